@@ -1,0 +1,65 @@
+package dev.covbridge.cli;
+
+import dev.covbridge.Covbridge;
+import dev.covbridge.ReportLoader;
+import dev.covbridge.ReportWriter;
+import dev.covbridge.io.Input;
+import dev.covbridge.io.Output;
+import dev.covbridge.io.Parallelism;
+import dev.covbridge.model.Report;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+
+/** {@code covbridge convert}. */
+@Command(
+    name = "convert",
+    description = "Merge reports, and write them in any format.",
+    footer = {
+      "  covbridge convert lcov.info -o coverage.xml",
+      "  covbridge convert build/ --exclude '/usr/*' -o lcov.info -o coverage.xml.gz",
+      "  covbridge convert export.json --demangle --to html -o report/"
+    })
+final class ConvertCommand extends ReadingCommand {
+  @ArgGroup(validate = false, order = -1, heading = "%nOutput:%n")
+  OutputOptions output = new OutputOptions();
+
+  @ArgGroup(validate = false, order = 0, heading = "%nOperations, applied in this order:%n")
+  OperationOptions operations = new OperationOptions();
+
+  ConvertCommand(Terminal terminal, Messages messages) {
+    super(terminal, messages);
+  }
+
+  @Override
+  Work prepare() {
+    List<Input> all = inputNames.all(inputs);
+    List<Output> outputs = output.outputs(formats, terminal);
+    ReportWriter writer =
+        Covbridge.writer()
+            .formats(formats)
+            .sources(paths.sources())
+            .parallelism(running.parallelism)
+            .onDiagnostic(messages);
+    output.addOptions(writer, outputs, formats);
+    ReportLoader loader = loader(true);
+    Parallelism.Job<Report, Report> operate = operations.prepare(inputNames, loader(false));
+    return () -> {
+      List<Path> replaced = new ArrayList<>();
+      for (Output each : outputs) {
+        replaced.addAll(writer.filesReplacedBy(each));
+      }
+      Report loaded = loader.skipOutputs(replaced).loadInputs(all);
+      markers.listExclusions(loaded, messages);
+      Report report = operate.apply(loaded);
+      messages.progress().doing("writing");
+      if (outputs.stream().anyMatch(each -> each.stream().isPresent())) {
+        messages.progress().stop();
+      }
+      writer.write(report, outputs);
+      return gates.check(report, messages);
+    };
+  }
+}

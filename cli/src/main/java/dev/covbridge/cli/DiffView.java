@@ -1,0 +1,153 @@
+package dev.covbridge.cli;
+
+import dev.covbridge.compare.Category;
+import dev.covbridge.compare.Comparison;
+import dev.covbridge.compare.PatchCoverage;
+import dev.covbridge.model.Metric;
+import dev.covbridge.model.Totals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The coverage of a patch, the change since a baseline, or both, as tables or as JSON. */
+final class DiffView {
+  private final @Nullable PatchCoverage patch;
+  private final @Nullable Comparison comparison;
+
+  DiffView(@Nullable PatchCoverage patch, @Nullable Comparison comparison) {
+    this.patch = patch;
+    this.comparison = comparison;
+  }
+
+  String render(Style style, boolean colour) {
+    List<String> parts = new ArrayList<>();
+    String heading = style == Style.MARKDOWN ? "### " : "";
+    if (patch != null) {
+      parts.add(heading + "Changed lines\n");
+      parts.add(
+          patch.totals().isEmpty()
+              ? "The patch changes no instrumented line.\n"
+              : changed(patch).table().render(style, colour));
+    }
+    if (comparison != null) {
+      parts.add(heading + "Against the baseline\n");
+      parts.add(beforeAndAfter(comparison).render(style, colour));
+      parts.add(
+          "Lines gained: "
+              + gained(comparison)
+              + ", lost: "
+              + comparison.count(Category.LBC)
+              + "\n");
+      if (gained(comparison) + comparison.count(Category.LBC) > 0) {
+        parts.add(gainedAndLost(comparison).render(style, colour));
+      }
+      if (patch != null) {
+        parts.add(categories(comparison).render(style, colour));
+      }
+    }
+    return String.join("\n", parts);
+  }
+
+  Map<String, Object> json() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    if (patch != null) {
+      json.putAll(changed(patch).json());
+      json.remove("excluded");
+    } else if (comparison != null) {
+      json.put("totals", TotalsView.json(comparison.after()));
+    }
+    if (comparison != null) {
+      json.put("baseline", baseline(comparison));
+    }
+    if (patch != null && comparison != null) {
+      Map<String, Object> counts = new LinkedHashMap<>();
+      Arrays.stream(Category.values())
+          .forEach(category -> counts.put(category.name(), comparison.count(category)));
+      json.put("categories", counts);
+    }
+    return json;
+  }
+
+  private static TotalsView changed(PatchCoverage patch) {
+    return new TotalsView(patch.totals(), Totals.NONE)
+        .rows(SummaryCommand.Grouping.FILE, patch.byFile())
+        .missedIn(patch.changed());
+  }
+
+  private static Map<String, Object> baseline(Comparison comparison) {
+    List<Object> files = new ArrayList<>();
+    for (String path : changedPaths(comparison)) {
+      files.add(
+          JsonText.object(
+              "path",
+              path,
+              "gained",
+              TotalsView.json(comparison.gained(path).ranges()),
+              "lost",
+              TotalsView.json(comparison.lost(path).ranges())));
+    }
+    return JsonText.object(
+        "before",
+        TotalsView.json(comparison.before()),
+        "after",
+        TotalsView.json(comparison.after()),
+        "gained",
+        gained(comparison),
+        "lost",
+        comparison.count(Category.LBC),
+        "files",
+        files);
+  }
+
+  private static Table beforeAndAfter(Comparison comparison) {
+    Table table = new Table(List.of("", "Baseline", "Now"));
+    for (Metric metric : Metric.values()) {
+      if (comparison.before().get(metric).total() + comparison.after().get(metric).total() > 0) {
+        table.add(
+            List.of(
+                MetricNames.heading(metric),
+                comparison.before().get(metric),
+                comparison.after().get(metric)));
+      }
+    }
+    return table;
+  }
+
+  private static Table gainedAndLost(Comparison comparison) {
+    Table table = new Table(List.of("File", "Lost lines", "Gained lines"));
+    for (String path : changedPaths(comparison)) {
+      table.addText(
+          List.of(
+              path,
+              TotalsView.join(comparison.lost(path).ranges()),
+              TotalsView.join(comparison.gained(path).ranges())));
+    }
+    return table;
+  }
+
+  private static Table categories(Comparison comparison) {
+    Table table = new Table(List.of("Category", "Lines", "Meaning"));
+    for (Category category : Category.values()) {
+      if (comparison.count(category) > 0) {
+        table.add(List.of(category.name(), comparison.count(category), category.meaning()));
+      }
+    }
+    return table;
+  }
+
+  private static List<String> changedPaths(Comparison comparison) {
+    return comparison.paths().stream()
+        .filter(path -> comparison.gained(path).size() + comparison.lost(path).size() > 0)
+        .toList();
+  }
+
+  private static long gained(Comparison comparison) {
+    return Arrays.stream(Category.values())
+        .filter(Category::isGain)
+        .mapToLong(comparison::count)
+        .sum();
+  }
+}

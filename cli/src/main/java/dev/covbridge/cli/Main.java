@@ -1,0 +1,98 @@
+package dev.covbridge.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point. It maps what goes wrong to a message and an exit code. */
+public final class Main {
+  static final int OK = 0;
+  static final int GATE_FAILED = 1;
+  static final int USAGE = 2;
+  static final int FAILED = 3;
+
+  private static final List<String> COMMANDS = List.of("convert", "summary", "diff", "formats");
+
+  private Main() {}
+
+  /** Runs the command line, and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(run(Terminal.ofProcess(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    Messages messages = new Messages(terminal);
+    try {
+      // Describing a command to picocli takes time, so only the one that is named is described.
+      boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+      return commandLine(terminal, messages, named ? List.of(args[0]) : COMMANDS).execute(args);
+    } catch (OutOfMemoryError e) {
+      long heap = Runtime.getRuntime().maxMemory() >> 20;
+      messages.error(
+          "out of memory with "
+              + heap
+              + " MiB of heap; allow more, as in COVBRIDGE_OPTS=-Xmx"
+              + Math.max(1, heap >> 8)
+              + "g",
+          "");
+      return FAILED;
+    } catch (StackOverflowError e) {
+      messages.error(
+          "out of stack, as when a regex repeats a group over a very long line; simplify it, or set COVBRIDGE_OPTS=-Xss64m",
+          "");
+      return FAILED;
+    }
+  }
+
+  /** Returns the whole command line, for generating its manual and its shell completion. */
+  static CommandLine describe() {
+    Terminal terminal = Terminal.ofProcess();
+    return commandLine(terminal, new Messages(terminal), COMMANDS);
+  }
+
+  private static CommandLine commandLine(
+      Terminal terminal, Messages messages, List<String> commands) {
+    CommandLine root = new CommandLine(new RootCommand());
+    for (String name : commands) {
+      root.addSubcommand(
+          switch (name) {
+            case "convert" -> new ConvertCommand(terminal, messages);
+            case "summary" -> new SummaryCommand(terminal, messages);
+            case "diff" -> new DiffCommand(terminal, messages);
+            default -> new FormatsCommand(terminal);
+          });
+    }
+    return root.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8)))
+        .setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), UTF_8)))
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(
+                terminal.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(32)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setParameterExceptionHandler((failure, args) -> misused(failure, messages))
+        .setExecutionExceptionHandler((failure, command, parsed) -> messages.failed(failure));
+  }
+
+  private static int misused(ParameterException failure, Messages messages) {
+    List<String> similar =
+        failure instanceof CommandLine.UnmatchedArgumentException unmatched
+            ? unmatched.getSuggestions()
+            : List.of();
+    String help = "see " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+    messages.error(
+        String.valueOf(failure.getMessage()),
+        similar.isEmpty()
+            ? help
+            : "did you mean "
+                + String.join(" or ", similar.subList(0, Math.min(3, similar.size())))
+                + "? Or "
+                + help);
+    return USAGE;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.covbridge.cli;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Level;
+import dev.covbridge.diagnostics.ReportException;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.function.Consumer;
+
+/**
+ * Prints diagnostics to standard error, adds the flags that help, and counts them for the gates.
+ */
+final class Messages implements Consumer<Diagnostic> {
+  private final PrintStream err;
+  private final ProgressLine progress;
+  private boolean quiet;
+  private boolean debug;
+  private boolean keepingGoing;
+  private boolean warned;
+  private boolean lost;
+
+  Messages(Terminal terminal) {
+    this.err = terminal.err();
+    this.progress = new ProgressLine(err);
+  }
+
+  void configure(RunOptions options) {
+    quiet = options.quiet;
+    debug = options.debug;
+    keepingGoing = options.keepGoing;
+  }
+
+  ProgressLine progress() {
+    return progress;
+  }
+
+  boolean hasWarned() {
+    return warned;
+  }
+
+  boolean hasLost() {
+    return lost;
+  }
+
+  @Override
+  public void accept(Diagnostic diagnostic) {
+    warned |= diagnostic.level() == Level.WARNING;
+    lost |= diagnostic.kind() == Kind.LOSS;
+    if (quiet) {
+      return;
+    }
+    String hint = hint(diagnostic);
+    if (diagnostic.level() == Level.NOTE) {
+      print("note", diagnostic + (hint.isEmpty() ? "" : "; " + hint), "");
+    } else {
+      print("warning", diagnostic.toString(), hint);
+    }
+  }
+
+  void error(String message, String hint) {
+    print("error", message, hint);
+  }
+
+  /** Prints a line that even a quiet run shows, such as why a gate failed. */
+  void print(String level, String message, String hint) {
+    progress.interrupt(
+        () ->
+            err.print(
+                "covbridge: "
+                    + level
+                    + ": "
+                    + Diagnostic.escape(message)
+                    + "\n"
+                    + (hint.isEmpty() ? "" : "  hint: " + hint + "\n")));
+  }
+
+  /** Prints why a command failed, and returns the exit code. */
+  int failed(Exception failure) {
+    if (failure instanceof ReportException report) {
+      error(report.diagnostic().toString(), hint(report.diagnostic()));
+    } else if (failure instanceof IOException) {
+      error(String.valueOf(failure.getMessage()), "");
+    } else if (failure.getCause() instanceof VirtualMachineError error) {
+      throw error;
+    } else {
+      error("internal error: " + failure, "this is a bug in covbridge; --debug shows where");
+    }
+    if (debug) {
+      failure.printStackTrace(err);
+    }
+    return Main.FAILED;
+  }
+
+  private String hint(Diagnostic diagnostic) {
+    String advice = diagnostic.advice().orElse("");
+    return switch (diagnostic.kind()) {
+      case MALFORMED_INPUT ->
+          !advice.isEmpty()
+              ? advice
+              : "make the file again"
+                  + (keepingGoing ? "" : ", or pass --keep-going to skip what is broken");
+      case LOSS -> advice.isEmpty() ? "" : "--to " + advice.replace("; ", "; --to ");
+      case EXCLUDED ->
+          advice.isEmpty() ? "" : "name their folder with --source-root, or pass --no-markers";
+      case LARGE_OUTPUT -> "--split-size 10M writes it in parts";
+      case PATCH_MISMATCH ->
+          "if the patch touches measured code, line the paths up with --source-root or --map-path";
+      case NOT_DEMANGLED -> "install binutils or LLVM, or name a program with --demangler";
+      default -> advice;
+    };
+  }
+}

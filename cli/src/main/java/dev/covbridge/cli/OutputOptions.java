@@ -1,0 +1,128 @@
+package dev.covbridge.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.covbridge.ReportWriter;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.Formats;
+import dev.covbridge.io.Output;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what {@code convert} writes, and where. */
+final class OutputOptions {
+  private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "Where to write; repeatable. Compressed if it ends in .gz, .bz2, .xz or .zst. Default: standard output.")
+  List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--to",
+      paramLabel = "ID",
+      description =
+          "The format, once for all outputs or once for each. Default: what the file's name says, else lcov.")
+  List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--split-size",
+      paramLabel = "SIZE",
+      converter = Converters.Size.class,
+      description =
+          "Write Cobertura as FILE-1.xml, FILE-2.xml and so on, each under this size, such as 10M.")
+  @Nullable Long splitSize;
+
+  @Option(names = "--title", paramLabel = "TEXT", description = "The title of an HTML report.")
+  @Nullable String title;
+
+  @Option(
+      names = "--thresholds",
+      paramLabel = "MEDIUM,HIGH",
+      description =
+          "The percentages from which an HTML report rates coverage medium and high. Default: 75,90.")
+  @Nullable String thresholds;
+
+  List<Output> outputs(Formats formats, Terminal terminal) {
+    List<String> names = files.isEmpty() ? List.of("-") : files;
+    if (ids.size() > 1 && ids.size() != names.size()) {
+      throw new IllegalArgumentException("give --to once, or once for each -o");
+    }
+    List<Output> outputs = new ArrayList<>();
+    Set<Path> targets = new HashSet<>();
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      Format format =
+          ids.isEmpty()
+              ? byName(name, formats)
+              : formats.forWriting(ids.get(ids.size() == 1 ? 0 : i));
+      boolean standard = STANDARD_OUTPUT.contains(name);
+      if (name.isEmpty() || (standard && format.writesFolder())) {
+        throw new IllegalArgumentException(
+            format.id()
+                + " needs the name of a "
+                + (format.writesFolder() ? "folder" : "file")
+                + " after -o");
+      }
+      if (!targets.add(Path.of(standard ? "-" : name).toAbsolutePath().normalize())) {
+        throw new IllegalArgumentException(name + " is named as an output twice");
+      }
+      outputs.add(
+          standard
+              ? Output.of(format.id(), terminal.out(), "standard output")
+              : Output.of(format.id(), Path.of(name)));
+    }
+    return outputs;
+  }
+
+  void addOptions(ReportWriter writer, List<Output> outputs, Formats formats) {
+    Map<String, String> options = new TreeMap<>();
+    if (splitSize != null) {
+      options.put("split-size", splitSize.toString());
+    }
+    if (title != null) {
+      options.put("title", title);
+    }
+    if (thresholds != null) {
+      options.put("thresholds", thresholds);
+    }
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      List<Format> heeding =
+          outputs.stream()
+              .filter(output -> output.path().isPresent())
+              .map(output -> formats.forWriting(output.format()))
+              .filter(format -> format.options().contains(option.getKey()))
+              .toList();
+      if (heeding.isEmpty()) {
+        String able =
+            formats.all().stream()
+                .filter(format -> format.options().contains(option.getKey()))
+                .map(Format::id)
+                .collect(joining(" or "));
+        throw new IllegalArgumentException(
+            "--" + option.getKey() + " needs an output (-o) in the format " + able);
+      }
+      heeding.forEach(format -> format.checkOption(option.getKey(), option.getValue()));
+      writer.option(option.getKey(), option.getValue());
+    }
+  }
+
+  private static Format byName(String name, Formats formats) {
+    Optional<Format> clear = formats.forFileName(name);
+    if (clear.isEmpty() && name.matches("(?i).*(\\.json(\\.\\w+)?|\\.html?|/)")) {
+      throw new IllegalArgumentException(
+          "the name " + name + " does not tell the format; choose one with --to");
+    }
+    return clear.orElseGet(() -> formats.forWriting("lcov"));
+  }
+}

@@ -1,0 +1,84 @@
+package dev.covbridge.cli;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.path.PathRules;
+import dev.covbridge.source.Sources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Option;
+
+/** The options that rewrite paths and select files. */
+final class PathOptions {
+  @Option(
+      names = "--source-root",
+      paramLabel = "DIR",
+      description =
+          "Folder that holds the sources; repeatable. No file outside is read. Default: the working directory.")
+  List<Path> roots = new ArrayList<>();
+
+  @Option(
+      names = "--map-path",
+      paramLabel = "FROM=TO",
+      description = "Replace whole leading segments of paths. The first that fits applies.")
+  List<String> mappings = new ArrayList<>();
+
+  @Option(
+      names = "--substitute",
+      paramLabel = "s/REGEX/TEXT/",
+      description = "Rewrite paths, in order, after --map-path.")
+  List<String> substitutions = new ArrayList<>();
+
+  @Option(names = "--relative-paths", description = "Make paths relative to their source root.")
+  boolean relative;
+
+  @Option(
+      names = "--include",
+      paramLabel = "GLOB",
+      description = "Keep only files whose whole path matches. * also crosses /.")
+  List<String> includes = new ArrayList<>();
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "GLOB",
+      description = "Drop files whose whole path matches.")
+  List<String> excludes = new ArrayList<>();
+
+  @Option(
+      names = "--exclude-regex",
+      paramLabel = "REGEX",
+      converter = Converters.Regex.class,
+      description = "Drop files with a match anywhere in their path.")
+  List<Pattern> excludedPatterns = new ArrayList<>();
+
+  @Option(names = "--no-external", description = "Drop files outside the source roots.")
+  boolean noExternal;
+
+  Sources sources() {
+    return Sources.under(roots.isEmpty() ? List.of(Path.of("")) : roots);
+  }
+
+  PathRules rules() {
+    PathRules.Builder rules = PathRules.builder();
+    for (String mapping : mappings) {
+      int equals = mapping.indexOf('=');
+      if (equals < 0) {
+        throw new IllegalArgumentException(
+            "--map-path needs FROM=TO, not " + Diagnostic.quote(mapping));
+      }
+      rules.mapPath(mapping.substring(0, equals), mapping.substring(equals + 1));
+    }
+    substitutions.forEach(rules::substitute);
+    includes.forEach(rules::include);
+    excludes.forEach(rules::exclude);
+    excludedPatterns.forEach(rules::exclude);
+    if (relative) {
+      rules.relativePaths();
+    }
+    if (noExternal) {
+      rules.noExternal();
+    }
+    return rules.build();
+  }
+}

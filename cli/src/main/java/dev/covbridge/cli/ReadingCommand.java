@@ -1,0 +1,119 @@
+package dev.covbridge.cli;
+
+import dev.covbridge.Covbridge;
+import dev.covbridge.ReportLoader;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.exclude.Exclusions;
+import dev.covbridge.format.Formats;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What the commands that read reports share. Each checks all its options before it reads. */
+@Command(
+    mixinStandardHelpOptions = true,
+    versionProvider = RootCommand.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    showAtFileInUsageHelp = true,
+    parameterListHeading = "%n",
+    footerHeading = "%nExamples:%n")
+abstract class ReadingCommand implements Callable<Integer> {
+  /** The work of a command whose options are known to be valid. */
+  interface Work {
+    int run() throws IOException;
+  }
+
+  final Terminal terminal;
+  final Messages messages;
+  final InputNames inputNames;
+  final Formats formats = Formats.installed();
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description =
+          "A report, a folder, an archive, a glob, or - for standard input. LABEL=INPUT names it.")
+  List<String> inputs = new ArrayList<>();
+
+  @ArgGroup(validate = false, order = 1, heading = "%nPaths:%n")
+  PathOptions paths = new PathOptions();
+
+  @ArgGroup(validate = false, order = 2, heading = "%nMarkers:%n")
+  MarkerOptions markers = new MarkerOptions();
+
+  @ArgGroup(validate = false, order = 3, heading = "%nFilters:%n")
+  FilterOptions filters = new FilterOptions();
+
+  @ArgGroup(validate = false, order = 4, heading = "%nGates, which give exit code 1:%n")
+  GateOptions gates = new GateOptions();
+
+  @ArgGroup(validate = false, order = 5, heading = "%nRunning:%n")
+  RunOptions running = new RunOptions();
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  @Spec
+  private CommandSpec spec;
+
+  ReadingCommand(Terminal terminal, Messages messages) {
+    this.terminal = terminal;
+    this.messages = messages;
+    this.inputNames = new InputNames(terminal.in());
+  }
+
+  /** Returns the work to do, or throws {@link IllegalArgumentException} for a usage error. */
+  abstract Work prepare();
+
+  @Override
+  public final Integer call() throws IOException {
+    messages.configure(running);
+    Work work;
+    try {
+      work = prepare();
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
+    }
+    if (terminal.showsProgress() && !running.quiet) {
+      messages.progress().start();
+    }
+    try {
+      return work.run();
+    } finally {
+      messages.progress().stop();
+    }
+  }
+
+  /** Returns the loader that the options describe, with or without the markers in the sources. */
+  final ReportLoader loader(boolean withMarkers) {
+    Exclusions.Builder exclusions = Exclusions.builder();
+    if (withMarkers) {
+      markers.addTo(exclusions, !paths.roots.isEmpty());
+      filters.addTo(exclusions);
+    }
+    ReportLoader loader =
+        Covbridge.loader()
+            .formats(formats)
+            .paths(paths.rules())
+            .sources(paths.sources())
+            .exclusions(exclusions.build())
+            .keepGoing(running.keepGoing)
+            .parallelism(running.parallelism)
+            .onDiagnostic(messages)
+            .onProgress(messages.progress()::read);
+    filters.addTo(loader);
+    return running.format == null ? loader : loader.format(formats.forReading(running.format).id());
+  }
+
+  /** Prints a command's result. */
+  final void print(String text) throws ReportException {
+    messages.progress().stop();
+    terminal.print(text);
+  }
+}

@@ -1,0 +1,8 @@
+package dev.covbridge.cli;
+
+/** How a command prints its result. */
+enum Style {
+  TEXT,
+  MARKDOWN,
+  JSON
+}

@@ -1,0 +1,131 @@
+package dev.covbridge.cli;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.model.Ratio;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Rows of text and ratios, printed in aligned columns or as Markdown. Text stays text in both. */
+final class Table {
+  private static final BigDecimal MEDIUM = BigDecimal.valueOf(75);
+  private static final BigDecimal HIGH = BigDecimal.valueOf(90);
+
+  private final List<String> headings;
+  private final List<List<Object>> rows = new ArrayList<>();
+
+  Table(List<String> headings) {
+    this.headings = headings;
+  }
+
+  void addText(List<String> cells) {
+    rows.add(List.copyOf(cells));
+  }
+
+  /** Adds a row, each of whose cells is a {@link Ratio} or is printed as text. */
+  void add(List<Object> cells) {
+    rows.add(cells);
+  }
+
+  String render(Style style, boolean colour) {
+    return style == Style.MARKDOWN ? markdown() : text(colour);
+  }
+
+  private String markdown() {
+    StringBuilder text = new StringBuilder();
+    markdownRow(List.copyOf(headings), text);
+    for (int column = 0; column < headings.size(); column++) {
+      text.append(!rows.isEmpty() && rows.get(0).get(column) instanceof Ratio ? "|--:" : "|---");
+    }
+    text.append("|\n");
+    rows.forEach(row -> markdownRow(row, text));
+    return text.toString();
+  }
+
+  private static void markdownRow(List<Object> cells, StringBuilder text) {
+    for (Object cell : cells) {
+      String content =
+          cell instanceof Ratio ratio
+              ? percent(ratio) + (ratio.total() == 0 ? "" : " (" + ratio + ")")
+              : escapeMarkdown(cell.toString());
+      text.append("| ").append(content).append(' ');
+    }
+    text.append("|\n");
+  }
+
+  /** An underscore inside a word means nothing in Markdown, and most file names have one. */
+  private static String escapeMarkdown(String text) {
+    return Diagnostic.escape(text)
+        .replaceAll(
+            "[\\\\`*\\[\\]|~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|:(?=//)|(?<=www)\\.",
+            "\\\\$0")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
+  }
+
+  private String text(boolean colour) {
+    List<List<String>> lines = new ArrayList<>(List.of(headings));
+    int[] ratioWidths = new int[headings.size()];
+    for (List<Object> row : rows) {
+      Arrays.setAll(
+          ratioWidths,
+          i ->
+              Math.max(
+                  ratioWidths[i],
+                  row.get(i) instanceof Ratio ratio ? ratio.toString().length() : 0));
+    }
+    for (List<Object> row : rows) {
+      lines.add(
+          IntStream.range(0, row.size()).mapToObj(i -> cell(row.get(i), ratioWidths[i])).toList());
+    }
+    int[] widths = new int[headings.size()];
+    lines.forEach(line -> Arrays.setAll(widths, i -> Math.max(widths[i], width(line.get(i)))));
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < lines.size(); row++) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        String cell = lines.get(row).get(i);
+        String padding =
+            " ".repeat(i + 1 < widths.length || ratioWidths[i] > 0 ? widths[i] - width(cell) : 0);
+        String shown =
+            colour && row > 0 && rows.get(row - 1).get(i) instanceof Ratio ratio
+                ? coloured(cell, ratio)
+                : cell;
+        line.append(i == 0 ? "" : "   ")
+            .append(ratioWidths[i] > 0 ? padding + shown : shown + padding);
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String cell(Object cell, int ratioWidth) {
+    if (cell instanceof Ratio ratio) {
+      return ratio.total() == 0
+          ? "-"
+          : percent(ratio) + " ".repeat(ratioWidth - ratio.toString().length() + 1) + ratio;
+    }
+    return Diagnostic.escape(cell.toString());
+  }
+
+  private static int width(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  private static String percent(Ratio ratio) {
+    return ratio.percent().map(percent -> percent + "%").orElse("-");
+  }
+
+  private static String coloured(String cell, Ratio ratio) {
+    return ratio.total() == 0
+        ? cell
+        : "\u001b["
+            + (ratio.reaches(HIGH) ? 32 : ratio.reaches(MEDIUM) ? 33 : 31)
+            + "m"
+            + cell
+            + "\u001b[0m";
+  }
+}

@@ -1,0 +1,84 @@
+package dev.covbridge.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.covbridge.format.Format;
+import dev.covbridge.format.Formats;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Runs every command and format once on a tiny report, so that the launcher can put the classes
+ * that they load into a class-data-sharing archive.
+ */
+public final class Training {
+  private static final String SAMPLE =
+      """
+      SF:a.c
+      FN:1,3,main
+      FNDA:1,main
+      BRDA:2,0,0,1
+      BRDA:2,0,1,0
+      DA:1,1
+      DA:2,1
+      DA:3,0
+      end_of_record
+      SF:/elsewhere/b.c
+      DA:2,1
+      DA:1,0
+      end_of_record
+      """;
+
+  private Training() {}
+
+  /**
+   * Trains in the existing folder {@code args[0]}, and leaves its files there.
+   *
+   * @throws IOException if the folder cannot be written
+   */
+  public static void main(String[] args) throws IOException {
+    Path folder = Path.of(args[0]);
+    Path reports = Files.createDirectories(folder.resolve("reports"));
+    String sample = Files.writeString(reports.resolve("sample.info"), SAMPLE).toString();
+    String patch =
+        Files.writeString(folder.resolve("patch"), "--- a/a.c\n+++ b/a.c\n@@ -2 +2 @@\n-a\n+b\n")
+            .toString();
+    Files.writeString(folder.resolve("a.c"), "int main() {\n  if (a) b;\n} // LCOV_EXCL_LINE\n");
+    for (Format format : Formats.installed().all()) {
+      if (format.canWrite()) {
+        Path output =
+            format.writesFolder()
+                ? folder.resolve(format.id())
+                : reports.resolve(format.id() + ".gz");
+        run(
+            "convert",
+            sample,
+            "--source-root",
+            args[0],
+            "--to",
+            format.id(),
+            "-o",
+            output.toString());
+      }
+    }
+    run("convert", reports.toString(), "-o", sample, "--exclude", "*.h");
+    run("summary", reports.toString(), "--by", "file", "--fail-under-line", "1");
+    run("diff", sample, "--patch", patch, "--baseline", sample, "--format", "json");
+  }
+
+  private static void run(String... args) {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    var unused =
+        Main.run(
+            new Terminal(
+                Terminal.ofProcess().in(),
+                nowhere,
+                new PrintStream(nowhere, true, UTF_8),
+                false,
+                false),
+            args);
+  }
+}

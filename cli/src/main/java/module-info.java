@@ -1,0 +1,8 @@
+/** The command line. It exports nothing. */
+module dev.covbridge.cli {
+  requires dev.covbridge.core;
+  requires info.picocli;
+
+  opens dev.covbridge.cli to
+      info.picocli;
+}

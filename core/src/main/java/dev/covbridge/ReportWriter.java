@@ -1,0 +1,187 @@
+package dev.covbridge;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.Formats;
+import dev.covbridge.internal.log.DiagnosticLog;
+import dev.covbridge.internal.write.FileTarget;
+import dev.covbridge.internal.write.Staging;
+import dev.covbridge.internal.write.WriteSettings;
+import dev.covbridge.internal.write.Writing;
+import dev.covbridge.io.Output;
+import dev.covbridge.io.Parallelism;
+import dev.covbridge.model.Report;
+import dev.covbridge.source.SourcePaths;
+import dev.covbridge.source.Sources;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes reports. A file is written beside its target and moved into place once every output of the
+ * call is complete, so that a failure leaves existing files as they were.
+ *
+ * <p>Each setter changes this writer and returns it. Once it is set up, any number of threads may
+ * write through it.
+ */
+public final class ReportWriter {
+  private @Nullable Formats formats;
+  private @Nullable Sources sources;
+  private @Nullable Instant timestamp;
+  private final Map<String, String> options = new HashMap<>();
+  private Parallelism parallelism = Parallelism.ofProcessors();
+  private Consumer<Diagnostic> listener = diagnostic -> {};
+
+  ReportWriter() {}
+
+  /** Sets the formats to choose from, in place of the installed ones. */
+  public ReportWriter formats(Formats formats) {
+    this.formats = requireNonNull(formats);
+    return this;
+  }
+
+  /**
+   * Sets the sources, for formats that show them or name their root. By default the root is the
+   * working directory, and no source is read.
+   */
+  public ReportWriter sources(Sources sources) {
+    this.sources = requireNonNull(sources);
+    return this;
+  }
+
+  /** Sets the time to record. By default it is {@code SOURCE_DATE_EPOCH} where set, else now. */
+  public ReportWriter timestamp(Instant timestamp) {
+    this.timestamp = requireNonNull(timestamp);
+    return this;
+  }
+
+  /** Sets one of a format's {@link Format#options()}. Other formats ignore it. */
+  public ReportWriter option(String name, String value) {
+    options.put(requireNonNull(name), requireNonNull(value));
+    return this;
+  }
+
+  /** Sets the threads. By default there is one for each processor. */
+  public ReportWriter parallelism(Parallelism parallelism) {
+    this.parallelism = requireNonNull(parallelism);
+    return this;
+  }
+
+  /** Sets who hears of warnings and of the loss note, on the writing thread. */
+  public ReportWriter onDiagnostic(Consumer<Diagnostic> listener) {
+    this.listener = requireNonNull(listener);
+    return this;
+  }
+
+  /**
+   * Writes to {@link Output#of(String, Path)}.
+   *
+   * @throws IOException as {@link #write(Report, List)} does
+   */
+  public void write(Report report, String format, Path output) throws IOException {
+    write(report, List.of(Output.of(format, output)));
+  }
+
+  /**
+   * Writes to a stream, flushes it and leaves it open.
+   *
+   * @throws IOException as {@link #write(Report, List)} does
+   */
+  public void write(Report report, String format, OutputStream output) throws IOException {
+    write(report, List.of(Output.of(format, output, "output")));
+  }
+
+  /**
+   * Writes to several outputs. Streams and devices come last, since they cannot be taken back.
+   *
+   * @throws IllegalArgumentException if a format cannot be written, or an option is invalid
+   * @throws IOException a {@link ReportException} if an output cannot be written
+   */
+  public void write(Report report, List<Output> outputs) throws IOException {
+    Formats known = known();
+    for (Output output : outputs) {
+      Format format = known.forWriting(output.format());
+      options.entrySet().stream()
+          .filter(option -> format.options().contains(option.getKey()))
+          .forEach(option -> format.checkOption(option.getKey(), option.getValue()));
+    }
+    List<Output> ordered = new ArrayList<>(outputs);
+    ordered.sort(
+        Comparator.comparing(output -> output.path().map(FileTarget::isSpecial).orElse(true)));
+    DiagnosticLog log = new DiagnosticLog();
+    WriteSettings settings =
+        new WriteSettings(
+            known,
+            sources != null ? sources : new WorkingDirectory(),
+            Map.copyOf(options),
+            timestamp != null ? timestamp : now(),
+            parallelism,
+            log);
+    try (Staging staging = new Staging()) {
+      for (Output output : ordered) {
+        new Writing(known.forWriting(output.format()), output, settings, staging).write(report);
+      }
+      staging.commit();
+    }
+    log.flushTo(listener);
+  }
+
+  /**
+   * Returns the files that writing an output may replace: its own and, where an option of its
+   * format is set, the numbered parts of an earlier run.
+   *
+   * @throws IllegalArgumentException if the format cannot be written
+   * @throws IOException if the output's folder cannot be listed
+   */
+  public List<Path> filesReplacedBy(Output output) throws IOException {
+    Format format = known().forWriting(output.format());
+    List<Path> files = new ArrayList<>();
+    if (output.path().isPresent()) {
+      files.add(output.path().get());
+      if (!Collections.disjoint(format.options(), options.keySet())) {
+        files.addAll(FileTarget.earlierParts(output.path().get(), format));
+      }
+    }
+    return List.copyOf(files);
+  }
+
+  private Formats known() {
+    return formats != null ? formats : Formats.installed();
+  }
+
+  private static Instant now() {
+    String epoch = System.getenv("SOURCE_DATE_EPOCH");
+    return epoch != null && epoch.matches("[0-9]{1,12}")
+        ? Instant.ofEpochSecond(Long.parseLong(epoch))
+        : Instant.now();
+  }
+
+  /** A root for relative paths, under which nothing is read since nobody allowed it. */
+  private static final class WorkingDirectory implements Sources {
+    private final List<String> roots =
+        List.of(SourcePaths.normalize(Path.of("").toAbsolutePath().toString()));
+
+    @Override
+    public Optional<byte[]> read(String path) {
+      return Optional.empty();
+    }
+
+    @Override
+    public List<String> roots() {
+      return roots;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.covbridge.compare;
+
+import dev.covbridge.internal.items.LineSet;
+import dev.covbridge.model.LineRange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a patch does to one file. A path is empty on the side where the file does not exist. */
+final class FileEdits {
+  private final String oldPath;
+  private final String newPath;
+  private final boolean copy;
+  private final List<LineRange> added = new ArrayList<>();
+
+  /** From each old line on, until the next entry: how far lines move, or null if they go. */
+  private final NavigableMap<Integer, @Nullable Integer> shifts = new TreeMap<>();
+
+  FileEdits(String oldPath, String newPath, boolean copy) {
+    this.oldPath = oldPath;
+    this.newPath = newPath;
+    this.copy = copy;
+  }
+
+  String oldPath() {
+    return oldPath;
+  }
+
+  String newPath() {
+    return newPath;
+  }
+
+  /** Tells whether the old file lives on beside the new one. */
+  boolean isCopy() {
+    return copy;
+  }
+
+  /** Records one run of changed lines. Runs must come in the order of the file. */
+  void replace(int oldLine, int removed, int newLine, int inserted) {
+    if (inserted > 0) {
+      added.add(new LineRange(newLine, newLine + inserted - 1));
+    }
+    shifts.put(oldLine, null);
+    shifts.put(oldLine + removed, newLine + inserted - oldLine - removed);
+  }
+
+  LineSet added() {
+    return new LineSet(added);
+  }
+
+  /** Returns where an old line is now, or nothing if it was removed or changed. */
+  OptionalInt follow(int oldLine) {
+    Map.Entry<Integer, @Nullable Integer> entry = shifts.floorEntry(oldLine);
+    Integer shift = entry == null ? Integer.valueOf(0) : entry.getValue();
+    return shift == null || newPath.isEmpty() || oldLine + shift < 1
+        ? OptionalInt.empty()
+        : OptionalInt.of(oldLine + shift);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.covbridge.compare;
+
+import dev.covbridge.internal.items.Pairing;
+import dev.covbridge.merge.Merger;
+import dev.covbridge.model.BranchTallies;
+import dev.covbridge.model.Branches;
+import dev.covbridge.model.Decision;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Lines;
+import dev.covbridge.model.Report;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Arithmetic and set operations on reports. Files are matched by their exact path, and their items
+ * as in merging. Thread-safe.
+ */
+public final class Operations {
+  private Operations() {}
+
+  /** Returns the report with every count at 0 and no branch evaluated: a baseline to merge into. */
+  public static Report zero(Report report) {
+    return report.map(Subtraction::zero);
+  }
+
+  /** Returns the report with the counts of {@code baseline} taken off its own, but not below 0. */
+  public static Report subtractCounts(Report report, Report baseline) {
+    return report.map(
+        file -> baseline.file(file.path()).map(other -> Subtraction.of(file, other)).orElse(file));
+  }
+
+  /** Returns the items that both reports list, whether or not they ran, with summed counts. */
+  public static Report intersect(Report a, Report b) {
+    return Merger.merge(shared(a, b), shared(b, a));
+  }
+
+  /** Returns the items of {@code report} that {@code other} does not list, even with count 0. */
+  public static Report subtract(Report report, Report other) {
+    return report
+        .map(
+            file ->
+                other.file(file.path()).map(partner -> select(file, partner, false)).orElse(file))
+        .select(file -> !file.totals().isEmpty() || other.file(file.path()).isEmpty());
+  }
+
+  private static Report shared(Report report, Report other) {
+    return report
+        .select(file -> other.file(file.path()).isPresent())
+        .map(file -> select(file, other.file(file.path()).orElseThrow(), true));
+  }
+
+  /** Returns the items that {@code other} lists too, or those that it does not. */
+  private static FileCoverage select(FileCoverage file, FileCoverage other, boolean listed) {
+    Lines lines = file.lines();
+    Branches branches = file.countedBranches();
+    BranchTallies tallies = file.talliedBranches();
+    BranchTallies otherLines = other.branchesPerLine();
+    int[] partners = Pairing.branches(branches, other.countedBranches());
+    return file.toBuilder()
+        .lines(lines.select(i -> other.lineCount(lines.number(i)).isPresent() == listed))
+        .countedBranches(
+            branches.select(
+                i ->
+                    (partners[i] >= 0
+                            || other.talliedBranches().ratioOf(branches.line(i)).total() > 0)
+                        == listed))
+        .talliedBranches(
+            tallies.select(i -> (otherLines.ratioOf(tallies.line(i)).total() > 0) == listed))
+        .functions(
+            select(
+                file.functions(), Pairing.functions(file.functions(), other.functions()), listed))
+        .decisions(
+            select(
+                file.decisions(),
+                Pairing.sorted(file.decisions(), other.decisions(), Decision.ORDER),
+                listed))
+        .build();
+  }
+
+  private static <T> List<T> select(List<T> items, int[] partners, boolean listed) {
+    return IntStream.range(0, items.size())
+        .filter(i -> (partners[i] >= 0) == listed)
+        .mapToObj(items::get)
+        .toList();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.covbridge.compare;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.covbridge.source.SourcePaths;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the paths in a patch's headers, given as bytes, one character each. */
+final class PatchPaths {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\([0-3][0-7]{2}|.)");
+
+  private PatchPaths() {}
+
+  /** Returns the old and the new path without prefixes such as {@code a/}; empty for no file. */
+  static List<String> of(String oldField, String newField, String gitHeader) {
+    String before = decode(oldField);
+    String after = decode(newField);
+    boolean prefixed;
+    if (before.isEmpty() || after.isEmpty()) {
+      // git diff --no-prefix names the same path twice.
+      int middle = gitHeader.length() / 2;
+      prefixed =
+          gitHeader.isEmpty()
+              ? before.startsWith("a/") || after.startsWith("b/")
+              : !gitHeader.endsWith(" " + gitHeader.substring(0, middle));
+    } else {
+      prefixed =
+          !before.equals(after)
+              && (strip(before).equals(strip(after))
+                  || (before.startsWith("a/") && after.startsWith("b/")));
+    }
+    if (prefixed) {
+      return List.of(strip(before), strip(after));
+    }
+    // diff -u main.c.orig main.c compares two versions of one file.
+    return List.of(before.isEmpty() || after.isEmpty() ? before : after, after);
+  }
+
+  /** Undoes git's quoting, and drops the date that follows a tab. */
+  static String decode(String field) {
+    int tab = field.indexOf('\t');
+    String path = (tab < 0 ? field : field.substring(0, tab)).stripTrailing();
+    if (path.length() > 1 && path.startsWith("\"") && path.endsWith("\"")) {
+      path =
+          ESCAPE
+              .matcher(path.substring(1, path.length() - 1))
+              .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape.group(1))));
+    }
+    return path.isEmpty() || path.equals("/dev/null")
+        ? ""
+        : SourcePaths.normalize(new String(path.getBytes(ISO_8859_1), UTF_8));
+  }
+
+  private static String unescape(String code) {
+    int named = "abtnvfr".indexOf(code);
+    return code.length() == 3
+        ? Character.toString(Integer.parseInt(code, 8))
+        : named >= 0 ? Character.toString(7 + named) : code;
+  }
+
+  private static String strip(String path) {
+    return path.substring(path.indexOf('/') + 1);
+  }
+}

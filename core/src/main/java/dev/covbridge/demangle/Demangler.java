@@ -1,0 +1,34 @@
+package dev.covbridge.demangle;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Turns symbols into readable names, all of a report's in one call. */
+@FunctionalInterface
+public interface Demangler {
+  /**
+   * Returns a name for each symbol, in order. One that it does not know is returned as it is.
+   *
+   * @param symbols distinct, each of printable ASCII without spaces
+   * @throws IOException if it cannot work; the message says why
+   */
+  List<String> demangle(List<String> symbols) throws IOException;
+
+  /**
+   * Returns the demangler for C++ and Rust that runs {@code c++filt} or else {@code llvm-cxxfilt}
+   * from the {@code PATH}. It starts neither where no symbol needs it. Thread-safe.
+   */
+  static Demangler installed() {
+    return new InstalledDemangler();
+  }
+
+  /**
+   * Returns the demangler that runs a program, without a shell. The program gets one symbol a line
+   * and must answer with one line for each. Thread-safe.
+   *
+   * @throws IllegalArgumentException if the command is empty
+   */
+  static Demangler command(List<String> command) {
+    return new ProcessDemangler(command);
+  }
+}

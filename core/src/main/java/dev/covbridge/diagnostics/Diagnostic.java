@@ -1,0 +1,121 @@
+package dev.covbridge.diagnostics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One error, warning or note. Immutable. The wording may change; the {@link Kind} does not. */
+public final class Diagnostic {
+  private static final int LONGEST_QUOTE = 80;
+
+  private final Kind kind;
+  private final @Nullable Position position;
+  private final String message;
+  private final String advice;
+
+  private Diagnostic(Kind kind, @Nullable Position position, String message, String advice) {
+    this.kind = requireNonNull(kind);
+    this.position = position;
+    this.message = escape(message);
+    this.advice = escape(advice);
+  }
+
+  /** Returns a diagnostic about no place in particular. */
+  public static Diagnostic of(Kind kind, String message) {
+    return new Diagnostic(kind, null, message, "");
+  }
+
+  /** Returns a diagnostic about a place. */
+  public static Diagnostic of(Kind kind, Position position, String message) {
+    return new Diagnostic(kind, requireNonNull(position), message, "");
+  }
+
+  /** Returns this diagnostic with advice on what to do next. */
+  public Diagnostic withAdvice(String advice) {
+    return new Diagnostic(kind, position, message, advice);
+  }
+
+  /** Returns what it is about. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the level of its kind. */
+  public Level level() {
+    return kind.level();
+  }
+
+  /** Returns the place that it is about, where there is one. */
+  public Optional<Position> position() {
+    return Optional.ofNullable(position);
+  }
+
+  /** Returns what happened, as one line without control characters. */
+  public String message() {
+    return message;
+  }
+
+  /** Returns what to do next, where something can be done. */
+  public Optional<String> advice() {
+    return advice.isEmpty() ? Optional.empty() : Optional.of(advice);
+  }
+
+  /** Returns a piece of input as messages show it: shortened, escaped and in double quotes. */
+  public static String quote(String text) {
+    boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
+    String shown =
+        cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text;
+    return '"' + escape(shown) + '"';
+  }
+
+  /** Returns text with every character that could steer a terminal replaced by a visible escape. */
+  public static String escape(String text) {
+    StringBuilder shown = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '\n' -> shown.append("\\n");
+        case '\r' -> shown.append("\\r");
+        case '\t' -> shown.append("\\t");
+        default -> {
+          if (steers(c)) {
+            shown.append("\\u").append(HexFormat.of().toHexDigits(c));
+          } else {
+            shown.append(c);
+          }
+        }
+      }
+    }
+    return shown.toString();
+  }
+
+  /** Control characters, line separators, and the overrides that reorder text. */
+  private static boolean steers(char c) {
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202E)
+        || (c >= 0x2066 && c <= 0x2069);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Diagnostic diagnostic
+        && kind == diagnostic.kind
+        && Objects.equals(position, diagnostic.position)
+        && message.equals(diagnostic.message)
+        && advice.equals(diagnostic.advice);
+  }
+
+  @Override
+  public int hashCode() {
+    return message.hashCode();
+  }
+
+  /** Returns the position, where there is one, and the message. */
+  @Override
+  public String toString() {
+    return position == null ? message : position + ": " + message;
+  }
+}

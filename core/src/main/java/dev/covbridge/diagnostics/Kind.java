@@ -1,0 +1,82 @@
+package dev.covbridge.diagnostics;
+
+/** What a {@link Diagnostic} is about. Later versions may add constants. */
+public enum Kind {
+  /** An input is missing, or the system cannot read it. */
+  UNREADABLE_INPUT(Level.ERROR),
+  /** An input is not a report in any known format, or holds none. */
+  NOT_A_REPORT(Level.ERROR),
+  /** An input is corrupt or cut off. */
+  MALFORMED_INPUT(Level.ERROR),
+  /** An input goes past one of the stated limits. */
+  LIMIT_EXCEEDED(Level.ERROR),
+  /** An optional library is needed and absent. */
+  MISSING_DEPENDENCY(Level.ERROR),
+  /** An output cannot be written. */
+  UNWRITABLE_OUTPUT(Level.ERROR),
+
+  /** What would have been an error was skipped on request. */
+  SKIPPED_ERROR(Level.WARNING),
+  /** An input holds no data. */
+  EMPTY_INPUT(Level.WARNING),
+  /** An input looks incomplete, or lacks data that its format usually has. */
+  INCOMPLETE_INPUT(Level.WARNING),
+  /** Text that is no part of the format was skipped. */
+  UNKNOWN_TEXT(Level.WARNING),
+  /** An input has a newer version than any known one. */
+  UNKNOWN_VERSION(Level.WARNING),
+  /** A record had no usable place or content. */
+  DROPPED_RECORD(Level.WARNING),
+  /** A negative or underflowed count became 0. */
+  NEGATIVE_COUNT(Level.WARNING),
+  /** A count that was no whole number, or not exact, was replaced. */
+  INEXACT_COUNT(Level.WARNING),
+  /** A count was too large, and was capped. */
+  SATURATED_COUNT(Level.WARNING),
+  /** Text was not in its encoding, or held characters that the output cannot. */
+  CHANGED_TEXT(Level.WARNING),
+  /** Functions were renamed to tell them apart. */
+  RENAMED_FUNCTION(Level.WARNING),
+  /** Data was added or rearranged so that it fits the output format. */
+  ADAPTED_DATA(Level.WARNING),
+  /** Inputs seem to come from different sources or builds. */
+  MERGE_CONFLICT(Level.WARNING),
+  /** It is not certain which file a path means. */
+  AMBIGUOUS_PATH(Level.WARNING),
+  /** The path filters left no file. */
+  NOTHING_SELECTED(Level.WARNING),
+  /** Names could not be demangled. */
+  NOT_DEMANGLED(Level.WARNING),
+  /** A source file is missing, unreadable or shorter than its report. */
+  SOURCE_MISMATCH(Level.WARNING),
+  /** A marker is dangling, stray, misspelt or cannot be applied. */
+  BAD_MARKER(Level.WARNING),
+  /** A marker gives no reason. */
+  MISSING_REASON(Level.WARNING),
+  /** Code that is excluded or marked unreachable ran. */
+  EXCLUDED_CODE_RAN(Level.WARNING),
+  /** No path of a patch names a file of the report. */
+  PATCH_MISMATCH(Level.WARNING),
+
+  /** Files in a folder or archive were not read. */
+  SKIPPED_FILES(Level.NOTE),
+  /** How much was excluded, and how many sources were not scanned. */
+  EXCLUDED(Level.NOTE),
+  /** The output format cannot hold some of the data. */
+  LOSS(Level.NOTE),
+  /** Branch counts in the output are lower bounds, since an input had none. */
+  ESTIMATED_COUNTS(Level.NOTE),
+  /** An output is larger than a well-known consumer accepts. */
+  LARGE_OUTPUT(Level.NOTE);
+
+  private final Level level;
+
+  Kind(Level level) {
+    this.level = level;
+  }
+
+  /** Returns the level of diagnostics of this kind. */
+  public Level level() {
+    return level;
+  }
+}

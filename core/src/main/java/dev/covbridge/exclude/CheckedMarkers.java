@@ -1,0 +1,77 @@
+package dev.covbridge.exclude;
+
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.model.Exclusion;
+import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Ratio;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** gcovr's two markers whose effect depends on the report. */
+final class CheckedMarkers {
+  private static final Pattern UNTAKEN_OF_TOTAL =
+      Pattern.compile("\\s*:?\\s*([0-9]{1,9})\\s*/\\s*([0-9]{1,9})");
+
+  private CheckedMarkers() {}
+
+  /** Excludes the functions that start on a line, but not those nested in them. */
+  static void function(Findings findings, int line, String marker, String after) {
+    String reason = findings.reason(line, marker, after);
+    int end = 0;
+    int from = line;
+    for (FunctionCoverage function : findings.file().functions()) {
+      if (function.startLine() == line) {
+        end = Math.max(end, findings.endOf(function));
+      } else if (function.startLine() > line && function.startLine() <= end) {
+        findings.add(from, function.startLine() - 1, Exclusion.Scope.LINES, marker, reason);
+        int nestedEnd = findings.endOf(function);
+        if (nestedEnd >= end) {
+          return;
+        }
+        from = Math.max(from, nestedEnd + 1);
+      }
+    }
+    if (end == 0) {
+      mismatch(findings, line, marker, "no function starts on this line");
+    }
+    findings.add(from, end, Exclusion.Scope.LINES, marker, reason);
+  }
+
+  /** Excludes all branches of a line, if exactly as many as the marker says are untaken. */
+  static void withoutHit(Findings findings, int line, String marker, String after) {
+    Matcher stated = UNTAKEN_OF_TOTAL.matcher(after);
+    if (!stated.lookingAt()) {
+      mismatch(findings, line, marker, "it needs \": UNTAKEN/TOTAL\" after it");
+      return;
+    }
+    String reason = findings.reason(line, marker, after.substring(stated.end()));
+    Ratio actual = findings.file().branchesPerLine().ratioOf(line);
+    if (actual.missed() == Long.parseLong(stated.group(1))
+        && actual.total() == Long.parseLong(stated.group(2))) {
+      findings.add(line, line, Exclusion.Scope.BRANCHES, marker, reason);
+    } else {
+      mismatch(
+          findings,
+          line,
+          marker,
+          "it says "
+              + stated.group(1)
+              + "/"
+              + stated.group(2)
+              + " but "
+              + actual.missed()
+              + "/"
+              + actual.total()
+              + " branches are untaken");
+    }
+  }
+
+  private static void mismatch(Findings findings, int line, String marker, String cause) {
+    boolean appliedBefore =
+        findings.file().exclusions().stream()
+            .anyMatch(e -> e.lines().first() == line && e.marker().equals(marker));
+    if (!appliedBefore) {
+      findings.warn(Kind.BAD_MARKER, line, marker + " was not applied: " + cause);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.covbridge.exclude;
+
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.internal.log.Words;
+import dev.covbridge.model.Exclusion;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Lines;
+import dev.covbridge.model.Totals;
+import dev.covbridge.source.Sources;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Applies every rule to one file: finds what to exclude, removes it, and records that. */
+final class FileExclusion {
+  private final Exclusions rules;
+  private final FileCoverage file;
+  private final Audit audit;
+  private final Findings findings;
+
+  FileExclusion(Exclusions rules, FileCoverage file, Audit audit) {
+    this.rules = rules;
+    this.file = file;
+    this.audit = audit;
+    this.findings = new Findings(file, audit, rules.requireReason);
+  }
+
+  FileCoverage apply(Sources sources) {
+    Optional<Source> source = rules.needsSources() ? read(sources) : Optional.empty();
+    source.ifPresent(this::scan);
+    findFunctions();
+    if (findings.exclusions().isEmpty() && rules.filters.isEmpty() && !rules.throwBranches) {
+      return file;
+    }
+    FileCoverage result = Scopes.remove(file, findings.exclusions());
+    if (rules.throwBranches) {
+      result = ThrowBranches.withoutThrows(result);
+    }
+    result = NoiseFilters.apply(result, rules.filters, source);
+    return record(result);
+  }
+
+  private Optional<Source> read(Sources sources) {
+    boolean underRoot = sources.roots().isEmpty() || sources.relativize(file.path()).isPresent();
+    try {
+      Optional<byte[]> content = sources.read(file.path());
+      if (content.isPresent()) {
+        return Optional.of(new Source(file.path(), content.get()));
+      }
+      if (underRoot && rules.warnOfMissingSources) {
+        findings.warn(
+            Kind.SOURCE_MISMATCH, 0, "the source is missing, so its markers were not applied");
+      }
+    } catch (IOException e) {
+      findings.warn(
+          Kind.SOURCE_MISMATCH,
+          0,
+          "the source cannot be read, so its markers were not applied: " + Words.cause(e));
+    }
+    audit.notScanned(underRoot);
+    return Optional.empty();
+  }
+
+  private void scan(Source source) {
+    if (rules.markers.hasBuiltIn()) {
+      new BuiltInMarkers(rules.markers, findings).scan(source);
+    }
+    if (rules.markers.hasOwn()) {
+      new OwnMarkers(rules.markers, findings).scan(source);
+    }
+    Lines lines = file.lines();
+    int last = lines.size() == 0 ? 0 : lines.number(lines.size() - 1);
+    if (last > source.size() && !findings.exclusions().isEmpty()) {
+      findings.warn(
+          Kind.SOURCE_MISMATCH,
+          0,
+          "the source has "
+              + Words.count(source.size(), "line")
+              + " but the report goes to line "
+              + last
+              + ", so markers may be misplaced");
+    }
+  }
+
+  private void findFunctions() {
+    for (Pattern regex : rules.functions) {
+      for (FunctionCoverage function : file.functions()) {
+        if (regex.matcher(function.name()).find()
+            || regex.matcher(function.readableName()).find()) {
+          findings.add(
+              function.startLine(),
+              findings.endOf(function),
+              Exclusion.Scope.LINES,
+              regex.pattern(),
+              "");
+        }
+      }
+    }
+  }
+
+  private FileCoverage record(FileCoverage result) {
+    List<Exclusion> all = new ArrayList<>(file.exclusions());
+    boolean needsFlags = rules.throwBranches || rules.filters.contains(NoiseFilter.EXCEPTION);
+    for (Exclusion exclusion : findings.exclusions()) {
+      long hits = Scopes.hits(file, exclusion);
+      all.add(exclusion.withHits(hits));
+      needsFlags |= exclusion.scope() == Exclusion.Scope.EXCEPTION_BRANCHES;
+      if (hits > 0 && exclusion.scope() == Exclusion.Scope.UNREACHABLE) {
+        findings.warn(
+            Kind.EXCLUDED_CODE_RAN,
+            exclusion.lines().first(),
+            "code marked unreachable ran (" + Words.count(hits, "hit") + "), and was kept");
+      } else if (hits > 0 && rules.warnOfHits) {
+        findings.warn(
+            Kind.EXCLUDED_CODE_RAN,
+            exclusion.lines().first(),
+            "code excluded by " + exclusion.marker() + " ran (" + Words.count(hits, "hit") + ")");
+      }
+    }
+    Totals before = file.totals();
+    if (needsFlags && before.branches().total() > 0) {
+      audit.needThrowFlags();
+    }
+    Totals removed = before.minus(result.totals());
+    audit.removed(removed);
+    return result.toBuilder().exclusions(all, file.excluded().plus(removed)).build();
+  }
+}

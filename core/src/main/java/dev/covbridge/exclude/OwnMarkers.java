@@ -1,0 +1,74 @@
+package dev.covbridge.exclude;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.model.Exclusion;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+
+/** Finds the user's own markers in one source file, by grcov's rules. */
+final class OwnMarkers {
+  private final Markers markers;
+  private final Findings findings;
+
+  OwnMarkers(Markers markers, Findings findings) {
+    this.markers = markers;
+    this.findings = findings;
+  }
+
+  void scan(Source source) {
+    lines(source, Markers.Role.LINE, Exclusion.Scope.LINES);
+    lines(source, Markers.Role.BRANCH_LINE, Exclusion.Scope.BRANCHES);
+    regions(source, Markers.Role.START, Markers.Role.STOP, Exclusion.Scope.LINES);
+    regions(source, Markers.Role.BRANCH_START, Markers.Role.BRANCH_STOP, Exclusion.Scope.BRANCHES);
+    blocks(source);
+  }
+
+  private void lines(Source source, Markers.Role role, Exclusion.Scope scope) {
+    for (int line = 1; line <= source.size(); line++) {
+      Matcher match = markers.find(role, source.text(line)).orElse(null);
+      if (match != null) {
+        findings.add(line, line, scope, match.pattern().pattern(), reason(source, line, match));
+      }
+    }
+  }
+
+  private void regions(
+      Source source, Markers.Role start, Markers.Role stop, Exclusion.Scope scope) {
+    int line = 1;
+    while (line <= source.size()) {
+      int first = line++;
+      Matcher match = markers.find(start, source.text(first)).orElse(null);
+      if (match != null) {
+        while (line <= source.size() && markers.find(stop, source.text(line)).isEmpty()) {
+          line++;
+        }
+        findings.add(
+            first, line - 1, scope, match.pattern().pattern(), reason(source, first, match));
+      }
+    }
+  }
+
+  private void blocks(Source source) {
+    for (int line = 1; line <= source.size(); line++) {
+      Matcher match = markers.find(Markers.Role.BLOCK, source.text(line)).orElse(null);
+      if (match != null) {
+        OptionalInt last = BlockEnd.after(source, line);
+        if (last.isEmpty()) {
+          findings.warn(
+              Kind.BAD_MARKER,
+              line,
+              "found no end of the block after "
+                  + Diagnostic.quote(match.group())
+                  + "; excluded only this line");
+        }
+        findings.add(line, last.orElse(line), Exclusion.Scope.LINES, match.pattern().pattern(), "");
+      }
+    }
+  }
+
+  private String reason(Source source, int line, Matcher match) {
+    return findings.reason(
+        line, Diagnostic.quote(match.group()), source.text(line).substring(match.end()));
+  }
+}

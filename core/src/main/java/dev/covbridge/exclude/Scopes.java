@@ -1,0 +1,85 @@
+package dev.covbridge.exclude;
+
+import dev.covbridge.internal.items.LineSet;
+import dev.covbridge.internal.items.Removal;
+import dev.covbridge.model.BranchFlag;
+import dev.covbridge.model.BranchTallies;
+import dev.covbridge.model.Branches;
+import dev.covbridge.model.Counts;
+import dev.covbridge.model.Exclusion;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.LineRange;
+import dev.covbridge.model.Lines;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** What each {@link Exclusion.Scope} removes from a file. */
+final class Scopes {
+  private Scopes() {}
+
+  static FileCoverage remove(FileCoverage file, Collection<Exclusion> exclusions) {
+    FileCoverage result = file;
+    for (Exclusion.Scope scope : Exclusion.Scope.values()) {
+      List<LineRange> ranges =
+          exclusions.stream().filter(e -> e.scope() == scope).map(Exclusion::lines).toList();
+      if (!ranges.isEmpty()) {
+        LineSet lines = new LineSet(ranges);
+        result =
+            switch (scope) {
+              case LINES -> Removal.ofLines(result, lines::contains);
+              case BRANCHES -> Removal.ofBranches(result, lines::contains);
+              case EXCEPTION_BRANCHES -> ThrowBranches.withoutPairs(result, lines::contains);
+              case UNREACHABLE -> withoutUnreached(result, lines);
+            };
+      }
+    }
+    return result;
+  }
+
+  /** Returns the summed counts of what is in an exclusion's scope. */
+  static long hits(FileCoverage file, Exclusion exclusion) {
+    LineRange range = exclusion.lines();
+    boolean throwsOnly = exclusion.scope() == Exclusion.Scope.EXCEPTION_BRANCHES;
+    long hits = 0;
+    if (throwsOnly || exclusion.scope() == Exclusion.Scope.BRANCHES) {
+      Branches branches = file.branches();
+      for (int i = branches.indexFrom(range.first());
+          i < branches.size() && range.contains(branches.line(i));
+          i++) {
+        hits =
+            Counts.addBranch(
+                hits, throwsOnly && !branches.has(i, BranchFlag.THROW) ? 0 : branches.count(i));
+      }
+    } else {
+      Lines lines = file.lines();
+      for (int i = lines.indexFrom(range.first());
+          i < lines.size() && range.contains(lines.number(i));
+          i++) {
+        hits = Counts.add(hits, lines.count(i));
+      }
+    }
+    return hits;
+  }
+
+  private static FileCoverage withoutUnreached(FileCoverage file, LineSet marked) {
+    BranchTallies branches = file.branchesPerLine();
+    IntPredicate dead =
+        line ->
+            marked.contains(line)
+                && file.lineCount(line).orElse(0) == 0
+                && branches.ratioOf(line).covered() == 0;
+    FileCoverage rest = Removal.ofCounts(Removal.ofBranches(file, dead), dead);
+    List<FunctionCoverage> functions =
+        rest.functions().stream()
+            .filter(f -> f.count() > 0 || !marked.contains(f.startLine()))
+            .toList();
+    return Removal.ofRegions(
+        rest.toBuilder().functions(functions).build(),
+        region ->
+            region.count() == 0
+                && region.falseCount() == 0
+                && marked.contains(region.span().startLine()));
+  }
+}

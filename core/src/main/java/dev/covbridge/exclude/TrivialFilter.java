@@ -1,0 +1,45 @@
+package dev.covbridge.exclude;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.covbridge.internal.items.LineSet;
+import dev.covbridge.internal.items.Removal;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.LineRange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Drops short functions with an empty body, and their lines. */
+final class TrivialFilter {
+  private static final int FEWER_LINES_THAN = 5;
+  private static final Pattern EMPTY_BODY = Pattern.compile("(\\{;?}|^});?$");
+
+  private TrivialFilter() {}
+
+  static FileCoverage apply(FileCoverage file, Source source) {
+    Extents extents = new Extents(file);
+    List<LineRange> trivial = new ArrayList<>();
+    for (FunctionCoverage function : file.functions()) {
+      LineRange range = new LineRange(function.startLine(), extents.endOf(function));
+      if (range.last() - range.first() + 1 < FEWER_LINES_THAN
+          && range.last() <= source.size()
+          && isEmpty(range, source)) {
+        trivial.add(range);
+      }
+    }
+    return Removal.ofLines(file, new LineSet(trivial)::contains);
+  }
+
+  /** A single colon starts a constructor's initialisers, which are code. */
+  private static boolean isEmpty(LineRange range, Source source) {
+    String text =
+        IntStream.rangeClosed(range.first(), range.last())
+            .mapToObj(source::code)
+            .collect(joining())
+            .replaceAll("\\s|::", "");
+    return !text.contains(":") && EMPTY_BODY.matcher(text).find();
+  }
+}

@@ -1,0 +1,89 @@
+package dev.covbridge.format;
+
+import dev.covbridge.model.BranchFlag;
+import dev.covbridge.model.Branches;
+import dev.covbridge.model.Condition;
+import dev.covbridge.model.Decision;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Lines;
+import dev.covbridge.model.Metric;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/** Counts the items of each {@link Feature} in a file. */
+final class FeatureCounts {
+  private FeatureCounts() {}
+
+  static long of(Feature feature, FileCoverage file) {
+    Branches branches = file.countedBranches();
+    Lines lines = file.lines();
+    return switch (feature) {
+      case FUNCTIONS -> file.functions().size();
+      case FUNCTION_ENDS -> functions(file, f -> f.endLine().isPresent() && f.regions().isEmpty());
+      case READABLE_NAMES -> functions(file, f -> !f.readableName().equals(f.name()));
+      case BRANCHES -> file.total(Metric.BRANCHES).total();
+      case BRANCH_COUNTS ->
+          rows(
+              branches.size(),
+              i -> branches.count(i) > 0 && !branches.has(i, BranchFlag.ESTIMATED));
+      case BRANCH_BLOCKS ->
+          rows(
+              branches.size(),
+              i -> i > 0 && branches.opensBlock(i) && branches.line(i - 1) == branches.line(i));
+      case NOT_EVALUATED -> rows(branches.size(), i -> branches.count(i) == Branches.NOT_EVALUATED);
+      case BRANCH_FLAGS ->
+          rows(
+              branches.size(),
+              i -> branches.has(i, BranchFlag.THROW) || branches.has(i, BranchFlag.FALLTHROUGH));
+      case LABELS ->
+          rows(branches.size(), i -> !branches.label(i).isEmpty())
+              + conditions(file, c -> !c.label().isEmpty());
+      case UNREACHABLE ->
+          rows(branches.size(), i -> branches.has(i, BranchFlag.UNREACHABLE))
+              + unreachableOutcomes(file);
+      case REGIONS -> file.total(Metric.REGIONS).total();
+      case MCDC -> conditions(file);
+      case TEST_VECTORS -> file.decisions().stream().mapToLong(d -> d.testVectors().size()).sum();
+      case CHECKSUMS ->
+          lines.hasChecksums() ? rows(lines.size(), i -> !lines.checksum(i).isEmpty()) : 0;
+      case VERSIONS -> file.version().isPresent() ? 1 : 0;
+      case EMPTY_FILES -> lines.size() == 0 && file.totals().isEmpty() ? 1 : 0;
+    };
+  }
+
+  /** As the totals count them, but a condition is one whether or not its outcomes are apart. */
+  private static long conditions(FileCoverage file) {
+    long all = conditions(file, c -> true);
+    long counted =
+        all == 0 || conditions(file, Condition::hasOutcomes) > 0
+            ? 0
+            : file.total(Metric.MCDC).total();
+    return counted > 0 ? counted : all;
+  }
+
+  /** llvm-cov's constant conditions follow from its regions, and go where those go. */
+  private static long unreachableOutcomes(FileCoverage file) {
+    return conditions(file, c -> c.isUnreachable() && c.hasOutcomes());
+  }
+
+  private static long conditions(FileCoverage file, Predicate<Condition> test) {
+    long count = 0;
+    for (Decision decision : file.decisions()) {
+      count += rows(decision.conditions().size(), i -> test.test(decision.conditions().get(i)));
+    }
+    return count;
+  }
+
+  private static long functions(FileCoverage file, Predicate<FunctionCoverage> test) {
+    return rows(file.functions().size(), i -> test.test(file.functions().get(i)));
+  }
+
+  private static long rows(int size, IntPredicate test) {
+    long count = 0;
+    for (int i = 0; i < size; i++) {
+      count += test.test(i) ? 1 : 0;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.covbridge.format;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+
+/**
+ * One report format. Implementations are found with {@link ServiceLoader}, are shared between
+ * threads, and should load nothing heavy before a reader or writer is asked for. This interface
+ * grows only by default methods.
+ */
+public interface Format {
+  /** Returns the name by which users choose it, such as {@code lcov}. */
+  String id();
+
+  /** Returns what it is, in a few words. */
+  String description();
+
+  /**
+   * Returns how much of a feature survives being written in this format; for one that is only read,
+   * how much it can carry. The loss note and the table of formats both follow from this.
+   */
+  Support support(Feature feature);
+
+  /** Returns the endings, in lower case, of file names that clearly mean this format. */
+  default List<String> extensions() {
+    return List.of();
+  }
+
+  /** Tells whether {@link #newReader()} works. */
+  default boolean canRead() {
+    return false;
+  }
+
+  /**
+   * Tells whether a report of this format starts here. Every file of a folder is offered, so match
+   * what logs and other documents do not have.
+   *
+   * @param head up to 64 KiB from the start of a line, decompressed and without a byte-order mark,
+   *     one character for each byte
+   */
+  default boolean recognizes(String head) {
+    return false;
+  }
+
+  /**
+   * Returns a reader. It is used by one thread at a time, for any number of inputs.
+   *
+   * @throws UnsupportedOperationException unless {@link #canRead()}
+   */
+  default FormatReader newReader() {
+    throw new UnsupportedOperationException(id() + " cannot be read");
+  }
+
+  /** Tells whether {@link #newWriter()} works. */
+  default boolean canWrite() {
+    return false;
+  }
+
+  /** Tells whether it writes a folder of files, through {@link WriteContext#openFile}. */
+  default boolean writesFolder() {
+    return false;
+  }
+
+  /**
+   * Tells whether its writer made a file through {@link WriteContext#openPart()}. Only such files
+   * are replaced or removed when an output is split again.
+   *
+   * @param head the file's first kibibyte, decompressed, one character for each byte
+   */
+  default boolean recognizesPart(String head) {
+    return false;
+  }
+
+  /** Returns the names of the {@linkplain WriteContext#option options} that its writer heeds. */
+  default Set<String> options() {
+    return Set.of();
+  }
+
+  /**
+   * Checks the value of one of its {@link #options()}, so that a user hears of a bad one before any
+   * input is read.
+   *
+   * @throws IllegalArgumentException if it is invalid; the message says what is expected
+   */
+  default void checkOption(String name, String value) {}
+
+  /**
+   * Returns a writer. It is used once.
+   *
+   * @throws UnsupportedOperationException unless {@link #canWrite()}
+   */
+  default FormatWriter newWriter() {
+    throw new UnsupportedOperationException(id() + " cannot be written");
+  }
+}

@@ -1,0 +1,53 @@
+package dev.covbridge.format;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.io.Limits;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.source.Sources;
+
+/**
+ * What a {@link FormatReader} is given for one input. For the reader's own thread. Only covbridge
+ * implements it, and it may gain methods.
+ */
+public interface ReadContext {
+  /** Takes one record of a file. Paths are normalized, and records of one path merged, later. */
+  void add(FileCoverage file);
+
+  /**
+   * Returns a place in the input.
+   *
+   * @param line counted from 1 at the start of the reader's stream; 0 for the whole input
+   * @param column counted from 1; 0 for the whole line
+   */
+  Position position(long line, long column);
+
+  /** Passes on a warning or a note. */
+  void report(Diagnostic diagnostic);
+
+  /** Reports that data was changed, dropped or guessed on a line, or on line 0: anywhere. */
+  default void warn(Kind kind, long line, String message) {
+    report(Diagnostic.of(kind, position(line, 0), message));
+  }
+
+  /** Returns the error for corrupt or cut-off input, for the reader to throw. */
+  default ReportException malformed(long line, long column, String message) {
+    return new ReportException(
+        Diagnostic.of(Kind.MALFORMED_INPUT, position(line, column), message));
+  }
+
+  /**
+   * Offers to go on past an error in one record.
+   *
+   * @throws ReportException the error, unless the user asked to keep going; then it is a warning
+   */
+  void skipOrThrow(ReportException error) throws ReportException;
+
+  /** Returns the limits that the reader must enforce. */
+  Limits limits();
+
+  /** Returns the sources, for formats that leave open which of several folders a file is in. */
+  Sources sources();
+}

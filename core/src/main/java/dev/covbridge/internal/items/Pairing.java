@@ -1,0 +1,69 @@
+package dev.covbridge.internal.items;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.covbridge.model.Branches;
+import dev.covbridge.model.FunctionCoverage;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds the same item in another record of a file. Each method returns, for every item of the first
+ * argument, the index of its partner in the second, or -1.
+ */
+public final class Pairing {
+  private Pairing() {}
+
+  /** Pairs the nth function of a name with the nth: compilers disagree on the start line itself. */
+  public static int[] functions(List<FunctionCoverage> own, List<FunctionCoverage> others) {
+    Map<String, Integer> unpaired = new HashMap<>(2 * others.size());
+    int[] nextOfName = new int[others.size()];
+    for (int i = others.size() - 1; i >= 0; i--) {
+      nextOfName[i] = requireNonNullElse(unpaired.put(others.get(i).name(), i), -1);
+    }
+    int[] partners = new int[own.size()];
+    for (int i = 0; i < partners.length; i++) {
+      partners[i] = unpaired.getOrDefault(own.get(i).name(), -1);
+      if (partners[i] >= 0) {
+        unpaired.put(own.get(i).name(), nextOfName[partners[i]]);
+      }
+    }
+    return partners;
+  }
+
+  /** Pairs branches by their block's line, size and rank, then by position. */
+  public static int[] branches(Branches own, Branches others) {
+    int[] partners = new int[own.size()];
+    int j = 0;
+    for (int i = 0; i < own.size(); ) {
+      long key = key(own, i);
+      while (j < others.size() && key(others, j) < key) {
+        j = others.blockEnd(j);
+      }
+      boolean paired = j < others.size() && key(others, j) == key;
+      for (int end = own.blockEnd(i); i < end; i++) {
+        partners[i] = paired ? j++ : -1;
+      }
+    }
+    return partners;
+  }
+
+  /** Pairs the items of two lists that are sorted by {@code order}, equal ones by rank. */
+  public static <T> int[] sorted(List<T> own, List<T> others, Comparator<T> order) {
+    int[] partners = new int[own.size()];
+    int j = 0;
+    for (int i = 0; i < partners.length; i++) {
+      while (j < others.size() && order.compare(others.get(j), own.get(i)) < 0) {
+        j++;
+      }
+      partners[i] = j < others.size() && order.compare(others.get(j), own.get(i)) == 0 ? j++ : -1;
+    }
+    return partners;
+  }
+
+  private static long key(Branches branches, int blockStart) {
+    return (long) branches.line(blockStart) << 32 | (branches.blockEnd(blockStart) - blockStart);
+  }
+}

@@ -1,0 +1,143 @@
+package dev.covbridge.internal.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.text.Utf8Repair;
+import dev.covbridge.io.Limit;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+
+/** Reads the JSON objects of a stream one after the other, and words Jackson's failures. */
+public final class JsonDocuments {
+  /** Reads one document. */
+  public interface Body {
+    /** Reads from the opening brace, where {@code json} stands, through the closing one. */
+    void read(JsonCursor json) throws IOException;
+  }
+
+  /** More than Jackson ever reads ahead. */
+  private static final int READ_AHEAD = 1 << 14;
+
+  private final PushbackInputStream in;
+  private final ReadContext context;
+  private long linesBefore;
+
+  private JsonDocuments(InputStream in, ReadContext context) {
+    this.in = new PushbackInputStream(new Utf8Repair(in, context), READ_AHEAD);
+    this.context = context;
+  }
+
+  /** Gives each document to {@code body}. Lines of other text between them are skipped. */
+  public static void read(InputStream in, ReadContext context, Body body) throws IOException {
+    JsonFactory factory =
+        new JsonFactoryBuilder()
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .disable(JsonFactory.Feature.CHARSET_DETECTION)
+            .streamReadConstraints(
+                StreamReadConstraints.builder()
+                    .maxNestingDepth(context.limits().get(Limit.NESTING_DEPTH))
+                    .maxStringLength(context.limits().get(Limit.RECORD_LENGTH))
+                    .maxNameLength(context.limits().get(Limit.RECORD_LENGTH))
+                    .build())
+            .build();
+    JsonDocuments documents = new JsonDocuments(in, context);
+    if (!documents.findNext()) {
+      throw context.malformed(1, 0, "expected a JSON object");
+    }
+    do {
+      documents.readOne(factory, body);
+    } while (documents.findNext());
+  }
+
+  /** Returns a generator of compact JSON that closes {@code out} and never completes a document. */
+  public static JsonGenerator generator(OutputStream out) throws IOException {
+    return new JsonFactoryBuilder()
+        .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+        .build()
+        .createGenerator(out);
+  }
+
+  private void readOne(JsonFactory factory, Body body) throws IOException {
+    try (JsonParser parser = factory.createParser(in)) {
+      JsonCursor json = new JsonCursor(parser, context, linesBefore);
+      try {
+        parser.nextToken();
+        body.read(json);
+      } catch (JsonProcessingException e) {
+        throw explain(e, json);
+      }
+      linesBefore += parser.currentLocation().getLineNr() - 1;
+      ByteArrayOutputStream unread = new ByteArrayOutputStream();
+      parser.releaseBuffered(unread);
+      in.unread(unread.toByteArray());
+    }
+  }
+
+  private ReportException explain(JsonProcessingException failure, JsonCursor json) {
+    String message = String.valueOf(failure.getOriginalMessage());
+    if (failure instanceof StreamConstraintsException && !message.startsWith("Number")) {
+      return json.exceeded(message.contains("nesting") ? Limit.NESTING_DEPTH : Limit.RECORD_LENGTH);
+    }
+    if (failure instanceof JsonEOFException || message.contains("end-of-input")) {
+      return json.malformed("the JSON is cut off: unexpected end of input");
+    }
+    // Jackson goes on to name its own settings, which mean nothing to users.
+    return json.malformed(
+        "not valid JSON: "
+            + message.replaceFirst("(?s)( \\(for |: enable `|, from `| \\(not recognized).*", ""));
+  }
+
+  /** Moves to the next opening brace that starts a line or directly follows a document. */
+  private boolean findNext() throws IOException {
+    ByteArrayOutputStream other = new ByteArrayOutputStream();
+    for (int b = in.read(); b >= 0 || other.size() > 0; b = in.read()) {
+      if (b == '{' && other.size() == 0) {
+        in.unread(b);
+        return true;
+      }
+      if (b == '\n' || b < 0) {
+        linesBefore++;
+        skip(other.toString(UTF_8).strip());
+        other.reset();
+      } else if ((b > ' ' || other.size() > 0) && other.size() < READ_AHEAD) {
+        other.write(b);
+        if (other.size() == 3 && other.toString(UTF_8).equals("\uFEFF")) {
+          other.reset();
+        }
+      }
+    }
+    return false;
+  }
+
+  private void skip(String text) throws ReportException {
+    if (!text.isEmpty() && (",:]}\"".indexOf(text.charAt(0)) >= 0 || text.contains("{\""))) {
+      throw context.malformed(
+          linesBefore,
+          0,
+          "not valid JSON: " + Diagnostic.quote(text) + " lies outside every object");
+    }
+    if (!text.isEmpty()) {
+      context.warn(
+          Kind.UNKNOWN_TEXT,
+          linesBefore,
+          "skipped text outside the JSON: " + Diagnostic.quote(text));
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package dev.covbridge.internal.open;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.files.Compression;
+import dev.covbridge.internal.log.ErrorPolicy;
+import dev.covbridge.internal.work.TaskQueue;
+import dev.covbridge.io.Input;
+import dev.covbridge.io.Limit;
+import dev.covbridge.io.Limits;
+import dev.covbridge.io.Parallelism;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+
+/** Takes inputs apart down to plain streams, and has those read in parallel. Used once. */
+public final class Opener {
+  /** Reads a stream that is neither compressed nor an archive. Called from several threads. */
+  public interface Handler {
+    /** Reads it or skips it, and tells the entry's origin which. */
+    void read(Entry entry, PeekStream in) throws IOException;
+  }
+
+  private static final int TAR_BLOCK = 512;
+
+  private final Handler handler;
+  private final TaskQueue queue;
+  private final Limits limits;
+  private final ErrorPolicy errors;
+  private final Consumer<Diagnostic> log;
+  private final LongConsumer progress;
+
+  /** Creates an opener that tells {@code progress} of the bytes that it reads. */
+  public Opener(
+      Handler handler,
+      Parallelism parallelism,
+      Limits limits,
+      ErrorPolicy errors,
+      Consumer<Diagnostic> log,
+      LongConsumer progress) {
+    this.handler = handler;
+    this.queue = new TaskQueue(parallelism.executor(), parallelism.threads());
+    this.limits = limits;
+    this.errors = errors;
+    this.log = log;
+    this.progress = progress;
+  }
+
+  /** Reads every input, leaving out {@code outputs} where they turn up in a folder or glob. */
+  public void open(List<Input> inputs, List<Path> outputs) throws IOException {
+    Walker walker =
+        new Walker(
+            outputs,
+            (entry, path) -> queue.add(guarded(entry, () -> openFile(entry, path))),
+            errors,
+            log);
+    List<Origin> origins = new ArrayList<>();
+    // Named files come first: one that is also in a folder must still be held to being a report.
+    List<Input> ordered = new ArrayList<>();
+    List<Input> searched = new ArrayList<>();
+    for (Input input : inputs) {
+      boolean search =
+          input.stream().isEmpty() && input.path().map(Files::isDirectory).orElse(true);
+      (search ? searched : ordered).add(input);
+    }
+    ordered.addAll(searched);
+    for (Input input : ordered) {
+      Origin origin = new Origin(input);
+      origins.add(origin);
+      start(input, origin, walker);
+    }
+    queue.finish();
+    conclude(origins);
+  }
+
+  private void start(Input input, Origin origin, Walker walker) {
+    if (input.path().isPresent()) {
+      walker.named(origin, input.path().get());
+    } else if (input.stream().isPresent()) {
+      Entry entry = new Entry(origin, input.name(), true, 0);
+      InputStream stream = Layer.raw(input.stream().get(), input.name(), progress);
+      queue.add(guarded(entry, () -> unpack(entry, new PeekStream(stream))));
+    } else {
+      walker.matching(origin, input.name());
+    }
+  }
+
+  private void conclude(List<Origin> origins) throws ReportException {
+    boolean anything = false;
+    for (Origin origin : origins) {
+      origin.conclude(errors, log);
+      anything |= origin.hasReports();
+    }
+    errors.check(anything);
+    if (!anything && !origins.isEmpty()) {
+      Origin first = origins.stream().filter(Origin::isEmpty).findFirst().orElse(origins.get(0));
+      String message =
+          !first.isEmpty()
+              ? "found no coverage report"
+              : origins.size() == 1 ? "the input is empty" : "every input is empty";
+      throw new ReportException(
+          Diagnostic.of(Kind.NOT_A_REPORT, Position.of(first.name()), message)
+              .withAdvice("check that the tests ran and wrote their coverage"));
+    }
+  }
+
+  /** Returns a task whose failure counts against {@code entry} and leaves other tasks alone. */
+  TaskQueue.Task guarded(Entry entry, TaskQueue.Task task) {
+    return () -> {
+      try {
+        if (errors.isPointless(entry.name())) {
+          entry.origin().accountFor();
+        } else {
+          task.run();
+        }
+      } catch (IOException e) {
+        entry.origin().accountFor();
+        errors.failed(entry.name(), Layer.unreadable(entry.name(), e));
+      }
+    };
+  }
+
+  private void openFile(Entry entry, Path path) throws IOException {
+    try (InputStream file = Layer.raw(Files.newInputStream(path), entry.name(), progress)) {
+      PeekStream in = new PeekStream(file);
+      if (isZip(in.peek(TAR_BLOCK)) && Files.isRegularFile(path)) {
+        new ZipMembers(this, entry, path).schedule(queue, progress);
+      } else {
+        unpack(entry, in);
+      }
+    }
+  }
+
+  /** Removes one layer after the other, until the handler can read what is left. */
+  void unpack(Entry entry, PeekStream in) throws IOException {
+    if (entry.depth() > limits.get(Limit.CONTAINER_DEPTH)) {
+      throw limits.exceeded(Limit.CONTAINER_DEPTH, Position.of(entry.name()));
+    }
+    String head = in.peek(TAR_BLOCK);
+    Compression compression = Compression.ofContent(head).orElse(null);
+    if (head.startsWith("ustar", 257)
+        && head.indexOf(0) >= 0
+        && !isZip(head)
+        && (compression == null || head.charAt(99) == 0)) {
+      new StreamedArchive(this, queue, entry, limits).readTar(in);
+    } else if (compression != null) {
+      String kind = compression.label();
+      int window = limits.get(Limit.DECOMPRESSION_WINDOW);
+      InputStream decoder =
+          Layer.decode(entry.name(), kind, () -> compression.decompress(in, entry.name(), window));
+      try (InputStream plain = Layer.decoded(decoder, entry.name(), kind)) {
+        unpack(entry.decompressed(), new PeekStream(plain));
+      }
+    } else if (isZip(head)) {
+      new StreamedArchive(this, queue, entry, limits).readZip(in);
+    } else {
+      handler.read(entry, in);
+    }
+  }
+
+  private static boolean isZip(String head) {
+    return head.startsWith("PK\3\4") || head.startsWith("PK\5\6") || head.startsWith("PK\7\b");
+  }
+}

@@ -1,0 +1,128 @@
+package dev.covbridge.internal.open;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.files.OutputNames;
+import dev.covbridge.internal.files.ShellGlob;
+import dev.covbridge.internal.log.ErrorPolicy;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Finds the files of paths, folders and globs, each once however often it is reached. */
+final class Walker {
+  private final Set<Object> seen = new HashSet<>();
+  private final Set<Object> outputs = new HashSet<>();
+  private final BiConsumer<Entry, Path> found;
+  private final ErrorPolicy errors;
+  private final Consumer<Diagnostic> log;
+
+  Walker(
+      List<Path> ownOutputs,
+      BiConsumer<Entry, Path> found,
+      ErrorPolicy errors,
+      Consumer<Diagnostic> log) {
+    this.found = found;
+    this.errors = errors;
+    this.log = log;
+    for (Path output : ownOutputs) {
+      try {
+        outputs.add(identity(output, Files.readAttributes(output, BasicFileAttributes.class)));
+      } catch (IOException e) {
+        // An output that does not exist yet cannot turn up.
+      }
+    }
+  }
+
+  /** Visits a path that the user named. It may be a pipe, or an output to accumulate into. */
+  void named(Origin origin, Path path) {
+    visit(origin, path, true);
+  }
+
+  void matching(Origin origin, String glob) {
+    try {
+      List<Path> paths = ShellGlob.expand(glob);
+      if (paths.isEmpty()) {
+        throw new IOException("no such file or folder, and nothing matches it as a glob");
+      }
+      paths.forEach(path -> visit(origin, path, false));
+    } catch (IOException | UncheckedIOException | InvalidPathException e) {
+      fail(origin, glob, e);
+    }
+  }
+
+  private void visit(Origin origin, Path start, boolean startIsNamed) {
+    Deque<Path> pending = new ArrayDeque<>(List.of(start));
+    for (boolean named = startIsNamed; !pending.isEmpty(); named = false) {
+      Path path = pending.pop();
+      try {
+        step(new Entry(origin, path.toString(), named, 0), path, pending);
+      } catch (IOException | UncheckedIOException e) {
+        if (!named && Files.isSymbolicLink(path) && !Files.exists(path)) {
+          origin.skipped(path.toString(), null);
+        } else {
+          fail(origin, path.toString(), e);
+        }
+      }
+    }
+  }
+
+  private void step(Entry entry, Path path, Deque<Path> pending) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    Object identity = identity(path, attributes);
+    if (!entry.named()
+        && !attributes.isDirectory()
+        && outputs.contains(identity)
+        && !seen.contains(identity)) {
+      log.accept(
+          Diagnostic.of(
+              Kind.SKIPPED_FILES,
+              Position.of(entry.name()),
+              "not read, since it is this command's own output"));
+    } else if (!entry.named()
+        && (attributes.isOther() || OutputNames.isTemporary(String.valueOf(path.getFileName())))) {
+      entry.origin().skipped(entry.name(), null);
+    } else if (!seen.add(identity)) {
+      if (entry.named() || !attributes.isDirectory()) {
+        entry.origin().accountFor();
+      }
+    } else if (attributes.isDirectory()) {
+      try (Stream<Path> children = Files.list(path)) {
+        children.sorted(Comparator.reverseOrder()).forEachOrdered(pending::push);
+      }
+    } else {
+      found.accept(entry, path);
+    }
+  }
+
+  private void fail(Origin origin, String name, Exception failure) {
+    origin.accountFor();
+    errors.failed(
+        name,
+        Layer.unreadable(
+            name,
+            failure instanceof UncheckedIOException wrapped
+                ? requireNonNull(wrapped.getCause())
+                : failure));
+  }
+
+  private static Object identity(Path path, BasicFileAttributes attributes) throws IOException {
+    Object key = attributes.fileKey();
+    return key != null ? key : path.toRealPath();
+  }
+}

@@ -1,0 +1,124 @@
+package dev.covbridge.internal.read;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.FormatReader;
+import dev.covbridge.format.Formats;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.detect.Detector;
+import dev.covbridge.internal.detect.Encodings;
+import dev.covbridge.internal.detect.Lookalike;
+import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.open.Entry;
+import dev.covbridge.internal.open.Opener;
+import dev.covbridge.internal.open.PeekStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Detects the format of each stream and has it read. Thread-safe. */
+public final class Dispatcher implements Opener.Handler {
+  /** A file that the user named is a report for certain; one in a folder is as likely a log. */
+  private static final int LINES_ABOVE_NAMED = 1000;
+
+  private static final int LINES_ABOVE_FOUND = 20;
+
+  private final List<Format> candidates;
+  private final @Nullable Format forced;
+  private final Reading reading;
+  private final Map<String, Queue<FormatReader>> idleReaders = new ConcurrentHashMap<>();
+
+  /** Creates a dispatcher among {@code formats}, or to {@code forced} alone where that is given. */
+  public Dispatcher(Formats formats, @Nullable Format forced, Reading reading) {
+    this.candidates =
+        forced != null ? List.of(forced) : formats.all().stream().filter(Format::canRead).toList();
+    this.forced = forced;
+    this.reading = reading;
+  }
+
+  @Override
+  public void read(Entry entry, PeekStream raw) throws IOException {
+    PeekStream in = Encodings.plain(raw);
+    Detector detector = new Detector(in, candidates);
+    if (!detector.skipBlank()) {
+      if (entry.named()) {
+        entry.origin().foundEmpty();
+        reading
+            .log()
+            .accept(
+                Diagnostic.of(Kind.EMPTY_INPUT, Position.of(entry.name()), "the input is empty"));
+      } else {
+        entry.origin().skipped(entry.name(), null);
+      }
+      return;
+    }
+    Format format = detector.here().orElse(null);
+    if (format == null) {
+      format = searchOn(entry, detector);
+    }
+    if (format != null) {
+      read(format, in, reading.contextOf(entry, detector.linesSkipped()));
+      entry.origin().foundReport();
+    }
+  }
+
+  private void read(Format format, PeekStream in, ReadContext context) throws IOException {
+    Queue<FormatReader> idle =
+        idleReaders.computeIfAbsent(format.id(), id -> new ConcurrentLinkedQueue<>());
+    FormatReader reader = idle.poll();
+    reader = reader != null ? reader : format.newReader();
+    reader.read(in, context);
+    idle.add(reader);
+    in.drain();
+  }
+
+  /** Returns the format of a stream that does not start with a report, or null to skip it. */
+  private @Nullable Format searchOn(Entry entry, Detector detector) throws IOException {
+    Diagnostic lookalike = Lookalike.explain(entry.name(), detector.head()).orElse(null);
+    Optional<Format> below =
+        lookalike != null
+            ? Optional.empty()
+            : detector.below(entry.named() ? LINES_ABOVE_NAMED : LINES_ABOVE_FOUND);
+    if (below.isPresent()) {
+      String message =
+          "skipped "
+              + Words.count(detector.linesSkipped(), "line")
+              + " above the report: "
+              + Diagnostic.quote(detector.textSkipped());
+      reading.log().accept(Diagnostic.of(Kind.UNKNOWN_TEXT, Position.of(entry.name(), 1), message));
+      return below.get();
+    }
+    if (!entry.named()) {
+      entry.origin().skipped(entry.name(), lookalike);
+      return null;
+    }
+    if (lookalike == null && forced != null) {
+      return forced;
+    }
+    throw new ReportException(lookalike != null ? lookalike : unknown(entry, detector));
+  }
+
+  private Diagnostic unknown(Entry entry, Detector detector) throws IOException {
+    String start =
+        detector.head().indexOf(0) >= 0
+            ? "it holds binary data"
+            : "it starts with " + Diagnostic.quote(detector.firstLine());
+    List<String> ids = candidates.stream().map(Format::id).toList();
+    return Diagnostic.of(
+            Kind.NOT_A_REPORT,
+            Position.of(entry.name(), detector.linesSkipped() + 1),
+            "not a coverage report, or cut off at its start: " + start)
+        .withAdvice(
+            ids.isEmpty()
+                ? "add a covbridge-formats jar"
+                : "the formats that can be read are " + Words.list(ids));
+  }
+}

@@ -1,0 +1,76 @@
+package dev.covbridge.internal.text;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Searches of byte arrays that look at eight bytes a step. */
+final class Bytes {
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private Bytes() {}
+
+  /** Returns the index of the first line feed in a range, or {@code to}. */
+  static int lineFeed(byte[] bytes, int from, int to) {
+    int i = from;
+    for (; i + Long.BYTES <= to; i += Long.BYTES) {
+      long zeroWhereEqual = (long) LONGS.get(bytes, i) ^ (ONES * '\n');
+      long found = (zeroWhereEqual - ONES) & ~zeroWhereEqual & HIGH_BITS;
+      if (found != 0) {
+        return i + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
+    }
+    while (i < to && bytes[i] != '\n') {
+      i++;
+    }
+    return i;
+  }
+
+  /** Returns the index of the first byte in a range that is not ASCII, or {@code to}. */
+  static int notAscii(byte[] bytes, int from, int to) {
+    int i = from;
+    while (i + Long.BYTES <= to && ((long) LONGS.get(bytes, i) & HIGH_BITS) == 0) {
+      i += Long.BYTES;
+    }
+    while (i < to && bytes[i] >= 0) {
+      i++;
+    }
+    return i;
+  }
+
+  static int hash(byte[] bytes, int from, int to) {
+    long hash = (long) to - from;
+    int i = from;
+    for (; i + Long.BYTES <= to; i += Long.BYTES) {
+      hash = Long.rotateLeft((hash ^ (long) LONGS.get(bytes, i)) * 0x9E3779B97F4A7C15L, 29);
+    }
+    for (; i < to; i++) {
+      hash = (hash ^ bytes[i]) * 0x9E3779B97F4A7C15L;
+    }
+    return Long.hashCode(hash);
+  }
+
+  /**
+   * Returns the length of the UTF-8 sequence that starts with a byte above ASCII: 0 if it is
+   * invalid, and -1 if the range ends before that is known.
+   */
+  static int sequenceLength(byte[] bytes, int at, int to) {
+    int lead = bytes[at] & 0xFF;
+    int length = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    for (int i = 1; i < length; i++) {
+      if (at + i == to) {
+        return -1;
+      }
+      int next = bytes[at + i] & 0xFF;
+      if (next < (i == 1 ? lowest : 0x80) || next > (i == 1 ? highest : 0xBF)) {
+        return 0;
+      }
+    }
+    return length;
+  }
+}

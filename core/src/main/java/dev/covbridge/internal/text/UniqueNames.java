@@ -1,0 +1,68 @@
+package dev.covbridge.internal.text;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.format.WriteContext;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Tells apart functions of one name, for formats that identify a function by its name alone: all
+ * but the first get {@code @line} when written, and lose it when read.
+ */
+public final class UniqueNames {
+  private UniqueNames() {}
+
+  /** Returns a name for each function of a file, in their order, and warns of those it changed. */
+  public static List<String> of(FileCoverage file, WriteContext context) {
+    List<String> names = new ArrayList<>(file.functions().size());
+    Set<String> taken = new HashSet<>(2 * file.functions().size());
+    for (FunctionCoverage function : file.functions()) {
+      String name = function.name();
+      while (!taken.add(name)) {
+        name += "@" + function.startLine();
+      }
+      if (name.length() > function.name().length()) {
+        String message =
+            "function "
+                + Diagnostic.quote(function.name())
+                + " also starts on an earlier line; written as "
+                + Diagnostic.quote(name);
+        context.report(
+            Diagnostic.of(
+                Kind.RENAMED_FUNCTION, Position.of(file.path(), function.startLine()), message));
+      }
+      names.add(name);
+    }
+    return names;
+  }
+
+  /** Strips {@code @line} from each function that starts on that line and has a namesake. */
+  public static void undo(List<FunctionCoverage> functions) {
+    Set<String> names = null;
+    for (int i = 0; i < functions.size(); i++) {
+      FunctionCoverage function = functions.get(i);
+      String name = function.name();
+      if (name.charAt(name.length() - 1) != '0' + function.startLine() % 10) {
+        continue;
+      }
+      int at = name.length() - Integer.toString(function.startLine()).length() - 1;
+      if (at > 0
+          && name.charAt(at) == '@'
+          && name.endsWith(Integer.toString(function.startLine()))) {
+        if (names == null) {
+          names = new HashSet<>(functions.stream().map(FunctionCoverage::name).toList());
+        }
+        if (names.contains(name.substring(0, at))) {
+          String readable = function.readableName().equals(name) ? "" : function.readableName();
+          functions.set(i, function.withName(name.substring(0, at)).withReadableName(readable));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.covbridge.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.format.ReadContext;
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * Makes any bytes valid UTF-8: one that is part of no valid sequence is taken as Latin-1, with one
+ * warning. Compilers copy the bytes of paths into reports whatever their encoding.
+ */
+public final class Utf8Repair extends InputStream {
+  private final InputStream in;
+  private final Runnable onRepair;
+  private final byte[] raw = new byte[1 << 14];
+  private int position;
+  private int valid;
+  private int limit;
+  private int pending = -1;
+  private boolean ended;
+  private boolean warned;
+
+  /** Creates a stream that repairs {@code in}, which it never closes. */
+  public Utf8Repair(InputStream in, ReadContext context) {
+    this(in, () -> warn(context, 0));
+  }
+
+  private Utf8Repair(InputStream in, Runnable onRepair) {
+    this.in = in;
+    this.onRepair = onRepair;
+  }
+
+  /** Decodes a range by the same rule, and runs {@code onRepair} if it was not valid. */
+  static String decode(byte[] bytes, int from, int to, Runnable onRepair) {
+    StringBuilder text = new StringBuilder(to - from);
+    int start = from;
+    for (int i = Bytes.notAscii(bytes, from, to); i < to; i = Bytes.notAscii(bytes, i, to)) {
+      int length = Bytes.sequenceLength(bytes, i, to);
+      if (length <= 0) {
+        text.append(new String(bytes, start, i - start, UTF_8)).append((char) (bytes[i] & 0xFF));
+        start = i + 1;
+      }
+      i += Math.max(1, length);
+    }
+    if (start > from) {
+      onRepair.run();
+    }
+    return text.append(new String(bytes, start, to - start, UTF_8)).toString();
+  }
+
+  static void warn(ReadContext context, long line) {
+    context.warn(Kind.CHANGED_TEXT, line, "bytes that are not UTF-8 were read as Latin-1");
+  }
+
+  @Override
+  public int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    if (length == 0) {
+      return 0;
+    }
+    if (pending >= 0) {
+      into[offset] = (byte) pending;
+      pending = -1;
+      return 1;
+    }
+    while (position == valid) {
+      if (position < limit && isInvalid()) {
+        return repair(into, offset);
+      }
+      if (ended) {
+        return -1;
+      }
+      refill();
+    }
+    int count = Math.min(length, valid - position);
+    System.arraycopy(raw, position, into, offset, count);
+    position += count;
+    return count;
+  }
+
+  private boolean isInvalid() {
+    return ended || Bytes.sequenceLength(raw, position, limit) == 0;
+  }
+
+  private int repair(byte[] into, int offset) {
+    if (!warned) {
+      warned = true;
+      onRepair.run();
+    }
+    int latin = raw[position++] & 0xFF;
+    into[offset] = (byte) (0xC0 | latin >> 6);
+    pending = 0x80 | (latin & 0x3F);
+    validate();
+    return 1;
+  }
+
+  private void refill() throws IOException {
+    System.arraycopy(raw, position, raw, 0, limit - position);
+    limit -= position;
+    position = 0;
+    int count = in.read(raw, limit, raw.length - limit);
+    ended = count < 0;
+    limit += Math.max(0, count);
+    validate();
+  }
+
+  private void validate() {
+    valid = Bytes.notAscii(raw, position, limit);
+    while (valid < limit) {
+      int length = Bytes.sequenceLength(raw, valid, limit);
+      if (length <= 0) {
+        return;
+      }
+      valid = Bytes.notAscii(raw, valid + length, limit);
+    }
+  }
+}

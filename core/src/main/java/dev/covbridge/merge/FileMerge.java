@@ -1,0 +1,108 @@
+package dev.covbridge.merge;
+
+import dev.covbridge.internal.items.Pairing;
+import dev.covbridge.model.BranchTallies;
+import dev.covbridge.model.Counts;
+import dev.covbridge.model.Decision;
+import dev.covbridge.model.Exclusion;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Lines;
+import dev.covbridge.model.Metric;
+import dev.covbridge.model.Totals;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Merges any two records of one file. Every rule here is commutative and associative. */
+final class FileMerge {
+  private FileMerge() {}
+
+  static FileCoverage of(FileCoverage a, FileCoverage b, Conflict.Listener conflicts) {
+    List<Exclusion> exclusions = new ArrayList<>(a.exclusions());
+    exclusions.addAll(b.exclusions());
+    return FileCoverage.builder(a.path())
+        .version(version(a.version().orElse(""), b.version().orElse(""), conflicts))
+        .lines(lines(a.lines(), b.lines(), conflicts))
+        .countedBranches(BranchMerge.of(a.countedBranches(), b.countedBranches(), conflicts))
+        .talliedBranches(
+            BranchTallies.builder().addAll(a.talliedBranches()).addAll(b.talliedBranches()).build())
+        .functions(functions(a.functions(), b.functions()))
+        .decisions(decisions(a.decisions(), b.decisions()))
+        .exclusions(exclusions, larger(a.excluded(), b.excluded()))
+        .build();
+  }
+
+  private static String version(String a, String b, Conflict.Listener conflicts) {
+    return smallest(a, b, Conflict.VERSION, 0, conflicts);
+  }
+
+  private static String smallest(
+      String a, String b, Conflict conflict, int line, Conflict.Listener conflicts) {
+    if (a.isEmpty() || b.isEmpty() || a.equals(b)) {
+      return a.isEmpty() ? b : a;
+    }
+    conflicts.found(conflict, line);
+    return a.compareTo(b) < 0 ? a : b;
+  }
+
+  private static Lines lines(Lines a, Lines b, Conflict.Listener conflicts) {
+    Lines.Builder sum = Lines.builder();
+    int i = 0;
+    int j = 0;
+    while (i < a.size() || j < b.size()) {
+      int order =
+          i == a.size() ? 1 : j == b.size() ? -1 : Integer.compare(a.number(i), b.number(j));
+      if (order < 0) {
+        sum.add(a.number(i), a.count(i), a.checksum(i));
+      } else if (order > 0) {
+        sum.add(b.number(j), b.count(j), b.checksum(j));
+      } else {
+        String checksum =
+            smallest(a.checksum(i), b.checksum(j), Conflict.CHECKSUM, a.number(i), conflicts);
+        sum.add(a.number(i), Counts.add(a.count(i), b.count(j)), checksum);
+      }
+      i += order <= 0 ? 1 : 0;
+      j += order >= 0 ? 1 : 0;
+    }
+    return sum.build();
+  }
+
+  private static List<FunctionCoverage> functions(
+      List<FunctionCoverage> a, List<FunctionCoverage> b) {
+    int[] partners = Pairing.functions(b, a);
+    List<FunctionCoverage> sum = new ArrayList<>(a);
+    for (int i = 0; i < partners.length; i++) {
+      if (partners[i] < 0) {
+        sum.add(b.get(i));
+      } else {
+        sum.set(partners[i], a.get(partners[i]).plus(b.get(i)));
+      }
+    }
+    return sum;
+  }
+
+  private static List<Decision> decisions(List<Decision> a, List<Decision> b) {
+    List<Decision> sum = new ArrayList<>();
+    int i = 0;
+    int j = 0;
+    while (i < a.size() && j < b.size()) {
+      int order = Decision.ORDER.compare(a.get(i), b.get(j));
+      sum.add(order < 0 ? a.get(i++) : order > 0 ? b.get(j++) : a.get(i++).plus(b.get(j++)));
+    }
+    sum.addAll(a.subList(i, a.size()));
+    sum.addAll(b.subList(j, b.size()));
+    return sum;
+  }
+
+  /** Two shards exclude the same items, so adding what they excluded would count those twice. */
+  private static Totals larger(Totals a, Totals b) {
+    for (Metric metric : Metric.values()) {
+      int order = Long.compare(a.get(metric).total(), b.get(metric).total());
+      order = order != 0 ? order : Long.compare(a.get(metric).covered(), b.get(metric).covered());
+      if (order != 0) {
+        return order > 0 ? a : b;
+      }
+    }
+    return a;
+  }
+}

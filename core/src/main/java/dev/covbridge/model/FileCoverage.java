@@ -1,0 +1,324 @@
+package dev.covbridge.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that is known about one source file. Immutable.
+ *
+ * <pre>{@code
+ * FileCoverage file = FileCoverage.builder("src/a.c")
+ *     .addFunction("main", 1, 1)
+ *     .addLine(1, 1)
+ *     .addLine(2, 0)
+ *     .addBranches(1, 0, 1)
+ *     .build();
+ * }</pre>
+ */
+public final class FileCoverage {
+  private final String path;
+  private final String version;
+  private final Lines lines;
+  private final Branches countedBranches;
+  private final BranchTallies tallies;
+  private final List<FunctionCoverage> functions;
+  private final List<Decision> decisions;
+  private final List<Exclusion> exclusions;
+  private final Totals excluded;
+
+  private FileCoverage(Builder builder) {
+    path = builder.path;
+    version = builder.version;
+    lines = builder.addedLines == null ? builder.lines : builder.addedLines.build();
+    countedBranches =
+        builder.addedBranches == null ? builder.branches : builder.addedBranches.build();
+    tallies = builder.tallies;
+    functions = Canonical.functions(builder.functions);
+    decisions = Canonical.decisions(builder.decisions);
+    exclusions = Canonical.exclusions(builder.exclusions);
+    excluded = builder.excluded;
+  }
+
+  /**
+   * Returns a builder for the file at {@code path}, which is kept as it is spelled.
+   *
+   * @throws IllegalArgumentException if the path is empty
+   */
+  public static Builder builder(String path) {
+    return new Builder(path);
+  }
+
+  /** Returns a builder that starts with this file's data. */
+  public Builder toBuilder() {
+    return new Builder(path)
+        .version(version)
+        .lines(lines)
+        .countedBranches(countedBranches)
+        .talliedBranches(tallies)
+        .functions(functions)
+        .decisions(decisions)
+        .exclusions(exclusions, excluded);
+  }
+
+  /** Returns the source file's path. */
+  public String path() {
+    return path;
+  }
+
+  /** Returns the version of the source that was measured, where the input stated one. */
+  public Optional<String> version() {
+    return version.isEmpty() ? Optional.empty() : Optional.of(version);
+  }
+
+  /** Returns the instrumented lines. */
+  public Lines lines() {
+    return lines;
+  }
+
+  /** Returns how often {@code line} ran, or nothing where it is not instrumented. */
+  public OptionalLong lineCount(int line) {
+    return lines.countOf(line);
+  }
+
+  /**
+   * Returns every branch. Where {@link #talliedBranches()} say more than {@link
+   * #countedBranches()}, {@linkplain BranchFlag#ESTIMATED estimated} ones make up the difference;
+   * those are worked out on each call, so keep the result.
+   */
+  public Branches branches() {
+    return tallies.size() == 0 ? countedBranches : TallyFloor.raise(countedBranches, tallies);
+  }
+
+  /** Returns how many of {@link #branches()} were taken, for each line that has any. */
+  public BranchTallies branchesPerLine() {
+    return TallyFloor.perLine(countedBranches, tallies);
+  }
+
+  /** Returns only the branches that an input listed one by one. */
+  public Branches countedBranches() {
+    return countedBranches;
+  }
+
+  /** Returns only what inputs stated as taken and total. It is a floor for the counted branches. */
+  public BranchTallies talliedBranches() {
+    return tallies;
+  }
+
+  /** Returns the functions by start line, then name. No two share both. */
+  public List<FunctionCoverage> functions() {
+    return functions;
+  }
+
+  /**
+   * Returns the functions grouped by where they start: the instances of a template, or the aliases
+   * of a destructor, form one group.
+   */
+  public List<List<FunctionCoverage>> functionGroups() {
+    return Instances.group(functions);
+  }
+
+  /** Returns the MC/DC decisions in {@link Decision#ORDER}. */
+  public List<Decision> decisions() {
+    return decisions;
+  }
+
+  /** Returns the exclusions that were applied, by line. */
+  public List<Exclusion> exclusions() {
+    return exclusions;
+  }
+
+  /** Returns the totals of what exclusions and noise filters removed. */
+  public Totals excluded() {
+    return excluded;
+  }
+
+  /** Counts one metric of this file. */
+  public Ratio total(Metric metric) {
+    return switch (metric) {
+      case LINES -> lines.ratio();
+      case BRANCHES -> tallies.size() == 0 ? countedBranches.ratio() : branchesPerLine().ratio();
+      case FUNCTIONS -> Instances.called(functions);
+      case REGIONS -> Instances.regions(functions);
+      case MCDC -> Instances.mcdc(functions, decisions);
+    };
+  }
+
+  /** Counts every metric of this file. */
+  public Totals totals() {
+    return Totals.of(this::total);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FileCoverage file
+        && path.equals(file.path)
+        && version.equals(file.version)
+        && lines.equals(file.lines)
+        && countedBranches.equals(file.countedBranches)
+        && tallies.equals(file.tallies)
+        && functions.equals(file.functions)
+        && decisions.equals(file.decisions)
+        && exclusions.equals(file.exclusions)
+        && excluded.equals(file.excluded);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * path.hashCode() + lines.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return path + List.of(lines, countedBranches, tallies, functions, decisions);
+  }
+
+  /**
+   * Collects one file's data, in any order. A method named {@code add…} adds to what is there; the
+   * others replace it. For one thread.
+   */
+  public static final class Builder {
+    private String path;
+    private String version = "";
+    private Lines lines = Lines.NONE;
+    private Lines.@Nullable Builder addedLines;
+    private Branches branches = Branches.NONE;
+    private Branches.@Nullable Builder addedBranches;
+    private BranchTallies tallies = BranchTallies.NONE;
+    private final List<FunctionCoverage> functions = new ArrayList<>();
+    private final List<Decision> decisions = new ArrayList<>();
+    private List<Exclusion> exclusions = List.of();
+    private Totals excluded = Totals.NONE;
+
+    private Builder(String path) {
+      this.path = checked(path);
+    }
+
+    /**
+     * Sets the path.
+     *
+     * @throws IllegalArgumentException if it is empty
+     */
+    public Builder path(String path) {
+      this.path = checked(path);
+      return this;
+    }
+
+    /** Sets the version of the source. The empty string means none. */
+    public Builder version(String version) {
+      this.version = requireNonNull(version);
+      return this;
+    }
+
+    /**
+     * Marks a line as instrumented and adds {@code count} executions to it, which may be none.
+     *
+     * @throws IllegalArgumentException if the line is below 1 or the count is negative
+     */
+    public Builder addLine(int line, long count) {
+      if (addedLines == null) {
+        addedLines = Lines.builder().addAll(lines);
+      }
+      addedLines.add(line, count);
+      return this;
+    }
+
+    /** Sets the lines. */
+    public Builder lines(Lines lines) {
+      this.lines = requireNonNull(lines);
+      addedLines = null;
+      return this;
+    }
+
+    /**
+     * Adds a further block to a line, with one count for each of its branches.
+     *
+     * @throws IllegalArgumentException if the line is below 1, or a count is negative and not
+     *     {@link Branches#NOT_EVALUATED}
+     */
+    public Builder addBranches(int line, long... counts) {
+      if (addedBranches == null) {
+        addedBranches = Branches.builder();
+        for (int i = 0; i < branches.size(); i++) {
+          TallyFloor.copy(branches, i, branches.count(i), addedBranches);
+        }
+      }
+      addedBranches.block(line);
+      for (long count : counts) {
+        addedBranches.add(count);
+      }
+      return this;
+    }
+
+    /** Sets the branches that are known one by one. */
+    public Builder countedBranches(Branches branches) {
+      this.branches = requireNonNull(branches);
+      addedBranches = null;
+      return this;
+    }
+
+    /** Sets the branches that are known only as taken and total. */
+    public Builder talliedBranches(BranchTallies tallies) {
+      this.tallies = requireNonNull(tallies);
+      return this;
+    }
+
+    /** Adds {@link FunctionCoverage#of} these values. */
+    public Builder addFunction(String name, int startLine, long count) {
+      return addFunction(FunctionCoverage.of(name, startLine, count));
+    }
+
+    /** Adds a function. Those that share their name and start line are summed. */
+    public Builder addFunction(FunctionCoverage function) {
+      functions.add(requireNonNull(function));
+      return this;
+    }
+
+    /** Sets the functions. Those that share their name and start line are summed. */
+    public Builder functions(Collection<FunctionCoverage> functions) {
+      this.functions.clear();
+      this.functions.addAll(functions);
+      return this;
+    }
+
+    /** Adds a further decision. */
+    public Builder addDecision(Decision decision) {
+      decisions.add(requireNonNull(decision));
+      return this;
+    }
+
+    /** Sets the decisions. */
+    public Builder decisions(Collection<Decision> decisions) {
+      this.decisions.clear();
+      this.decisions.addAll(decisions);
+      return this;
+    }
+
+    /**
+     * Sets the record of what was excluded. Of exclusions that differ only in their hits, the one
+     * with most stays.
+     */
+    public Builder exclusions(Collection<Exclusion> exclusions, Totals excluded) {
+      this.exclusions = List.copyOf(exclusions);
+      this.excluded = requireNonNull(excluded);
+      return this;
+    }
+
+    /** Returns the file as it stands. The builder stays usable. */
+    public FileCoverage build() {
+      return new FileCoverage(this);
+    }
+
+    private static String checked(String path) {
+      if (path.isEmpty()) {
+        throw new IllegalArgumentException("a file needs a path");
+      }
+      return path;
+    }
+  }
+}

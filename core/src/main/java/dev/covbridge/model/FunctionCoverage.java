@@ -1,0 +1,171 @@
+package dev.covbridge.model;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** One function, template instance or alias, and how often it was called. Immutable. */
+public final class FunctionCoverage {
+  private final String name;
+  private final String readableName;
+  private final int startLine;
+  private final int endLine;
+  private final long count;
+  private final List<Region> regions;
+
+  private FunctionCoverage(
+      String name,
+      String readableName,
+      int startLine,
+      int endLine,
+      long count,
+      List<Region> regions) {
+    this.name = name;
+    this.readableName = readableName;
+    this.startLine = startLine;
+    this.endLine = endLine;
+    this.count = count;
+    this.regions = regions;
+  }
+
+  /**
+   * Returns a function of which only the name, start and number of calls are known.
+   *
+   * @throws IllegalArgumentException if the name is empty, the line below 1 or the count negative
+   */
+  public static FunctionCoverage of(String name, int startLine, long count) {
+    return new FunctionCoverage(
+        checked(name), name, Checks.line(startLine), 0, Checks.count(count), List.of());
+  }
+
+  /** Returns the name that identifies it: the mangled one, where the input had that. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the name for people, which is {@link #name()} where no other is known. */
+  public String readableName() {
+    return readableName;
+  }
+
+  /** Returns its first line. */
+  public int startLine() {
+    return startLine;
+  }
+
+  /** Returns its last line, where that is known. */
+  public OptionalInt endLine() {
+    return endLine == 0 ? OptionalInt.empty() : OptionalInt.of(endLine);
+  }
+
+  /** Returns the column where its first region starts, where it has one on its first line. */
+  public OptionalInt startColumn() {
+    Region first = regions.isEmpty() ? null : regions.get(0);
+    return first != null && first.span().startLine() == startLine
+        ? OptionalInt.of(first.span().startColumn())
+        : OptionalInt.empty();
+  }
+
+  /** Returns how often it was called. */
+  public long count() {
+    return count;
+  }
+
+  /** Returns its outermost regions in {@link Region#ORDER}; none unless llvm-cov reported it. */
+  public List<Region> regions() {
+    return regions;
+  }
+
+  /**
+   * Returns this function under another name, which is also its readable one.
+   *
+   * @throws IllegalArgumentException if the name is empty
+   */
+  public FunctionCoverage withName(String name) {
+    return new FunctionCoverage(checked(name), name, startLine, endLine, count, regions);
+  }
+
+  /** Returns this function with a name for people. The empty string means none. */
+  public FunctionCoverage withReadableName(String readableName) {
+    String readable = readableName.isEmpty() || readableName.equals(name) ? name : readableName;
+    return new FunctionCoverage(name, readable, startLine, endLine, count, regions);
+  }
+
+  /** Returns this function with a last line. One before its first line means unknown. */
+  public FunctionCoverage withEndLine(int endLine) {
+    int end = endLine < startLine ? 0 : endLine;
+    return new FunctionCoverage(name, readableName, startLine, end, count, regions);
+  }
+
+  /**
+   * Returns this function with another count.
+   *
+   * @throws IllegalArgumentException if it is negative
+   */
+  public FunctionCoverage withCount(long count) {
+    return new FunctionCoverage(
+        name, readableName, startLine, endLine, Checks.count(count), regions);
+  }
+
+  /** Returns this function with other regions, given in any order. */
+  public FunctionCoverage withRegions(List<Region> regions) {
+    return new FunctionCoverage(
+        name, readableName, startLine, endLine, count, Region.sorted(regions));
+  }
+
+  /**
+   * Returns two records of one function as one: counts and regions summed, the lowest start, the
+   * highest end and the smallest name.
+   */
+  public FunctionCoverage plus(FunctionCoverage other) {
+    String smallest = name.equals(other.name) || name.compareTo(other.name) < 0 ? name : other.name;
+    return new FunctionCoverage(
+        smallest,
+        readableOf(smallest, other),
+        Math.min(startLine, other.startLine),
+        Math.max(endLine, other.endLine),
+        Counts.add(count, other.count),
+        RegionSum.of(regions, other.regions));
+  }
+
+  private String readableOf(String smallest, FunctionCoverage other) {
+    boolean mine = !readableName.equals(name) && name.equals(smallest);
+    boolean theirs = !other.readableName.equals(other.name) && other.name.equals(smallest);
+    if (mine && (!theirs || readableName.compareTo(other.readableName) <= 0)) {
+      return readableName;
+    }
+    return theirs ? other.readableName : smallest;
+  }
+
+  static int compare(FunctionCoverage a, FunctionCoverage b) {
+    int byStart = Integer.compare(a.startLine, b.startLine);
+    return byStart != 0 ? byStart : a.name.compareTo(b.name);
+  }
+
+  private static String checked(String name) {
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("a function needs a name");
+    }
+    return name;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FunctionCoverage function
+        && compare(this, function) == 0
+        && endLine == function.endLine
+        && count == function.count
+        && readableName.equals(function.readableName)
+        && regions.equals(function.regions);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * name.hashCode() + startLine;
+  }
+
+  @Override
+  public String toString() {
+    return name + "@" + startLine + (endLine == 0 ? "" : "-" + endLine) + "=" + count;
+  }
+}

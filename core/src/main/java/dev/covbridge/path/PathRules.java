@@ -1,0 +1,224 @@
+package dev.covbridge.path;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.internal.log.NothingSelected;
+import dev.covbridge.merge.Merger;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Report;
+import dev.covbridge.source.SourcePaths;
+import dev.covbridge.source.Sources;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/**
+ * How paths are rewritten and which files stay. Immutable, and thread-safe if the functions given
+ * to it are.
+ *
+ * <p>A path is {@linkplain SourcePaths#normalize normalized}, mapped, substituted and then tested.
+ * Files that end up with one path are merged, and so are a relative and an absolute spelling of one
+ * file under a source root.
+ */
+public final class PathRules {
+  private final List<Map.Entry<String, String>> prefixes;
+  private final List<UnaryOperator<String>> rewrites;
+  private final List<Predicate<String>> includes;
+  private final List<Predicate<String>> excludes;
+  private final boolean noExternal;
+  private final boolean relative;
+
+  private PathRules(Builder builder) {
+    prefixes = List.copyOf(builder.prefixes);
+    rewrites = List.copyOf(builder.rewrites);
+    includes = List.copyOf(builder.includes);
+    excludes = List.copyOf(builder.excludes);
+    noExternal = builder.noExternal;
+    relative = builder.relative;
+  }
+
+  /** Returns a builder of rules that only normalize. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that starts with these rules. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.prefixes.addAll(prefixes);
+    builder.rewrites.addAll(rewrites);
+    builder.includes.addAll(includes);
+    builder.excludes.addAll(excludes);
+    builder.noExternal = noExternal;
+    builder.relative = relative;
+    return builder;
+  }
+
+  /** Returns what a path is rewritten to. */
+  public String rewrite(String path) {
+    String result = mapPrefix(SourcePaths.normalize(path));
+    for (UnaryOperator<String> rewrite : rewrites) {
+      String changed = rewrite.apply(result);
+      result = changed.isEmpty() ? result : SourcePaths.normalize(changed);
+    }
+    return result;
+  }
+
+  /** Tells whether the file with a {@linkplain #rewrite rewritten} path stays. */
+  public boolean selects(String path, Sources sources) {
+    if (includes.isEmpty() && excludes.isEmpty() && !noExternal) {
+      return true;
+    }
+    Optional<String> underRoot = sources.relativize(path);
+    Predicate<Predicate<String>> matches =
+        rule -> rule.test(path) || underRoot.filter(rule).isPresent();
+    return (underRoot.isPresent() || !noExternal)
+        && (includes.isEmpty() || includes.stream().anyMatch(matches))
+        && excludes.stream().noneMatch(matches);
+  }
+
+  /** Returns a record under its rewritten path, or nothing where it does not stay. */
+  public Optional<FileCoverage> apply(FileCoverage file, Sources sources) {
+    String path = rewrite(file.path());
+    return selects(path, sources)
+        ? Optional.of(Moves.move(file, path, this::rewrite))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns the report with these rules applied to each file, then {@linkplain #unify unified}.
+   *
+   * @param listener told of merge conflicts, and if no file is left
+   */
+  public Report apply(Report report, Sources sources, Consumer<Diagnostic> listener) {
+    Merger merger = new Merger();
+    for (FileCoverage file : report.files()) {
+      apply(file, sources).ifPresent(merger::add);
+    }
+    Report result = unify(merger.result(listener), sources, listener);
+    if (result.files().isEmpty() && !report.files().isEmpty()) {
+      listener.accept(NothingSelected.warning(rewrite(report.files().get(0).path())));
+    }
+    return result;
+  }
+
+  /**
+   * Returns the report with the rules that need all paths at once: two spellings of one file become
+   * the relative one, and {@link Builder#relativePaths()} takes effect.
+   */
+  public Report unify(Report report, Sources sources, Consumer<Diagnostic> listener) {
+    return Spellings.unify(report, sources, relative, listener);
+  }
+
+  private String mapPrefix(String path) {
+    for (Map.Entry<String, String> prefix : prefixes) {
+      String from = prefix.getKey();
+      String to = prefix.getValue();
+      if (path.equals(from) && !to.isEmpty()) {
+        return to;
+      }
+      Optional<String> rest =
+          from.isEmpty()
+              ? Optional.of(path).filter(p -> !SourcePaths.isAbsolute(p))
+              : SourcePaths.relativize(from, path);
+      if (rest.isPresent()) {
+        return SourcePaths.resolve(to, rest.get());
+      }
+    }
+    return path;
+  }
+
+  /** Collects rules. For one thread. */
+  public static final class Builder {
+    private final List<Map.Entry<String, String>> prefixes = new ArrayList<>();
+    private final List<UnaryOperator<String>> rewrites = new ArrayList<>();
+    private final List<Predicate<String>> includes = new ArrayList<>();
+    private final List<Predicate<String>> excludes = new ArrayList<>();
+    private boolean noExternal;
+    private boolean relative;
+
+    private Builder() {}
+
+    /**
+     * Replaces whole leading segments. Of several mappings the first that fits applies. An empty
+     * {@code to} strips them, and an empty {@code from} fits every relative path.
+     */
+    public Builder mapPath(String from, String to) {
+      prefixes.add(Map.entry(folder(from), folder(to)));
+      return this;
+    }
+
+    /**
+     * Adds a substitution such as {@code s#^/build/(\w+)#src/$1#}. Any punctuation delimits it, the
+     * regex is Java's, groups are {@code $1} or {@code \1}, and the flags are {@code g} and {@code
+     * i}.
+     *
+     * @throws IllegalArgumentException if it is invalid; the message gives the cause
+     */
+    public Builder substitute(String expression) {
+      return rewrite(Substitution.parse(expression));
+    }
+
+    /** Adds a substitution of any kind. They apply in order; an empty result changes nothing. */
+    public Builder rewrite(UnaryOperator<String> rewrite) {
+      rewrites.add(requireNonNull(rewrite));
+      return this;
+    }
+
+    /**
+     * Keeps only files that match this glob or another included one. A glob must match the whole
+     * path, or the whole path below a source root. {@code *} matches any text, {@code /} included,
+     * and {@code ?} one character; all else is literal.
+     *
+     * @throws IllegalArgumentException if the glob is empty
+     */
+    public Builder include(String glob) {
+      includes.add(new Glob(glob));
+      return this;
+    }
+
+    /**
+     * Drops files that match a {@linkplain #include glob}, even included ones.
+     *
+     * @throws IllegalArgumentException if the glob is empty
+     */
+    public Builder exclude(String glob) {
+      excludes.add(new Glob(glob));
+      return this;
+    }
+
+    /** Drops files in whose path, whole or below a source root, a regex finds a match. */
+    public Builder exclude(Pattern regex) {
+      excludes.add(regex.asPredicate());
+      return this;
+    }
+
+    /** Drops files that lie outside every source root. */
+    public Builder noExternal() {
+      noExternal = true;
+      return this;
+    }
+
+    /** Makes paths under a source root relative to it, unless two files would then share a path. */
+    public Builder relativePaths() {
+      relative = true;
+      return this;
+    }
+
+    /** Returns the rules as they stand. */
+    public PathRules build() {
+      return new PathRules(this);
+    }
+
+    private static String folder(String path) {
+      String folder = path.isEmpty() ? "" : SourcePaths.normalize(path);
+      return folder.equals(".") ? "" : folder;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.covbridge.source;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The files below some folders. A file counts only if its real path lies below a real root. */
+final class FolderSources implements Sources {
+  private static final long LARGEST_FILE = 256 << 20;
+
+  private final List<Path> folders = new ArrayList<>();
+  private final List<Path> realFolders = new ArrayList<>();
+  private final List<String> roots;
+
+  FolderSources(List<Path> given) {
+    for (Path root : given) {
+      Path folder = root.toAbsolutePath().normalize();
+      folders.add(folder);
+      realPath(folder).ifPresent(realFolders::add);
+    }
+    roots = folders.stream().map(FolderSources::text).toList();
+  }
+
+  @Override
+  public Optional<byte[]> read(String path) throws IOException {
+    Optional<Path> file = find(path);
+    if (file.isEmpty()) {
+      return Optional.empty();
+    }
+    if (Files.size(file.get()) > LARGEST_FILE) {
+      throw new IOException("larger than " + (LARGEST_FILE >> 20) + " MiB");
+    }
+    return Optional.of(Files.readAllBytes(file.get()));
+  }
+
+  @Override
+  public boolean exists(String path) {
+    return find(path).isPresent();
+  }
+
+  @Override
+  public List<String> roots() {
+    return roots;
+  }
+
+  /** A root that is reached through a link also has the spelling that compilers record. */
+  @Override
+  public Optional<String> relativize(String path) {
+    Optional<String> relative = Sources.super.relativize(path);
+    for (int i = 0; i < realFolders.size() && relative.isEmpty(); i++) {
+      relative = SourcePaths.relativize(text(realFolders.get(i)), path);
+    }
+    return relative;
+  }
+
+  private Optional<Path> find(String path) {
+    if (path.startsWith("//") && relativize(path).isEmpty()) {
+      return Optional.empty(); // Merely looking at a network path would contact its host.
+    }
+    for (Path folder : folders) {
+      try {
+        Path candidate = folder.resolve(path).normalize();
+        Optional<Path> real =
+            Files.isRegularFile(candidate) ? realPath(candidate) : Optional.empty();
+        if (real.isPresent() && realFolders.stream().anyMatch(real.get()::startsWith)) {
+          return real;
+        }
+      } catch (InvalidPathException e) {
+        return Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Path> realPath(Path path) {
+    try {
+      return Optional.of(path.toRealPath());
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String text(Path folder) {
+    return SourcePaths.normalize(folder.toString());
+  }
+}

@@ -1,0 +1,5 @@
+/** Totals by file and directory, and gates on them. */
+@NullMarked
+package dev.covbridge.summary;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+/** The coverage model, every step between reading and writing, and what a format implements. */
+module dev.covbridge.core {
+  requires static transitive org.jspecify;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.io;
+  requires static com.fasterxml.jackson.core;
+  requires static com.github.luben.zstd_jni;
+  requires static org.tukaani.xz;
+
+  exports dev.covbridge;
+  exports dev.covbridge.compare;
+  exports dev.covbridge.demangle;
+  exports dev.covbridge.diagnostics;
+  exports dev.covbridge.exclude;
+  exports dev.covbridge.fold;
+  exports dev.covbridge.format;
+  exports dev.covbridge.io;
+  exports dev.covbridge.merge;
+  exports dev.covbridge.model;
+  exports dev.covbridge.path;
+  exports dev.covbridge.source;
+  exports dev.covbridge.summary;
+
+  // Helpers that the bundled formats share. They are released together, so these are no promise.
+  exports dev.covbridge.internal.json to
+      dev.covbridge.gcov,
+      dev.covbridge.llvmjson;
+  exports dev.covbridge.internal.text to
+      dev.covbridge.cobertura,
+      dev.covbridge.gcov,
+      dev.covbridge.lcov,
+      dev.covbridge.llvmjson;
+
+  uses dev.covbridge.format.Format;
+}

@@ -1,0 +1,66 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.covbridge</groupId>
+    <artifactId>covbridge-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>covbridge-formats-cobertura</artifactId>
+  <name>covbridge Cobertura</name>
+  <description>Reads and writes Cobertura XML.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.xml.bind</groupId>
+      <artifactId>jakarta.xml.bind-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glassfish.jaxb</groupId>
+      <artifactId>jaxb-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <profile>
+      <id>checked</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.covbridge</groupId>
+          <artifactId>covbridge-testdata</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>edu.hm.hafner</groupId>
+          <artifactId>coverage-model</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.covbridge</groupId>
+          <artifactId>covbridge-formats-lcov</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,64 @@
+package dev.covbridge.cobertura;
+
+import dev.covbridge.format.WriteContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Marshaller;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import javax.xml.stream.XMLStreamException;
+
+/** Turns one file into the bytes of its {@code <class>}. Thread-safe. */
+final class ClassRenderer {
+  private final WriteContext context;
+  private final Queue<Marshaller> idle = new ConcurrentLinkedQueue<>();
+
+  ClassRenderer(WriteContext context) {
+    this.context = context;
+  }
+
+  byte[] render(PlannedClass planned) throws IOException {
+    ClassElement element = element(planned);
+    ByteArrayOutputStream bytes =
+        new ByteArrayOutputStream(
+            512
+                + 48 * Math.min(planned.lines().size(), 1 << 20)
+                + 256 * Math.min(element.methods.size(), 1 << 16));
+    try {
+      Marshaller marshaller = idle.poll();
+      if (marshaller == null) {
+        marshaller = Binding.context().createMarshaller();
+        marshaller.setProperty(Marshaller.JAXB_FRAGMENT, true);
+      }
+      LineWriter xml = new LineWriter(Xml.writer(bytes), planned.file().path(), context);
+      marshaller.setListener(xml.listener());
+      marshaller.marshal(element, xml);
+      xml.close();
+      idle.add(marshaller);
+    } catch (JAXBException | XMLStreamException e) {
+      throw Xml.failure(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private ClassElement element(PlannedClass planned) {
+    ClassElement element = new ClassElement();
+    element.filename = Xml.legal(planned.filename(), context);
+    // ReportGenerator cuts, hides or folds names with these characters.
+    element.name =
+        element
+            .filename
+            .substring(element.filename.lastIndexOf('/') + 1)
+            .replace('.', '_')
+            .replace('$', '_')
+            .replace('<', '_')
+            .replace('>', '_');
+    element.lineRate = Xml.rate(planned.lines().ratio());
+    element.branchRate = Xml.rate(planned.branches().ratio());
+    element.methods = new Methods(planned, context).elements();
+    element.lines.counts = planned.lines();
+    element.lines.branches = planned.branches();
+    return element;
+  }
+}

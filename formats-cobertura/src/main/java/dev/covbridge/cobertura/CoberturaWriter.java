@@ -1,0 +1,61 @@
+package dev.covbridge.cobertura;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.format.FormatWriter;
+import dev.covbridge.format.WriteContext;
+import dev.covbridge.model.Report;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes one class for each file, as one report or as several that each stay under a size. */
+final class CoberturaWriter implements FormatWriter {
+  private static final long GITLAB_LIMIT = 10 << 20;
+
+  /** Classes are rendered in parallel, so many lines and methods at a time. */
+  private static final int BATCH = 100_000;
+
+  @Override
+  public void write(Report report, WriteContext context) throws IOException {
+    Layout layout = new Layout(report, context);
+    ClassRenderer renderer = new ClassRenderer(context);
+    Optional<String> splitSize = context.option(CoberturaFormat.SPLIT_SIZE);
+    if (splitSize.isPresent()) {
+      Splitter splitter = new Splitter(layout.root(), Long.parseLong(splitSize.get()), context);
+      render(layout.classes(), renderer, context, splitter::add);
+      splitter.finish();
+      return;
+    }
+    try (OutputStream out = context.open()) {
+      Document document = new Document(out, layout.root(), layout.classes(), context, false);
+      render(layout.classes(), renderer, context, document::add);
+      long size = document.finish();
+      if (size > GITLAB_LIMIT) {
+        context.report(
+            Diagnostic.of(
+                Kind.LARGE_OUTPUT,
+                "the Cobertura report has " + size + " bytes, and GitLab ignores one over 10 MiB"));
+      }
+    }
+  }
+
+  private interface Sink {
+    void add(PlannedClass planned, byte[] xml) throws IOException;
+  }
+
+  private static void render(
+      List<PlannedClass> classes, ClassRenderer renderer, WriteContext context, Sink sink)
+      throws IOException {
+    for (int from = 0; from < classes.size(); ) {
+      int to = from;
+      for (long items = 0; to < classes.size() && items < BATCH; to++) {
+        items += 10L + classes.get(to).lines().size() + classes.get(to).file().functions().size();
+      }
+      for (byte[] xml : context.parallelism().map(classes.subList(from, to), renderer::render)) {
+        sink.add(classes.get(from++), xml);
+      }
+    }
+  }
+}

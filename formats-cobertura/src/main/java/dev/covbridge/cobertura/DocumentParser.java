@@ -1,0 +1,109 @@
+package dev.covbridge.cobertura;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.ReadContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Unmarshaller;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks a document and has JAXB bind one class at a time. Classes are kept, compactly, to the end:
+ * the sources may come last, and a file's classes may lie in several packages.
+ */
+final class DocumentParser {
+  private final XMLStreamReader xml;
+  private final ReadContext context;
+  private final LineLists lineLists;
+  private final SourceFolders folders;
+  private final List<ClassElement> classes = new ArrayList<>();
+  private @Nullable Unmarshaller unmarshaller;
+
+  DocumentParser(XMLStreamReader xml, ReadContext context) {
+    this.xml = xml;
+    this.context = context;
+    this.lineLists = new LineLists(xml, context);
+    this.folders = new SourceFolders(context);
+  }
+
+  void parse() throws XMLStreamException, JAXBException, ReportException {
+    while (!xml.isStartElement()) {
+      xml.next();
+    }
+    if (!xml.getLocalName().equals("coverage")) {
+      throw lineLists.malformed(
+          "expected the root element <coverage> but found <" + xml.getLocalName() + ">");
+    }
+    String statedLines = requireNonNullElse(xml.getAttributeValue(null, "lines-valid"), "");
+    xml.next();
+    while (xml.hasNext()) {
+      step();
+    }
+    checkTotals(statedLines);
+    Map<String, List<ClassElement>> byPath = new LinkedHashMap<>();
+    for (ClassElement element : classes) {
+      byPath
+          .computeIfAbsent(folders.pathOf(element.filename), path -> new ArrayList<>(1))
+          .add(element);
+    }
+    for (Map.Entry<String, List<ClassElement>> file : byPath.entrySet()) {
+      context.add(FileAssembly.of(file.getKey(), file.getValue(), context));
+    }
+  }
+
+  private void step() throws XMLStreamException, JAXBException, ReportException {
+    switch (xml.isStartElement() ? xml.getLocalName() : "") {
+      case "class" -> bindClass();
+      case "source" -> folders.add(xml.getElementText());
+      case "project", "line" ->
+          throw lineLists.malformed(
+              "not Cobertura XML: <" + xml.getLocalName() + "> lies outside every <class>");
+      default -> xml.next();
+    }
+  }
+
+  /** Leaves the parser on the event after the class. */
+  private void bindClass() throws JAXBException, ReportException {
+    ReportException nameless =
+        xml.getAttributeValue(null, "filename") == null
+                || xml.getAttributeValue(null, "filename").isBlank()
+            ? lineLists.malformed("a <class> has no filename")
+            : null;
+    if (unmarshaller == null) {
+      unmarshaller = Binding.context().createUnmarshaller();
+      unmarshaller.setListener(lineLists.listener());
+    }
+    ClassElement element =
+        unmarshaller.unmarshal(lineLists.enterClass(), ClassElement.class).getValue();
+    element.lines = lineLists.ofClass();
+    if (nameless == null) {
+      classes.add(element);
+    } else {
+      context.skipOrThrow(nameless);
+    }
+  }
+
+  private void checkTotals(String statedLines) {
+    if (classes.isEmpty()) {
+      context.warn(Kind.EMPTY_INPUT, 0, "the report has no classes, so it is empty");
+    } else if (statedLines.matches("[0-9]{1,18}")
+        && Long.parseLong(statedLines) > lineLists.entries()) {
+      context.warn(
+          Kind.INCOMPLETE_INPUT,
+          0,
+          "lines-valid says "
+              + statedLines
+              + " but only "
+              + lineLists.entries()
+              + " lines are listed; its producer lost some");
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.covbridge.cobertura;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.text.CountParser;
+import dev.covbridge.internal.text.UniqueNames;
+import dev.covbridge.io.Limit;
+import dev.covbridge.model.BranchTallies;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Lines;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Makes one file of the classes that name it. */
+final class FileAssembly {
+  private FileAssembly() {}
+
+  static FileCoverage of(String path, List<ClassElement> classes, ReadContext context)
+      throws ReportException {
+    // A class that comes again is the same code, measured in another module.
+    Map<String, List<LinesElement>> byName = new LinkedHashMap<>();
+    for (ClassElement element : classes) {
+      byName.computeIfAbsent(element.name, name -> new ArrayList<>(1)).add(linesOf(element));
+    }
+    LinesElement lines = sum(byName.values().stream().map(FileAssembly::merge).toList());
+    for (int i = 0; i < lines.branches.size(); i++) {
+      if (lines.branches.total(i) > context.limits().get(Limit.BRANCHES_PER_LINE)) {
+        throw context.limits().exceeded(Limit.BRANCHES_PER_LINE, context.position(0, 0));
+      }
+    }
+    List<FunctionCoverage> functions = new ArrayList<>();
+    for (ClassElement element : classes) {
+      for (MethodElement method : element.methods) {
+        function(method, byName.size() > 1 ? element.name + "." : "", path, context)
+            .ifPresent(functions::add);
+      }
+    }
+    UniqueNames.undo(functions);
+    return FileCoverage.builder(path)
+        .lines(lines.counts)
+        .talliedBranches(lines.branches)
+        .functions(functions)
+        .build();
+  }
+
+  /** Returns lists of different counters as one: counts and branches add up. */
+  static LinesElement sum(List<LinesElement> lists) {
+    if (lists.size() == 1) {
+      return lists.get(0);
+    }
+    Lines.Builder counts = Lines.builder();
+    TallySum branches = new TallySum();
+    for (LinesElement list : lists) {
+      counts.addAll(list.counts);
+      branches.addAll(list.branches);
+    }
+    LinesElement sum = new LinesElement();
+    sum.counts = counts.build();
+    sum.branches = branches.build();
+    return sum;
+  }
+
+  private static LinesElement merge(List<LinesElement> sameCode) {
+    LinesElement merged = sum(sameCode);
+    if (sameCode.size() > 1) {
+      BranchTallies.Builder largest = BranchTallies.builder();
+      sameCode.forEach(list -> largest.addAll(list.branches));
+      merged.branches = largest.build();
+    }
+    return merged;
+  }
+
+  /** Returns a class's own lines, and those that only its methods list, declarations aside. */
+  private static LinesElement linesOf(ClassElement element) {
+    Lines own = element.lines.counts;
+    boolean declarationsOnly =
+        own.size() > 0
+            && element.methods.stream().allMatch(method -> method.lines.counts.size() <= 1);
+    List<LinesElement> lists = new ArrayList<>(List.of(element.lines));
+    for (MethodElement method : declarationsOnly ? List.<MethodElement>of() : element.methods) {
+      if (method.hits == null) {
+        LinesElement all = method.lines;
+        LinesElement further = new LinesElement();
+        further.counts = all.counts.select(i -> own.countOf(all.counts.number(i)).isEmpty());
+        further.branches = all.branches.select(i -> own.countOf(all.branches.line(i)).isEmpty());
+        lists.add(further);
+      }
+    }
+    return sum(lists);
+  }
+
+  private static Optional<FunctionCoverage> function(
+      MethodElement method, String prefix, String path, ReadContext context)
+      throws ReportException {
+    Lines lines = method.lines.counts;
+    if (lines.size() == 0 || method.name.isEmpty()) {
+      context.warn(
+          Kind.DROPPED_RECORD,
+          0,
+          "dropped method "
+              + Diagnostic.quote(method.name)
+              + " of "
+              + path
+              + ": it has no "
+              + (lines.size() == 0 ? "line" : "name"));
+      return Optional.empty();
+    }
+    String signature =
+        method.hits != null || method.signature.isEmpty()
+            ? ""
+            : method.signature.startsWith("(") ? method.signature : "(" + method.signature + ")";
+    String suffix = "@" + lines.number(0);
+    String name =
+        method.name.endsWith(suffix)
+            ? method.name.substring(0, method.name.length() - suffix.length()) + signature + suffix
+            : method.name + signature;
+    long count =
+        method.hits == null ? lines.count(0) : new CountParser(context).parse(method.hits, 0, path);
+    return Optional.of(FunctionCoverage.of(prefix + name, lines.number(0), count));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.covbridge.cobertura;
+
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.ReadContext;
+import jakarta.xml.bind.Unmarshaller;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
+import org.jspecify.annotations.Nullable;
+
+/** The parser as JAXB sees it: each {@code <lines>} of a class is read here, and never shown. */
+final class LineLists extends StreamReaderDelegate {
+  private final XMLStreamReader xml;
+  private final LineParser parser;
+  private final List<LinesElement> classLists = new ArrayList<>();
+  private @Nullable MethodElement method;
+  private int depth;
+
+  LineLists(XMLStreamReader xml, ReadContext context) {
+    super(xml);
+    this.xml = xml;
+    this.parser = new LineParser(xml, context);
+  }
+
+  /** Returns the listener through which JAXB tells which method the next lines belong to. */
+  Unmarshaller.Listener listener() {
+    return new Unmarshaller.Listener() {
+      @Override
+      public void beforeUnmarshal(Object target, @Nullable Object parent) {
+        method = target instanceof MethodElement element ? element : null;
+      }
+
+      @Override
+      public void afterUnmarshal(Object target, @Nullable Object parent) {
+        method = null;
+      }
+    };
+  }
+
+  /** Starts a class, on whose start tag the parser stands. */
+  XMLStreamReader enterClass() {
+    classLists.clear();
+    depth = 1;
+    return this;
+  }
+
+  /** Returns the lines that the last class listed outside its methods. */
+  LinesElement ofClass() {
+    return FileAssembly.sum(classLists);
+  }
+
+  /** Returns the number of {@code <line>} elements so far. */
+  long entries() {
+    return parser.entries();
+  }
+
+  ReportException malformed(String message) {
+    return parser.malformed(message);
+  }
+
+  @Override
+  public int next() throws XMLStreamException {
+    int event = xml.next();
+    try {
+      for (;
+          depth > 0 && event == START_ELEMENT && xml.getLocalName().equals("lines");
+          event = xml.next()) {
+        LinesElement lines = parser.readList();
+        if (method != null) {
+          method.lines =
+              FileAssembly.sum(
+                  method.lines.counts.size() == 0 ? List.of(lines) : List.of(method.lines, lines));
+        } else if (depth == 1) {
+          classLists.add(lines);
+        } else {
+          throw malformed("<lines> lies neither directly in a <class> nor in one of its <methods>");
+        }
+      }
+      if (depth > 0 && event == START_ELEMENT && xml.getLocalName().equals("line")) {
+        throw malformed("a <line> lies outside <lines>");
+      }
+    } catch (ReportException e) {
+      throw new XMLStreamException(e);
+    }
+    depth += depth == 0 ? 0 : event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
+    return event;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.covbridge.gcov;
+
+import dev.covbridge.format.Feature;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.FormatReader;
+import dev.covbridge.format.FormatWriter;
+import dev.covbridge.format.Support;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** The JSON of GCC 9 and later. */
+public final class GcovJsonFormat implements Format {
+  /** Creates the format, for {@link ServiceLoader}. */
+  public GcovJsonFormat() {}
+
+  @Override
+  public String id() {
+    return "gcov-json";
+  }
+
+  @Override
+  public String description() {
+    return "gcov's JSON, of GCC 9 and later; reads versions 1 and 2, writes 1";
+  }
+
+  @Override
+  public Support support(Feature feature) {
+    return switch (feature) {
+      case FUNCTIONS, FUNCTION_ENDS, READABLE_NAMES, BRANCH_COUNTS, BRANCH_FLAGS -> Support.FULL;
+      case BRANCHES, BRANCH_BLOCKS, NOT_EVALUATED -> Support.PARTIAL;
+      default -> Support.NONE;
+    };
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".gcov.json");
+  }
+
+  @Override
+  public boolean canRead() {
+    return true;
+  }
+
+  /** The version may come after all files, so the keys inside a file count too. */
+  @Override
+  public boolean recognizes(String head) {
+    if (!head.startsWith("{") || head.contains("\"gcovr/")) {
+      return false;
+    }
+    boolean files = head.contains("\"files\"");
+    return (head.contains("\"gcc_version\"")
+            && (files
+                || head.contains("\"format_version\"")
+                || head.contains("\"current_working_directory\"")
+                || head.length() < 100))
+        || (files
+            && head.contains("\"format_version\"")
+            && head.matches("(?s).*\"files\"\\s*:\\s*\\[\\s*(]|\\{.*\"(lines|functions)\").*"))
+        || (files && head.contains("\"line_number\"") && head.contains("\"count\""))
+        || (files && head.contains("\"start_line\"") && head.contains("\"execution_count\""));
+  }
+
+  @Override
+  public FormatReader newReader() {
+    return new JsonReader();
+  }
+
+  @Override
+  public boolean canWrite() {
+    return true;
+  }
+
+  @Override
+  public FormatWriter newWriter() {
+    return new JsonWriter();
+  }
+}

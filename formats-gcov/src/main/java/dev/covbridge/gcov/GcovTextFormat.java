@@ -1,0 +1,61 @@
+package dev.covbridge.gcov;
+
+import dev.covbridge.format.Feature;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.FormatReader;
+import dev.covbridge.format.Support;
+import dev.covbridge.internal.text.LineScanner;
+import dev.covbridge.internal.text.NameTable;
+import java.util.ServiceLoader;
+
+/** The annotated sources that plain {@code gcov} writes. */
+public final class GcovTextFormat implements Format {
+  /** Creates the format, for {@link ServiceLoader}. */
+  public GcovTextFormat() {}
+
+  @Override
+  public String id() {
+    return "gcov-text";
+  }
+
+  @Override
+  public String description() {
+    return "gcov's annotated source, of GCC, llvm-cov gcov and Keil";
+  }
+
+  @Override
+  public Support support(Feature feature) {
+    return switch (feature) {
+      case FUNCTIONS, BRANCHES, BRANCH_COUNTS, NOT_EVALUATED, BRANCH_FLAGS, MCDC -> Support.FULL;
+      case BRANCH_BLOCKS -> Support.PARTIAL;
+      default -> Support.NONE;
+    };
+  }
+
+  @Override
+  public boolean canRead() {
+    return true;
+  }
+
+  @Override
+  public boolean recognizes(String head) {
+    if (!head.contains("0:Source:")) {
+      return false;
+    }
+    String first =
+        head.lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !AnnotatedLine.isSummary(line))
+            .findFirst()
+            .orElse("");
+    AnnotatedLine line = AnnotatedLine.parse(first);
+    return line != null && line.number() == 0;
+  }
+
+  @Override
+  public FormatReader newReader() {
+    NameTable names = new NameTable();
+    return (in, context) ->
+        new AnnotatedParser(new LineScanner(in, context, names), context).parse();
+  }
+}

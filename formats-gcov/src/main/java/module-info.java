@@ -1,0 +1,15 @@
+/**
+ * Reads gcov's intermediate text, JSON and annotated source, and writes the first two. It exports
+ * nothing: covbridge finds it as a service.
+ *
+ * @provides dev.covbridge.format.Format
+ */
+module dev.covbridge.gcov {
+  requires dev.covbridge.core;
+  requires com.fasterxml.jackson.core;
+
+  provides dev.covbridge.format.Format with
+      dev.covbridge.gcov.GcovFormat,
+      dev.covbridge.gcov.GcovJsonFormat,
+      dev.covbridge.gcov.GcovTextFormat;
+}

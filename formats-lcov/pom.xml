@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.covbridge</groupId>
+    <artifactId>covbridge-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>covbridge-formats-lcov</artifactId>
+  <name>covbridge lcov</name>
+  <description>Reads and writes lcov tracefiles.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <profile>
+      <id>checked</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.covbridge</groupId>
+          <artifactId>covbridge-testdata</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,195 @@
+package dev.covbridge.lcov;
+
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.text.LineScanner;
+import dev.covbridge.io.Limit;
+import dev.covbridge.model.BranchFlag;
+import dev.covbridge.model.Branches;
+import dev.covbridge.model.Counts;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The {@code BRDA} and {@code BA} records of one section. As long as they come in order, which they
+ * nearly always do, they need no sorting and no object each.
+ */
+final class BranchRecords {
+  private static final int THROW = 1;
+  private static final int FALLTHROUGH = 2;
+  private static final int UNREACHABLE = 4;
+
+  /** Stands for an ID that is text. */
+  private static final long TEXT = Long.MAX_VALUE;
+
+  private static final int SETTLE_FROM = 1 << 16;
+
+  private final Branches.Builder builder = Branches.builder();
+  private final Map<Integer, Long> nextBazelId = new HashMap<>();
+  private Row[] rows = new Row[0];
+  private int size;
+  private boolean ordered = true;
+
+  /** One record. Rows are reused from section to section. */
+  private static final class Row {
+    int line;
+    long block;
+    String blockText = "";
+    long id;
+    String label = "";
+    long count;
+    int flags;
+  }
+
+  void clear() {
+    size = 0;
+    ordered = true;
+    nextBazelId.clear();
+  }
+
+  /** Reads {@code BRDA:line,[e|f][U]block,branch,taken}, where the branch may hold commas. */
+  void add(LineScanner line, String path, ReadContext context) throws ReportException {
+    Row row = spare(line, context);
+    row.line = line.integer("a line number");
+    line.comma("a block");
+    row.flags = 0;
+    row.blockText = "";
+    row.block = line.digits();
+    if (row.block < 0) {
+      readFlaggedBlock(row, line);
+    }
+    line.comma("a branch");
+    int length = line.lengthToLastComma();
+    if (length < 0) {
+      throw line.malformed("expected a branch, a comma and its count in " + line.quoted());
+    }
+    row.id = length == line.fieldLength() ? line.digits() : -1;
+    row.label = row.id < 0 ? line.text(length) : "";
+    row.id = row.id < 0 ? TEXT : row.id;
+    line.comma("a count");
+    row.count = line.remaining() == 1 && line.skip('-') ? Branches.NOT_EVALUATED : line.count(path);
+    keep(row, line, context);
+  }
+
+  /** Reads Bazel's {@code BA:line,state}: 0 not evaluated, 1 not taken, 2 taken. */
+  void addBazel(LineScanner line, ReadContext context) throws ReportException {
+    Row row = spare(line, context);
+    row.line = line.integer("a line number");
+    line.comma("a state");
+    int state = line.integer("a state from 0 to 2");
+    if (state < 0 || state > 2) {
+      throw line.malformed("expected a state from 0 to 2 but found " + state);
+    }
+    row.count = state - 1L;
+    row.block = 0;
+    row.id = nextBazelId.merge(row.line, 1L, Long::sum) - 1;
+    row.blockText = "";
+    row.label = "";
+    row.flags = 0;
+    keep(row, line, context);
+  }
+
+  Branches finish(LineScanner line, ReadContext context) throws ReportException {
+    settle(line, context);
+    builder.clear();
+    for (int i = 0; i < size; i++) {
+      Row row = rows[i];
+      if (i == 0 || compareBlocks(rows[i - 1], row) != 0) {
+        builder.block(row.line);
+      }
+      builder.add(row.count);
+      if (row.flags != 0 || row.id == TEXT) {
+        describe(row);
+      }
+    }
+    return builder.build();
+  }
+
+  private void describe(Row row) {
+    builder.label(row.label);
+    if ((row.flags & THROW) != 0) {
+      builder.flag(BranchFlag.THROW);
+    }
+    if ((row.flags & FALLTHROUGH) != 0) {
+      builder.flag(BranchFlag.FALLTHROUGH);
+    }
+    if ((row.flags & UNREACHABLE) != 0) {
+      builder.flag(BranchFlag.UNREACHABLE);
+    }
+  }
+
+  private static void readFlaggedBlock(Row row, LineScanner line) throws ReportException {
+    row.flags = line.skip('e') ? THROW : line.skip('f') ? FALLTHROUGH : 0;
+    row.flags |= line.skip('U') ? UNREACHABLE : 0;
+    row.block = line.digits();
+    if (row.block < 0) {
+      row.block = TEXT;
+      row.blockText = line.text(line.fieldLength());
+      if (row.blockText.isEmpty()) {
+        throw line.malformed("expected a block in " + line.quoted());
+      }
+    }
+  }
+
+  private Row spare(LineScanner line, ReadContext context) throws ReportException {
+    if (size == rows.length) {
+      // Sums repeats before growing, so that memory follows the branches and not the records.
+      if (size >= SETTLE_FROM) {
+        settle(line, context);
+      }
+      if (size >= rows.length / 2) {
+        int old = rows.length;
+        rows = Arrays.copyOf(rows, Math.max(16, 2 * old));
+        for (int i = old; i < rows.length; i++) {
+          rows[i] = new Row();
+        }
+      }
+    }
+    return rows[size];
+  }
+
+  private void keep(Row row, LineScanner line, ReadContext context) {
+    if (Section.isPlaced(row.line, line, context)) {
+      ordered = ordered && (size == 0 || compare(rows[size - 1], row) < 0);
+      size++;
+    }
+  }
+
+  /** Sorts the rows, sums those of one branch, and checks the number on each line. */
+  private void settle(LineScanner line, ReadContext context) throws ReportException {
+    if (!ordered) {
+      Arrays.sort(rows, 0, size, BranchRecords::compare);
+      int last = 0;
+      for (int i = 1; i < size; i++) {
+        Row row = rows[i];
+        if (compare(rows[last], row) == 0) {
+          rows[last].count = Counts.addBranch(rows[last].count, row.count);
+          rows[last].flags |= row.flags;
+        } else {
+          rows[i] = rows[++last];
+          rows[last] = row;
+        }
+      }
+      size = last + 1;
+      ordered = true;
+    }
+    int most = context.limits().get(Limit.BRANCHES_PER_LINE);
+    for (int i = most; i < size; i++) {
+      if (rows[i].line == rows[i - most].line) {
+        throw line.exceeded(Limit.BRANCHES_PER_LINE);
+      }
+    }
+  }
+
+  private static int compareBlocks(Row a, Row b) {
+    int order = a.line != b.line ? Integer.compare(a.line, b.line) : Long.compare(a.block, b.block);
+    return order != 0 || a.block != TEXT ? order : NaturalOrder.compare(a.blockText, b.blockText);
+  }
+
+  private static int compare(Row a, Row b) {
+    int order = compareBlocks(a, b);
+    order = order != 0 ? order : Long.compare(a.id, b.id);
+    return order != 0 || a.id != TEXT ? order : NaturalOrder.compare(a.label, b.label);
+  }
+}

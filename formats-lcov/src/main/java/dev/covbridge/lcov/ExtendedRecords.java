@@ -1,0 +1,110 @@
+package dev.covbridge.lcov;
+
+import dev.covbridge.format.Feature;
+import dev.covbridge.format.WriteContext;
+import dev.covbridge.internal.text.RecordWriter;
+import dev.covbridge.model.BranchFlag;
+import dev.covbridge.model.Branches;
+import dev.covbridge.model.Condition;
+import dev.covbridge.model.Decision;
+import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Ratio;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes the records that only lcov 2.5 reads. */
+final class ExtendedRecords {
+  private ExtendedRecords() {}
+
+  static void functions(List<FunctionCoverage> functions, List<String> names, RecordWriter out)
+      throws IOException {
+    Map<Long, List<Integer>> locations = new LinkedHashMap<>();
+    for (int i = 0; i < functions.size(); i++) {
+      long place = (long) functions.get(i).startLine() << 32 | functions.get(i).endLine().orElse(0);
+      locations.computeIfAbsent(place, key -> new ArrayList<>()).add(i);
+    }
+    int index = 0;
+    for (List<Integer> aliases : locations.values()) {
+      FunctionCoverage first = functions.get(aliases.get(0));
+      out.syntax("FNL:").number(index).comma().number(first.startLine());
+      if (first.endLine().isPresent()) {
+        out.comma().number(first.endLine().getAsInt());
+      }
+      out.end();
+      for (int alias : aliases) {
+        out.syntax("FNA:")
+            .number(index)
+            .comma()
+            .number(functions.get(alias).count())
+            .comma()
+            .text(names.get(alias))
+            .end();
+      }
+      index++;
+    }
+  }
+
+  static void branches(Branches branches, RecordWriter out, WriteContext context)
+      throws IOException {
+    int block = 0;
+    for (int from = 0; from < branches.size(); from = branches.blockEnd(from)) {
+      block = from > 0 && branches.line(from - 1) == branches.line(from) ? block + 1 : 0;
+      Set<String> ids = new HashSet<>();
+      for (int i = from, end = branches.blockEnd(from); i < end; i++) {
+        String id = branches.label(i).isEmpty() ? Integer.toString(i - from) : branches.label(i);
+        // Two branches of a block with one ID would be read as one.
+        while (!ids.add(id)) {
+          id += " #" + (i - from);
+        }
+        out.syntax("BRDA:").number(branches.line(i)).comma().syntax(flags(branches, i, context));
+        TracefileWriter.taken(branches.count(i), out.number(block).comma().text(id));
+      }
+    }
+  }
+
+  /** Writes the decisions, and returns their totals as lcov counts them: two for a condition. */
+  static Ratio decisions(List<Decision> decisions, RecordWriter out) throws IOException {
+    Ratio totals = Ratio.NONE;
+    for (Decision decision : decisions) {
+      for (int i = 0; i < decision.conditions().size(); i++) {
+        Condition condition = decision.conditions().get(i);
+        outcome(decision, i, ",t,", condition.trueCount(), out);
+        outcome(decision, i, ",f,", condition.falseCount(), out);
+        if (!condition.isUnreachable()) {
+          totals =
+              totals.plus(
+                  Condition.ofOutcomes(condition.trueCount(), condition.falseCount()).ratio());
+        }
+      }
+    }
+    return totals;
+  }
+
+  private static void outcome(
+      Decision decision, int index, String sense, long count, RecordWriter out) throws IOException {
+    Condition condition = decision.conditions().get(index);
+    out.syntax("MCDC:").number(decision.line()).syntax(condition.isUnreachable() ? ",U" : ",");
+    out.number(decision.conditions().size())
+        .syntax(sense)
+        .number(count)
+        .comma()
+        .number(index)
+        .comma();
+    out.text(condition.label().isEmpty() ? Integer.toString(index) : condition.label()).end();
+  }
+
+  private static String flags(Branches branches, int i, WriteContext context) {
+    boolean isThrow = branches.has(i, BranchFlag.THROW);
+    boolean fallsThrough = branches.has(i, BranchFlag.FALLTHROUGH);
+    if (isThrow && fallsThrough) {
+      context.lose(Feature.BRANCH_FLAGS, 1);
+    }
+    String kind = isThrow ? "e" : fallsThrough ? "f" : "";
+    return branches.has(i, BranchFlag.UNREACHABLE) ? kind + "U" : kind;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.covbridge.lcov;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.text.LineScanner;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Lines;
+
+/** The records of the section that is being read. */
+final class Section {
+  private final Lines.Builder lines = Lines.builder();
+  private final BranchRecords branches = new BranchRecords();
+  private final FunctionRecords functions = new FunctionRecords();
+  private final McdcRecords decisions = new McdcRecords();
+  private String path = "";
+  private String version = "";
+  private long statedLines;
+
+  /** Tells whether a record's line exists, and warns that the record is dropped if not. */
+  static boolean isPlaced(int number, LineScanner line, ReadContext context) {
+    if (number < 1) {
+      context.warn(
+          Kind.DROPPED_RECORD,
+          line.line(),
+          "dropped " + line.quoted() + ": there is no line " + number);
+    }
+    return number >= 1;
+  }
+
+  void begin(String path) {
+    this.path = path;
+    version = "";
+    statedLines = 0;
+    lines.clear();
+    branches.clear();
+    functions.clear();
+    decisions.clear();
+  }
+
+  String path() {
+    return path;
+  }
+
+  BranchRecords branches() {
+    return branches;
+  }
+
+  FunctionRecords functions() {
+    return functions;
+  }
+
+  McdcRecords decisions() {
+    return decisions;
+  }
+
+  void version(String version) {
+    this.version = version;
+  }
+
+  void statedLines(long count) {
+    statedLines = count;
+  }
+
+  /** Reads {@code DA:line,count[,checksum]}. */
+  void addLine(LineScanner line, ReadContext context) throws ReportException {
+    int number = line.integer("a line number");
+    line.comma("an execution count");
+    long count = line.count(path);
+    if (!isPlaced(number, line, context)) {
+      return;
+    }
+    if (line.skip(',')) {
+      String checksum = line.rest();
+      if (checksum.contains(":")) {
+        throw line.malformed("expected a checksum but found " + Diagnostic.quote(checksum));
+      }
+      lines.add(number, count, checksum);
+    } else {
+      lines.add(number, count);
+    }
+  }
+
+  FileCoverage finish(LineScanner line, ReadContext context) throws ReportException {
+    Lines measured = lines.build();
+    if (measured.size() == 0 && statedLines > 0) {
+      context.warn(
+          Kind.INCOMPLETE_INPUT,
+          line.line(),
+          "the section for "
+              + path
+              + " has totals but no DA record; was it written as a summary only?");
+    }
+    return FileCoverage.builder(path)
+        .version(version)
+        .lines(measured)
+        .countedBranches(branches.finish(line, context))
+        .functions(functions.finish(path, line.line(), context))
+        .decisions(decisions.finish())
+        .build();
+  }
+}

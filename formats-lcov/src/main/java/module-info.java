@@ -1,0 +1,12 @@
+/**
+ * Reads and writes lcov tracefiles. It exports nothing: covbridge finds it as a service.
+ *
+ * @provides dev.covbridge.format.Format
+ */
+module dev.covbridge.lcov {
+  requires dev.covbridge.core;
+
+  provides dev.covbridge.format.Format with
+      dev.covbridge.lcov.LcovFormat,
+      dev.covbridge.lcov.Lcov2Format;
+}

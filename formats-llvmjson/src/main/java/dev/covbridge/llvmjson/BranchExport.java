@@ -1,0 +1,141 @@
+package dev.covbridge.llvmjson;
+
+import dev.covbridge.format.Feature;
+import dev.covbridge.format.WriteContext;
+import dev.covbridge.model.BranchFlag;
+import dev.covbridge.model.Branches;
+import dev.covbridge.model.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fills in a file's branches and expansions. On each line the functions' own branch regions stay if
+ * they yield the model's branches; otherwise pairs are made up, each at a column of its own.
+ */
+final class BranchExport {
+  private final ExportedFile file;
+  private final FunctionIndex index;
+  private final boolean summed;
+  private final WriteContext context;
+  private final List<ExportedFile.Expansion> expansions = new ArrayList<>();
+  private @Nullable Enclosures enclosures;
+
+  BranchExport(ExportedFile file, FunctionIndex index, boolean summed, WriteContext context) {
+    this.file = file;
+    this.index = index;
+    this.summed = summed;
+    this.context = context;
+    file.expansions = expansions;
+  }
+
+  void fill(Branches all) {
+    Branches wanted = all.select(i -> !all.has(i, BranchFlag.UNREACHABLE));
+    index.touching(file.filename).forEach(this::addRegionsOf);
+    Branches derived = new BranchRules(file, index, summed).branches();
+    Set<Integer> right = new HashSet<>();
+    for (int from = 0; from < wanted.size(); from = wanted.lineEnd(from)) {
+      if (blocks(wanted, from).equals(blocks(derived, derived.indexFrom(wanted.line(from))))) {
+        right.add(wanted.line(from));
+      }
+    }
+    file.branches.removeIf(branch -> !right.contains(branch.span().startLine()));
+    for (ExportedFile.Expansion expansion : expansions) {
+      if (!right.contains(expansion.source().span().startLine())) {
+        expansion.branches().clear();
+      }
+    }
+    for (int from = 0; from < wanted.size(); from = wanted.lineEnd(from)) {
+      if (!right.contains(wanted.line(from))) {
+        makeUp(wanted, from, wanted.lineEnd(from));
+      }
+    }
+  }
+
+  private void addRegionsOf(ExportedFunction function) {
+    Map<Integer, ExportedFile.Expansion> outermost = new HashMap<>();
+    if (function.filenames.get(0).equals(file.filename)) {
+      List<Tuple> uses =
+          function.regions.stream().filter(region -> region.kind() == Tuple.EXPANSION).toList();
+      // An expansion always comes before those inside it.
+      for (Tuple use : uses) {
+        if (use.fileId() == 0) {
+          expansions.add(
+              new ExportedFile.Expansion(use, new ArrayList<>(), new ArrayList<>(), function));
+        }
+        ExportedFile.Expansion outer =
+            use.fileId() == 0 ? expansions.get(expansions.size() - 1) : outermost.get(use.fileId());
+        if (outer != null) {
+          outer.nested().add(use);
+          outermost.put(use.expandedId(), outer);
+        }
+      }
+    }
+    for (Tuple branch : function.branches) {
+      // llvm-cov 22 lists a macro's branch at its definition as well as at its use.
+      if ((branch.fileId() == 0 || summed)
+          && function.filenames.get(branch.fileId()).equals(file.filename)) {
+        file.branches.add(branch);
+      }
+      ExportedFile.Expansion expansion = outermost.get(branch.fileId());
+      if (expansion != null) {
+        expansion.branches().add(branch);
+      }
+    }
+  }
+
+  /** Returns the line at a row as its number, then the size and counts of each block. */
+  private static List<Long> blocks(Branches branches, int from) {
+    List<Long> blocks = new ArrayList<>();
+    for (int i = from, end = from < branches.size() ? branches.lineEnd(from) : from; i < end; i++) {
+      if (branches.opensBlock(i)) {
+        blocks.add((long) branches.line(i) << 32 | (branches.blockEnd(i) - i));
+      }
+      blocks.add(branches.count(i));
+    }
+    return blocks;
+  }
+
+  private void makeUp(Branches branches, int from, int to) {
+    int line = branches.line(from);
+    for (int start = from; start < to; start = branches.blockEnd(start)) {
+      context.lose(Feature.BRANCH_BLOCKS, branches.blockEnd(start) - start == 2 ? 0 : 1);
+    }
+    context.lose(Feature.BRANCHES, (to - from) % 2);
+    for (int i = from; i + 1 < to; i += 2) {
+      long taken = branches.count(i);
+      long notTaken = branches.count(i + 1);
+      boolean evaluated = taken > 0 || notTaken > 0;
+      // A pair is never evaluated exactly if both its counts are 0.
+      context.lose(
+          Feature.NOT_EVALUATED,
+          (evaluated == (taken < 0) ? 1 : 0) + (evaluated == (notTaken < 0) ? 1 : 0));
+      int column = (i - from) / 2 + 1;
+      file.branches.add(
+          listed(new Span(line, column, line, column), Math.max(0, taken), Math.max(0, notTaken)));
+    }
+  }
+
+  /** Lists a pair in the function around it too, or it would read as folded where it is 0,0. */
+  private Tuple listed(Span span, long taken, long notTaken) {
+    if (enclosures == null) {
+      enclosures = new Enclosures(file.filename, index);
+    }
+    Optional<Map.Entry<Tuple, ExportedFunction>> around = enclosures.around(span);
+    Tuple pair =
+        new Tuple(
+            span,
+            taken,
+            notTaken,
+            around.isEmpty() ? 0 : around.get().getKey().fileId(),
+            0,
+            Tuple.BRANCH);
+    around.ifPresent(region -> region.getValue().branches.add(pair));
+    return pair;
+  }
+}

@@ -1,0 +1,171 @@
+package dev.covbridge.llvmjson;
+
+import dev.covbridge.model.Branches;
+import dev.covbridge.model.Counts;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Derives a file's branches as {@code llvm-cov export -format=lcov} does. */
+final class BranchRules {
+  private final ExportedFile file;
+  private final FunctionIndex index;
+  private final boolean summed;
+  private final List<Pair> pairs = new ArrayList<>();
+  private final List<Tuple> folded = new ArrayList<>();
+
+  /** A branch, and the starts of the macro uses that lead to it, or else its own start. */
+  private static final class Pair {
+    final Tuple branch;
+    final long[] path;
+
+    Pair(Tuple branch, long... path) {
+      this.branch = branch;
+      this.path = path;
+    }
+
+    int line() {
+      return Places.line(path[0]);
+    }
+  }
+
+  /** Applies the rules of llvm-cov 22 if {@code summed}, else those of 14 to 19. */
+  BranchRules(ExportedFile file, FunctionIndex index, boolean summed) {
+    this.file = file;
+    this.index = index;
+    this.summed = summed;
+    addOwn();
+    if (file.expansions == null) {
+      addFromFunctions();
+    } else {
+      for (ExportedFile.Expansion expansion : file.expansions) {
+        Map<Integer, Tuple> uses = usesById(expansion.nested());
+        uses.put(expansion.source().expandedId(), expansion.source());
+        expansion
+            .branches()
+            .forEach(branch -> pairs.add(new Pair(branch, path(branch, uses, expansion.source()))));
+      }
+    }
+  }
+
+  /** Returns the expansions among {@code regions} that lead to any of {@code branches}. */
+  static List<Tuple> leadingTo(List<Tuple> branches, List<Tuple> regions) {
+    if (regions.isEmpty()) {
+      return List.of();
+    }
+    Map<Integer, Tuple> uses = usesById(regions);
+    List<Tuple> leading = new ArrayList<>();
+    for (Tuple branch : branches) {
+      for (Tuple use = uses.remove(branch.fileId()); use != null; use = uses.remove(use.fileId())) {
+        leading.add(use);
+      }
+    }
+    return leading;
+  }
+
+  /** Returns the constant conditions, which the file lists and no function does. */
+  List<Tuple> folded() {
+    return folded;
+  }
+
+  Branches branches() {
+    pairs.removeIf(pair -> pair.line() < 1);
+    pairs.sort(summed ? (a, b) -> Arrays.compare(a.path, b.path) : BranchRules::byLineAndColumn);
+    Branches.Builder branches = Branches.builder();
+    for (int i = 0; i < pairs.size(); ) {
+      Pair first = pairs.get(i);
+      long taken = 0;
+      long notTaken = 0;
+      do {
+        taken = Counts.add(taken, pairs.get(i).branch.count());
+        notTaken = Counts.add(notTaken, pairs.get(i++).branch.falseCount());
+      } while (summed && i < pairs.size() && Arrays.equals(first.path, pairs.get(i).path));
+      boolean evaluated = taken > 0 || notTaken > 0;
+      int column = first.branch.isEmpty() ? 0 : Places.column(first.path[0]);
+      branches.block(first.line());
+      branches.add(evaluated ? taken : Branches.NOT_EVALUATED).column(column);
+      branches.add(evaluated ? notTaken : Branches.NOT_EVALUATED).column(column);
+    }
+    return branches.build();
+  }
+
+  /** A folded branch reads 0,0 like one that never ran, but its function does not list it. */
+  private void addOwn() {
+    Map<Tuple, Integer> listed = null;
+    Enclosures enclosures = null;
+    for (Tuple branch : file.branches) {
+      if (branch.isZero()) {
+        listed = listed == null ? zeroBranchesOfFunctions() : listed;
+        if (listed.merge(branch, -1, Integer::sum) < 0) {
+          enclosures = enclosures == null ? new Enclosures(file.filename, index) : enclosures;
+          if (enclosures.around(branch.span()).isPresent()) {
+            folded.add(branch);
+            continue;
+          }
+        }
+      }
+      pairs.add(new Pair(branch, branch.start()));
+    }
+  }
+
+  private Map<Tuple, Integer> zeroBranchesOfFunctions() {
+    Map<Tuple, Integer> listed = new HashMap<>();
+    for (ExportedFunction function : index.touching(file.filename)) {
+      for (Tuple branch : function.branches) {
+        if (branch.isZero() && function.filenames.get(branch.fileId()).equals(file.filename)) {
+          listed.merge(branch, 1, Integer::sum);
+        }
+      }
+    }
+    return listed;
+  }
+
+  private void addFromFunctions() {
+    for (ExportedFunction function : index.startingIn(file.filename)) {
+      Map<Integer, Tuple> uses = usesById(function.regions);
+      for (Tuple branch : function.branches) {
+        if (branch.fileId() > 0 && uses.containsKey(branch.fileId())) {
+          pairs.add(new Pair(branch, path(branch, uses, null)));
+        }
+      }
+    }
+  }
+
+  private static long[] path(Tuple branch, Map<Integer, Tuple> uses, @Nullable Tuple outermost) {
+    Deque<Tuple> chain = new ArrayDeque<>();
+    for (Tuple use = uses.get(branch.fileId());
+        use != null && chain.size() < uses.size() && !use.equals(outermost);
+        use = uses.get(use.fileId())) {
+      chain.push(use);
+    }
+    if (outermost != null) {
+      chain.push(outermost);
+    }
+    long[] path = new long[chain.size()];
+    for (int i = 0; i < path.length; i++) {
+      path[i] = chain.pop().start();
+    }
+    return path;
+  }
+
+  private static Map<Integer, Tuple> usesById(List<Tuple> regions) {
+    Map<Integer, Tuple> uses = new HashMap<>();
+    for (Tuple region : regions) {
+      if (region.kind() == Tuple.EXPANSION) {
+        uses.putIfAbsent(region.expandedId(), region);
+      }
+    }
+    return uses;
+  }
+
+  private static int byLineAndColumn(Pair a, Pair b) {
+    return a.line() != b.line()
+        ? Integer.compare(a.line(), b.line())
+        : Integer.compare(a.branch.span().startColumn(), b.branch.span().startColumn());
+  }
+}

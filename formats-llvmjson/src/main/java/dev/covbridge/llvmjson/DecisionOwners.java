@@ -1,0 +1,111 @@
+package dev.covbridge.llvmjson;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.covbridge.model.Condition;
+import dev.covbridge.model.Decision;
+import dev.covbridge.model.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+
+/** Matches the MC/DC records of files with those of functions, to learn whose each one is. */
+final class DecisionOwners {
+  private final Map<List<Object>, Queue<Owner>> owners = new HashMap<>();
+
+  private record Owner(ExportedFunction function, int fileId) {}
+
+  DecisionOwners(List<ExportedFunction> functions) {
+    for (ExportedFunction function : functions) {
+      for (ExportedDecision decision : function.decisions) {
+        int fileId =
+            decision.fileId() >= 0 ? decision.fileId() : fileIdAround(decision.span(), function);
+        if (fileId >= 0 && fileId < function.filenames.size()) {
+          owners
+              .computeIfAbsent(
+                  key(function.filenames.get(fileId), decision), key -> new ArrayDeque<>())
+              .add(new Owner(function, fileId));
+        }
+      }
+    }
+  }
+
+  /** Returns the file ID of a function's first region around a span, or -1. */
+  static int fileIdAround(Span span, ExportedFunction function) {
+    for (Tuple region : function.regions) {
+      if (region.span().encloses(span)) {
+        return region.fileId();
+      }
+    }
+    return -1;
+  }
+
+  /** Returns the conditions in a function's own text that lie within a decision, in order. */
+  static List<Tuple> conditionsIn(Span decision, List<Tuple> branches) {
+    return branches.stream()
+        .filter(
+            branch ->
+                branch.kind() == Tuple.CONDITION
+                    && branch.fileId() == 0
+                    && decision.encloses(branch.span()))
+        .distinct()
+        .sorted(Comparator.comparingLong(Tuple::start))
+        .toList();
+  }
+
+  List<Decision> decisions(ExportedFile file, List<Tuple> folded) {
+    List<Decision> decisions = new ArrayList<>();
+    for (ExportedDecision record :
+        requireNonNullElse(file.decisions, List.<ExportedDecision>of())) {
+      if (record.span().startLine() > 0 && !record.covered().isEmpty()) {
+        Owner owner = owners.getOrDefault(key(file.filename, record), new ArrayDeque<>(0)).poll();
+        List<Condition> conditions =
+            new ArrayList<>(record.covered().stream().map(Condition::of).toList());
+        if (owner != null && owner.fileId() == 0) {
+          markConstant(
+              conditions,
+              conditionsIn(record.span(), folded),
+              conditionsIn(record.span(), owner.function().branches));
+        }
+        Decision decision =
+            Decision.of(record.span().startLine(), conditions)
+                .withSpan(record.span())
+                .withTestVectors(record.vectors());
+        decision = owner == null ? decision : decision.inFunction(owner.function().name);
+        decisions.add(
+            (owner == null ? record.inMacro() : owner.fileId() > 0)
+                ? decision.inMacro()
+                : decision);
+      }
+    }
+    // Merging pairs decisions by rank, which should not depend on the order of linking.
+    decisions.sort(
+        Comparator.comparing((Decision d) -> d.span().orElseThrow())
+            .thenComparing(d -> d.function().orElse("")));
+    return decisions;
+  }
+
+  /** llvm-cov leaves a constant condition out of its totals. Its folded branch gives it away. */
+  private static void markConstant(
+      List<Condition> conditions, List<Tuple> folded, List<Tuple> live) {
+    List<Tuple> constant =
+        folded.stream()
+            .filter(branch -> live.stream().noneMatch(other -> other.span().equals(branch.span())))
+            .toList();
+    if (constant.size() + live.size() == conditions.size()) {
+      for (int i = 0; i < constant.size(); i++) {
+        long start = constant.get(i).start();
+        int index = i + (int) live.stream().filter(other -> other.start() < start).count();
+        conditions.set(index, conditions.get(index).asUnreachable());
+      }
+    }
+  }
+
+  private static List<Object> key(String filename, ExportedDecision decision) {
+    return List.of(filename, decision.span(), decision.covered(), decision.vectors());
+  }
+}

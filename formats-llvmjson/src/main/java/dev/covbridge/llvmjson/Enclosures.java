@@ -1,0 +1,45 @@
+package dev.covbridge.llvmjson;
+
+import dev.covbridge.model.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Finds a function with a region around some text of one file. */
+final class Enclosures {
+  /** By start, only regions that reach further than every earlier one. */
+  private final NavigableMap<Long, Map.Entry<Tuple, ExportedFunction>> outermost = new TreeMap<>();
+
+  Enclosures(String filename, FunctionIndex index) {
+    List<Map.Entry<Tuple, ExportedFunction>> regions = new ArrayList<>();
+    for (ExportedFunction function : index.touching(filename)) {
+      Span last = null;
+      for (Tuple region : function.regions) {
+        if ((last == null || !last.encloses(region.span()))
+            && function.filenames.get(region.fileId()).equals(filename)) {
+          regions.add(Map.entry(region, function));
+          last = region.span();
+        }
+      }
+    }
+    regions.sort(Comparator.comparing(region -> region.getKey().span()));
+    long reach = -1;
+    for (Map.Entry<Tuple, ExportedFunction> region : regions) {
+      if (Places.end(region.getKey().span()) > reach) {
+        reach = Places.end(region.getKey().span());
+        outermost.put(region.getKey().start(), region);
+      }
+    }
+  }
+
+  /** Returns a region that encloses {@code span}, and its function. */
+  Optional<Map.Entry<Tuple, ExportedFunction>> around(Span span) {
+    return Optional.ofNullable(outermost.floorEntry(Places.start(span)))
+        .map(Map.Entry::getValue)
+        .filter(region -> region.getKey().span().encloses(span));
+  }
+}

@@ -1,0 +1,198 @@
+package dev.covbridge.llvmjson;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.json.JsonCursor;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one element of {@code data}, whatever the order of its keys. */
+final class ExportParser {
+  private final JsonCursor json;
+  private final ReadContext context;
+  private final TupleParser tuples;
+  private final Map<String, String> filenames = new HashMap<>();
+  private final List<ExportedFile> files = new ArrayList<>();
+  private @Nullable List<ExportedFunction> functions;
+  private final Set<String> withUnderflow = new TreeSet<>();
+
+  private interface Element<T> {
+    T read() throws IOException;
+  }
+
+  ExportParser(JsonCursor json, ReadContext context) {
+    this.json = json;
+    this.context = context;
+    this.tuples = new TupleParser(json, context.limits());
+  }
+
+  ExportParser read() throws IOException {
+    boolean hasFiles = false;
+    json.enterObject("an export");
+    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+      switch (key) {
+        case "files" -> {
+          hasFiles = true;
+          files.addAll(list("the files", this::file));
+        }
+        case "functions" -> functions = list("the functions", this::function);
+        default -> json.skip();
+      }
+    }
+    if (!hasFiles) {
+      throw json.malformed("an export has no \"files\"");
+    }
+    for (ExportedFile file : files) {
+      if (withUnderflow.remove(file.filename)) {
+        Diagnostic warning =
+            Diagnostic.of(
+                Kind.NEGATIVE_COUNT,
+                context.position(0, 0),
+                "counts in " + file.filename + " are negative or underflowed; read as 0");
+        context.report(
+            warning.withAdvice(
+                "threads need -fprofile-update=atomic; longjmp and exit also upset the counters"));
+      }
+    }
+    return this;
+  }
+
+  List<ExportedFile> files() {
+    return files;
+  }
+
+  /** Returns the functions, or null if the export skipped them. */
+  @Nullable List<ExportedFunction> functions() {
+    return functions;
+  }
+
+  private ExportedFile file() throws IOException {
+    ExportedFile file = new ExportedFile();
+    json.enterObject("a file");
+    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+      switch (key) {
+        case "filename" -> file.filename = filename();
+        case "segments" -> file.segments = tuples.segments();
+        case "branches" -> file.branches.addAll(list("the branches", tuples::branch));
+        case "expansions" -> file.expansions = list("the expansions", this::expansion);
+        case "mcdc_records" -> file.decisions = list("the MC/DC records", tuples::decision);
+        default -> json.skip();
+      }
+    }
+    if (file.filename.isEmpty()) {
+      throw json.malformed("a file has no \"filename\"");
+    }
+    if (file.segments == null) {
+      Diagnostic error =
+          Diagnostic.of(
+              Kind.NOT_A_REPORT,
+              context.position(0, 0),
+              "this export is a summary only: " + file.filename + " has no segments");
+      throw new ReportException(
+          error.withAdvice("run llvm-cov export again without --summary-only"));
+    }
+    if (file.expansions != null) {
+      file.expansions.removeIf(expansion -> expansion.branches().isEmpty());
+    }
+    noteUnderflow(file.filename);
+    return file;
+  }
+
+  /** Each expansion repeats all regions of its function. They are skipped wherever possible. */
+  private ExportedFile.Expansion expansion() throws IOException {
+    Tuple source = null;
+    List<Tuple> branches = null;
+    List<Tuple> nested = new ArrayList<>(0);
+    json.enterObject("an expansion");
+    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+      if (key.equals("source_region")) {
+        source = tuples.region();
+      } else if (key.equals("branches")) {
+        branches = list("the branches", tuples::branch);
+      } else if (key.equals("target_regions")
+          && (source == null || branches == null || isNested(branches, source))) {
+        nested = list("the regions", tuples::region);
+      } else {
+        json.skip();
+      }
+    }
+    if (source == null) {
+      throw json.malformed("an expansion has no \"source_region\"");
+    }
+    branches = requireNonNullElse(branches, List.of());
+    return new ExportedFile.Expansion(
+        source, branches, BranchRules.leadingTo(branches, nested), null);
+  }
+
+  private static boolean isNested(List<Tuple> branches, Tuple source) {
+    for (Tuple branch : branches) {
+      if (branch.fileId() != source.expandedId()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private ExportedFunction function() throws IOException {
+    ExportedFunction function = new ExportedFunction();
+    json.enterObject("a function");
+    for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+      switch (key) {
+        case "name" -> function.name = json.text("a name");
+        case "count" -> function.count = tuples.count();
+        case "filenames" -> function.filenames = list("the file names", this::filename);
+        case "regions" -> function.regions = list("the regions", tuples::region);
+        case "branches" -> function.branches = list("the branches", tuples::branch);
+        case "mcdc_records" -> function.decisions = list("the MC/DC records", tuples::decision);
+        default -> json.skip();
+      }
+    }
+    if (function.name.isEmpty() || function.filenames.isEmpty()) {
+      throw json.malformed(
+          "a function has no " + (function.name.isEmpty() ? "\"name\"" : "\"filenames\""));
+    }
+    checkFileIds(function, function.regions);
+    checkFileIds(function, function.branches);
+    noteUnderflow(function.filenames.get(0));
+    return function;
+  }
+
+  private void checkFileIds(ExportedFunction function, List<Tuple> list) throws ReportException {
+    for (Tuple tuple : list) {
+      if (tuple.fileId() >= function.filenames.size()) {
+        throw json.malformed(
+            "function " + Diagnostic.quote(function.name) + " has no file name " + tuple.fileId());
+      }
+    }
+  }
+
+  private void noteUnderflow(String filename) {
+    if (tuples.takeUnderflow()) {
+      withUnderflow.add(filename);
+    }
+  }
+
+  private String filename() throws IOException {
+    String name = json.text("a path");
+    return requireNonNullElse(filenames.putIfAbsent(name, name), name);
+  }
+
+  private <T> List<T> list(String what, Element<T> element) throws IOException {
+    List<T> list = new ArrayList<>(0);
+    json.enterArray(what);
+    while (json.nextElement()) {
+      list.add(element.read());
+    }
+    return list;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.covbridge.llvmjson;
+
+import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Region;
+import dev.covbridge.model.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
+
+/** Turns a function's tree of regions into llvm-cov's flat lists, linked by file IDs. */
+final class FlatRegions {
+  private final ExportedFunction flat = new ExportedFunction();
+  private final Queue<List<Region>> pending = new ArrayDeque<>();
+
+  private FlatRegions() {}
+
+  static ExportedFunction of(FunctionCoverage function, String path) {
+    FlatRegions regions = new FlatRegions();
+    ExportedFunction flat = regions.flat;
+    flat.name = function.name();
+    flat.count = function.count();
+    Map<String, List<Region>> tops = new TreeMap<>(Map.of("", new ArrayList<>()));
+    function
+        .regions()
+        .forEach(
+            region ->
+                tops.computeIfAbsent(region.file().orElse(""), file -> new ArrayList<>())
+                    .add(region));
+    tops.values().forEach(top -> regions.newFileId(top, path));
+    for (int fileId = 0; !regions.pending.isEmpty(); fileId++) {
+      for (Region region : regions.pending.remove()) {
+        regions.add(region, fileId, path);
+      }
+    }
+    // Readers take a function's start from its first region.
+    int start = function.startLine();
+    if (flat.regions.isEmpty()) {
+      flat.hasRegions = false;
+      Span span =
+          new Span(
+              start, 1, function.endLine().orElse(start), function.endLine().isPresent() ? 2 : 1);
+      flat.regions.add(new Tuple(span, function.count(), 0, 0, 0, Tuple.CODE));
+    } else if (flat.regions.get(0).span().startLine() != start) {
+      flat.regions.add(
+          0, new Tuple(new Span(start, 1, start, 1), function.count(), 0, 0, 0, Tuple.GAP));
+    }
+    return flat;
+  }
+
+  private int newFileId(List<Region> regions, String path) {
+    pending.add(regions);
+    flat.filenames.add(regions.isEmpty() ? path : regions.get(0).file().orElse(path));
+    return flat.filenames.size() - 1;
+  }
+
+  private void add(Region region, int fileId, String path) {
+    int expanded = region.kind() == Region.Kind.EXPANSION ? newFileId(region.children(), path) : 0;
+    Tuple tuple =
+        new Tuple(
+            region.span(), region.count(), region.falseCount(), fileId, expanded, kindOf(region));
+    (region.kind().isBranch() ? flat.branches : flat.regions).add(tuple);
+  }
+
+  static int kindOf(Region region) {
+    return switch (region.kind()) {
+      case CODE -> Tuple.CODE;
+      case EXPANSION -> Tuple.EXPANSION;
+      case SKIPPED -> Tuple.SKIPPED;
+      case GAP -> Tuple.GAP;
+      case BRANCH -> Tuple.BRANCH;
+      case CONDITION -> Tuple.CONDITION;
+    };
+  }
+}

@@ -1,0 +1,69 @@
+package dev.covbridge.llvmjson;
+
+import dev.covbridge.model.Lines;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+
+/**
+ * Makes segments yield exactly the model's lines. Regions no longer do after merging or exclusion,
+ * and line-only data has none, so each line that is wrong gets segments of its own.
+ */
+final class SegmentPatch {
+  private final Lines wanted;
+  private final Segments original;
+  private final Segments patched = new Segments();
+  private int next;
+
+  private SegmentPatch(Lines wanted, Segments original) {
+    this.wanted = wanted;
+    this.original = original;
+  }
+
+  static Segments toYield(Lines wanted, Segments fromRegions) {
+    // Regions that span far more lines than the file has are not worth correcting one by one.
+    Segments original =
+        fromRegions.linesCarried() > 10L * wanted.size() + 100_000 ? new Segments() : fromRegions;
+    Lines derived = original.lines(true);
+    int[] wrong =
+        IntStream.concat(
+                IntStream.range(0, wanted.size()).map(wanted::number),
+                IntStream.range(0, derived.size()).map(derived::number))
+            .filter(line -> !wanted.countOf(line).equals(derived.countOf(line)))
+            .sorted()
+            .toArray();
+    SegmentPatch patch = new SegmentPatch(wanted, original);
+    for (int i = 0; i < wrong.length; i++) {
+      if (i == 0 || wrong[i] != wrong[i - 1]) {
+        patch.replace(wrong[i]);
+      }
+    }
+    patch.copyBefore(Long.MAX_VALUE);
+    return patch.patched;
+  }
+
+  private void replace(int line) {
+    copyBefore(line);
+    int last = patched.size() - 1;
+    if (last >= 0 && patched.has(last, Segments.HAS_COUNT)) {
+      // Ends, on the line above, the count that would be carried into this one.
+      patched.add(line - 1, patched.line(last) == line - 1 ? patched.column(last) + 1 : 2, 0, 0);
+    }
+    OptionalLong count = wanted.countOf(line);
+    if (count.isPresent()) {
+      patched.add(line, 1, count.getAsLong(), Segments.HAS_COUNT | Segments.ENTRY);
+    }
+    while (next < original.size() && original.line(next) == line) {
+      next++;
+    }
+    // Carries into the next line what the original did.
+    boolean carries = next > 0 && original.has(next - 1, Segments.HAS_COUNT);
+    patched.add(line, 2, carries ? original.count(next - 1) : 0, carries ? Segments.HAS_COUNT : 0);
+  }
+
+  private void copyBefore(long line) {
+    for (; next < original.size() && original.line(next) < line; next++) {
+      patched.add(
+          original.line(next), original.column(next), original.count(next), original.flags(next));
+    }
+  }
+}

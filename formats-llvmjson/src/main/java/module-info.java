@@ -1,0 +1,13 @@
+/**
+ * Reads and writes the JSON of llvm-cov export. It exports nothing: covbridge finds it as a
+ * service.
+ *
+ * @provides dev.covbridge.format.Format
+ */
+module dev.covbridge.llvmjson {
+  requires dev.covbridge.core;
+  requires com.fasterxml.jackson.core;
+
+  provides dev.covbridge.format.Format with
+      dev.covbridge.llvmjson.LlvmJsonFormat;
+}
