@@ -25,6 +25,7 @@ import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
 /** Sets up the XML parser so that it loads nothing, and words its failures. */
@@ -56,7 +57,7 @@ final class CoberturaReader implements FormatReader {
     factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, limits.get(Limit.NESTING_DEPTH));
     factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, limits.get(Limit.RECORD_LENGTH));
     factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, limits.get(Limit.RECORD_LENGTH));
-    factory.setProperty("org.codehaus.stax2.lazyParsing", false);
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
     return factory;
   }
 

@@ -11,7 +11,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
@@ -39,8 +38,19 @@ public final class JsonDocuments {
   private final ReadContext context;
   private long linesBefore;
 
+  /** Whether the parser asked for more than there is, as it does in a value that is cut short. */
+  private boolean ranOut;
+
   private JsonDocuments(InputStream in, ReadContext context) {
-    this.in = new PushbackInputStream(new Utf8Repair(in, context), READ_AHEAD);
+    this.in =
+        new PushbackInputStream(new Utf8Repair(in, context), READ_AHEAD) {
+          @Override
+          public int read(byte[] into, int offset, int length) throws IOException {
+            int count = super.read(into, offset, length);
+            ranOut = count < 0;
+            return count;
+          }
+        };
     this.context = context;
   }
 
@@ -95,7 +105,7 @@ public final class JsonDocuments {
     if (failure instanceof StreamConstraintsException && !message.startsWith("Number")) {
       return json.exceeded(message.contains("nesting") ? Limit.NESTING_DEPTH : Limit.RECORD_LENGTH);
     }
-    if (failure instanceof JsonEOFException || message.contains("end-of-input")) {
+    if (ranOut) {
       return json.malformed("the JSON is cut off: unexpected end of input");
     }
     // Jackson goes on to name its own settings, which mean nothing to users.
