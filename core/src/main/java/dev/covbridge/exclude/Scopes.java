@@ -68,8 +68,7 @@ final class Scopes {
     IntPredicate dead =
         line ->
             marked.contains(line)
-                && file.lineCount(line).orElse(0) == 0
-                && branches.ratioOf(line).covered() == 0;
+                && file.lineCount(line).orElse(branches.ratioOf(line).covered()) == 0;
     FileCoverage rest = Removal.ofCounts(Removal.ofBranches(file, dead), dead);
     List<FunctionCoverage> functions =
         rest.functions().stream()

@@ -1,0 +1,230 @@
+package dev.covbridge;
+
+import static dev.covbridge.ToyFormat.loader;
+import static dev.covbridge.ToyFormat.toy;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.FormatReader;
+import dev.covbridge.format.FormatWriter;
+import dev.covbridge.internal.text.ImpliedItems;
+import dev.covbridge.internal.text.UniqueNames;
+import dev.covbridge.internal.text.Utf8Repair;
+import dev.covbridge.io.Limit;
+import dev.covbridge.io.Limits;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Report;
+import dev.covbridge.testdata.Facts;
+import dev.covbridge.testdata.Loaded;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The scanning that the bundled formats share, seen through a format that uses it. */
+class TextTest {
+  @ParameterizedTest
+  @CsvSource({
+    "4294967296,4294967296,",
+    "9223372036854775806,9223372036854775806,",
+    "7.80972e+06,7809720,",
+    "3.0,3,",
+    "-0,0,",
+    "2.5,3,INEXACT_COUNT",
+    "1e-999999999,1,INEXACT_COUNT",
+    "NaN,0,INEXACT_COUNT",
+    "=====,0,INEXACT_COUNT",
+    "-7,0,NEGATIVE_COUNT",
+    "18446744073709551614,0,NEGATIVE_COUNT",
+    "18446744073709551616,9223372036854775807,SATURATED_COUNT",
+    "1.84467440737096e+19,9223372036854775807,SATURATED_COUNT",
+    "1e999999999,9223372036854775807,SATURATED_COUNT"
+  })
+  void oddCountsFollowOneRule(String text, long count, Kind warning) throws IOException {
+    Loaded loaded = Loaded.from(loader(), toy("a,1," + text));
+
+    assertThat(loaded.file().lineCount(1)).hasValue(count);
+    assertThat(loaded.kinds().stream().findFirst()).isEqualTo(Optional.ofNullable(warning));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a,1,1x|an execution count but found \"1x\"",
+        "a,1|a count but found the end of the line",
+        "a,4294967296,1|a line number",
+        "a,one,1|found \"one\""
+      })
+  void aGarbledFieldSaysWhatWasExpected(String record, String message) {
+    assertThat(Loaded.errorOf(() -> Loaded.from(loader(), toy(record))).toString())
+        .startsWith("input:2: expected")
+        .contains(message);
+  }
+
+  @Test
+  void aLongRecordIsReadUpToTheLimit() throws IOException {
+    byte[] bytes = toy("p".repeat(300_000) + ",1,1");
+
+    assertThat(Loaded.from(loader(), bytes).file().path()).hasSize(300_000);
+    for (int limit : new int[] {10, 300_001}) {
+      assertThat(
+              Loaded.errorOf(
+                      () ->
+                          Loaded.from(
+                              loader().limits(Limits.defaults().with(Limit.RECORD_LENGTH, limit)),
+                              bytes))
+                  .toString())
+          .startsWith("input:2: more than " + limit + " bytes");
+    }
+  }
+
+  @Test
+  void latin1InAPathIsReadWithOneWarning() throws IOException {
+    Loaded loaded =
+        Loaded.from(
+            loader(),
+            "TOY\n\u00ef\u00bb\u00bf\tf\u00fcr.c,1,1\n\u00e9\u00c3\u00a9.c,1,1"
+                .getBytes(ISO_8859_1));
+
+    assertThat(loaded.paths()).containsExactly("f\u00fcr.c", "\u00e9\u00e9.c");
+    assertThat(loaded.kinds()).containsExactly(Kind.CHANGED_TEXT);
+  }
+
+  @Test
+  void manyNamesInChangingOrderAreEachReadAsThemselves() throws IOException {
+    List<String> names = IntStream.range(0, 3000).mapToObj(i -> "a-rather-long-name-" + i).toList();
+    List<String> records = new ArrayList<>(names);
+    Collections.shuffle(records, new Random(1));
+    records.addAll(names);
+    records.addAll(names);
+
+    Report report =
+        Loaded.from(
+                loader(), toy(records.stream().map(name -> name + ",1,1").toArray(String[]::new)))
+            .report();
+
+    assertThat(Facts.lines(report))
+        .containsExactlyInAnyOrderElementsOf(names.stream().map(name -> name + ":1=3").toList());
+  }
+
+  @Test
+  void repeatsOfAWarningFoldIntoACount() throws IOException {
+    Loaded loaded =
+        Loaded.from(loader(), toy(Collections.nCopies(12, "a,1,-1").toArray(new String[0])));
+
+    assertThat(loaded.diagnostics()).hasSize(6);
+    assertThat(loaded.said())
+        .startsWith("input:2: negative count")
+        .endsWith("7 more of this kind (negative count)");
+  }
+
+  @Property(tries = 60, seed = "1")
+  void repairingAStreamKeepsValidTextAndReadsTheRestAsLatin1(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    StringBuilder expected = new StringBuilder();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.writeBytes("TOY".getBytes(UTF_8));
+    for (int i = 0; i < 9000; i++) {
+      String piece =
+          List.of(
+                  "abc",
+                  "\u00fc",
+                  "\u20ac",
+                  "\uD83D\uDE00",
+                  "\u00e0\u0080 ",
+                  "\u00ed\u00a0\u0080 ",
+                  "\u00f4\u0090 ",
+                  " \u00e9")
+              .get(random.nextInt(i == 8999 ? 8 : 7));
+      bytes.writeBytes(piece.getBytes(piece.contains(" ") ? ISO_8859_1 : UTF_8));
+      expected.append(piece);
+    }
+    StringBuilder repaired = new StringBuilder();
+
+    Loaded loaded =
+        read(
+            bytes.toByteArray(),
+            (in, context) ->
+                repaired.append(new String(new Utf8Repair(in, context).readAllBytes(), UTF_8)));
+
+    assertThat(repaired).hasToString("TOY" + expected);
+    assertThat(loaded.kinds()).containsExactly(Kind.CHANGED_TEXT);
+  }
+
+  @Test
+  void impliedItemsMayExceedTheirLimitOnlyInStepWithListedOnes() {
+    FormatReader reader =
+        (in, context) -> {
+          ImpliedItems budget = new ImpliedItems(context);
+          budget.listed(1);
+          budget.implied(Limit.IMPLIED_ITEMS.byDefault() + 16L, 1);
+          budget.implied(1, 2);
+        };
+
+    assertThat(Loaded.errorOf(() -> read(toy(), reader)).toString())
+        .startsWith("input:2: more than");
+  }
+
+  @Test
+  void namesThatWereMadeUniqueAreRestored() throws IOException {
+    FileCoverage file =
+        FileCoverage.builder("a.c")
+            .addFunction("f", 1, 1)
+            .addFunction("f", 12, 2)
+            .addFunction("g@22", 22, 3)
+            .addFunction("h2", 32, 4)
+            .build();
+    List<FunctionCoverage> read = new ArrayList<>();
+    Format unique =
+        new ToyFormat() {
+          @Override
+          public FormatWriter newWriter() {
+            return (report, context) -> {
+              Iterator<FunctionCoverage> functions = file.functions().iterator();
+              UniqueNames.of(file, context)
+                  .forEach(name -> read.add(functions.next().withName(name)));
+            };
+          }
+        };
+    Covbridge.writer()
+        .formats(ToyFormat.FORMATS.with(unique))
+        .write(Report.empty(), "toy", new ByteArrayOutputStream());
+    assertThat(read).extracting(FunctionCoverage::name).containsExactly("f", "f@12", "g@22", "h2");
+
+    UniqueNames.undo(read);
+
+    assertThat(read).isEqualTo(file.functions());
+  }
+
+  /** Reads bytes with a reader that claims every input. */
+  static Loaded read(byte[] bytes, FormatReader reader) throws IOException {
+    Format format =
+        new ToyFormat() {
+          @Override
+          public boolean recognizes(String head) {
+            return true;
+          }
+
+          @Override
+          public FormatReader newReader() {
+            return reader;
+          }
+        };
+    return Loaded.from(loader().formats(ToyFormat.FORMATS.with(format)), bytes);
+  }
+}
