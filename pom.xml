@@ -17,6 +17,7 @@
     <module>formats-gcov</module>
     <module>formats-cobertura</module>
     <module>formats-llvmjson</module>
+    <module>formats-html</module>
     <module>cli</module>
   </modules>
 
@@ -161,6 +162,11 @@
         <groupId>org.jsoup</groupId>
         <artifactId>jsoup</artifactId>
         <version>1.24.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>

@@ -33,23 +33,13 @@
       </activation>
       <dependencies>
         <dependency>
-          <groupId>dev.covbridge</groupId>
-          <artifactId>covbridge-testdata</artifactId>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.jsoup</groupId>
           <artifactId>jsoup</artifactId>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>dev.covbridge</groupId>
-          <artifactId>covbridge-formats-lcov</artifactId>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>dev.covbridge</groupId>
-          <artifactId>covbridge-formats-llvmjson</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -1,5 +1,6 @@
 /**
- * Writes a coverage report as static HTML pages. It exports nothing: covbridge finds it as a service.
+ * Writes a coverage report as static HTML pages. It exports nothing: covbridge finds it as a
+ * service.
  *
  * @provides dev.covbridge.format.Format
  */
@@ -7,5 +8,6 @@ module dev.covbridge.html {
   requires dev.covbridge.core;
   requires com.j2html;
 
-  provides dev.covbridge.format.Format with dev.covbridge.html.HtmlFormat;
+  provides dev.covbridge.format.Format with
+      dev.covbridge.html.HtmlFormat;
 }

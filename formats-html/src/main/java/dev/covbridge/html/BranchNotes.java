@@ -1,0 +1,72 @@
+package dev.covbridge.html;
+
+import dev.covbridge.model.BranchFlag;
+import dev.covbridge.model.Branches;
+import dev.covbridge.model.Ratio;
+import java.io.IOException;
+
+/** Shows each branch of a line as a chip, block by block. */
+record BranchNotes(Markup html, Branches all) {
+  /** More branches than this fold away behind their total. */
+  private static final int MOST_IN_VIEW = 6;
+
+  boolean missesAny(int line) {
+    return all.ratioOf(line).missed() > 0;
+  }
+
+  void write(int line) throws IOException {
+    int first = all.indexFrom(line);
+    if (first == all.size() || all.line(first) != line) {
+      return;
+    }
+    int end = all.lineEnd(first);
+    boolean folded = end - first > MOST_IN_VIEW;
+    if (folded) {
+      Ratio taken = all.ratioOf(line);
+      html.open("details", "class", "many");
+      html.leaf(
+          "summary",
+          Numbers.of(taken) + " branches taken",
+          "class",
+          taken.missed() > 0 ? "chip no" : "chip yes");
+    }
+    html.open("div", "class", "branches");
+    for (int row = first; row < end; ) {
+      html.open(
+          "span",
+          "class",
+          "block",
+          "title",
+          all.column(row).isPresent() ? "Branches at column " + all.column(row).getAsInt() : "");
+      for (int blockEnd = all.blockEnd(row); row < blockEnd; row++) {
+        chip(row);
+      }
+      html.end();
+    }
+    html.end();
+    if (folded) {
+      html.end();
+    }
+  }
+
+  private void chip(int row) throws IOException {
+    long count = all.count(row);
+    String style = count > 0 ? "chip yes" : count == 0 ? "chip no" : "chip never";
+    String text = count > 0 ? "taken" : count == 0 ? "not taken" : "never evaluated";
+    if (count > 0 && !all.has(row, BranchFlag.ESTIMATED)) {
+      text += " " + Numbers.exact(count);
+    }
+    if (all.has(row, BranchFlag.UNREACHABLE)) {
+      style = "chip off";
+      text = count > 0 ? "unreachable, " + text : "unreachable";
+    }
+    String label = all.label(row).isEmpty() ? "" : all.label(row) + ": ";
+    html.leaf(
+        "span",
+        label + text + (all.has(row, BranchFlag.THROW) ? " (throw)" : ""),
+        "class",
+        style,
+        "title",
+        all.has(row, BranchFlag.FALLTHROUGH) ? "Falls through" : "");
+  }
+}

@@ -1,0 +1,86 @@
+package dev.covbridge.html;
+
+import dev.covbridge.model.Totals;
+import java.io.IOException;
+import java.util.List;
+
+/** The first page: the totals and the tree. Its script adds sorting, filtering and folding. */
+record IndexPage(Markup html, Layout layout, FileTree tree) {
+  /** Deeper rows are indented no further, so that their names keep some room. */
+  static final int DEEPEST_INDENT = 12;
+
+  void write(Totals excluded) throws IOException {
+    layout.begin(html, layout.title(), "", Assets.INDEX_SCRIPT);
+    html.open("header").leaf("h1", layout.title());
+    html.open("p", "class", "aside").text(Numbers.count(tree.files(), "file", "files"));
+    if (!tree.prefix().isEmpty()) {
+      html.text(" in ").leaf("code", tree.prefix());
+    }
+    html.end();
+    layout.totals(html, tree.totals(), excluded);
+    html.endLine();
+    html.open("main");
+    toolbar();
+    table();
+    html.end();
+    layout.finish(html);
+  }
+
+  private void toolbar() throws IOException {
+    html.open("div", "class", "toolbar").open("div", "class", "controls");
+    html.empty(
+        "input",
+        "id",
+        "filter",
+        "type",
+        "search",
+        "placeholder",
+        "Filter by path",
+        "aria-label",
+        "Filter by path");
+    html.open("label").empty("input", "id", "flat", "type", "checkbox").text("Flat list").end();
+    html.leaf("output", "", "id", "status").end();
+    String medium = layout.thresholds().medium().toPlainString() + "%";
+    String high = layout.thresholds().high().toPlainString() + "%";
+    html.open("ul", "class", "legend", "aria-label", "Legend");
+    html.open("li", "class", "low").leaf("b", "Low").text(" below " + medium).end();
+    html.open("li", "class", "medium").leaf("b", "Medium").text(" from " + medium).end();
+    html.open("li", "class", "high").leaf("b", "High").text(" from " + high).end();
+    html.end().endLine();
+  }
+
+  private void table() throws IOException {
+    List<Measure> measures = Measure.presentIn(tree.totals());
+    html.open("table", "id", "tree").open("thead").open("tr");
+    html.leaf("th", "Name", "scope", "col")
+        .leaf("th", "Missed lines", "scope", "col", "class", "missed");
+    for (Measure measure : measures) {
+      html.leaf("th", measure.heading(), "scope", "col");
+    }
+    html.end().end().open("tbody");
+    for (FileTree.Row row : tree.rows()) {
+      name(row);
+      html.leaf("td", Numbers.exact(row.totals().lines().missed()), "class", "missed");
+      for (Measure measure : measures) {
+        layout.ratio(html, "td", measure.in(row.totals()));
+      }
+      html.endLine();
+    }
+    html.end().endLine();
+  }
+
+  /** Opens a row and writes its first cell. */
+  private void name(FileTree.Row row) throws IOException {
+    String indent = "d" + Math.min(row.depth(), DEEPEST_INDENT);
+    String depth = Integer.toString(row.depth());
+    Entry entry = row.entry();
+    if (entry == null) {
+      html.open("tr", "class", "folder " + indent, "data-depth", depth);
+      html.leaf("th", row.name(), "scope", "row");
+    } else {
+      html.open("tr", "class", indent, "data-depth", depth, "id", entry.id())
+          .open("th", "scope", "row");
+      html.leaf("a", row.name().isEmpty() ? "(no name)" : row.name(), "href", entry.page()).end();
+    }
+  }
+}
