@@ -32,16 +32,7 @@ record BranchNotes(Markup html, Branches all) {
     }
     html.open("div", "class", "branches");
     for (int row = first; row < end; ) {
-      html.open(
-          "span",
-          "class",
-          "block",
-          "title",
-          all.column(row).isPresent() ? "Branches at column " + all.column(row).getAsInt() : "");
-      for (int blockEnd = all.blockEnd(row); row < blockEnd; row++) {
-        chip(row);
-      }
-      html.end();
+      row = block(row);
     }
     html.end();
     if (folded) {
@@ -49,7 +40,22 @@ record BranchNotes(Markup html, Branches all) {
     }
   }
 
-  private void chip(int row) throws IOException {
+  /** Writes the block that starts at a row, and returns the row after it. */
+  private int block(int first) throws IOException {
+    int end = all.blockEnd(first);
+    int column = all.column(first).orElse(0);
+    html.open("span", "class", "block", "title", column > 0 ? "Condition at column " + column : "");
+    // A pair with a column is one of llvm-cov's conditions: true, then false.
+    boolean condition = column > 0 && end - first == 2;
+    for (int row = first; row < end; row++) {
+      String outcome = row == first ? "T" : "F";
+      chip(row, condition && all.label(row).isEmpty() ? outcome : all.label(row));
+    }
+    html.end();
+    return end;
+  }
+
+  private void chip(int row, String name) throws IOException {
     long count = all.count(row);
     String style = count > 0 ? "chip yes" : count == 0 ? "chip no" : "chip never";
     String text = count > 0 ? "taken" : count == 0 ? "not taken" : "never evaluated";
@@ -60,7 +66,7 @@ record BranchNotes(Markup html, Branches all) {
       style = "chip off";
       text = count > 0 ? "unreachable, " + text : "unreachable";
     }
-    String label = all.label(row).isEmpty() ? "" : all.label(row) + ": ";
+    String label = name.isEmpty() ? "" : name + ": ";
     html.leaf(
         "span",
         label + text + (all.has(row, BranchFlag.THROW) ? " (throw)" : ""),

@@ -56,6 +56,9 @@ final class Shading {
     while (next < missed.size() && missed.get(next).end() <= lineStart) {
       next++;
     }
+    if (next == missed.size()) {
+      return List.of();
+    }
     List<Part> parts = new ArrayList<>();
     Columns columns = new Columns(text);
     for (int i = next; i < missed.size() && missed.get(i).start() < lineEnd; i++) {
