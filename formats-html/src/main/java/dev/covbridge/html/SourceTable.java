@@ -10,6 +10,9 @@ import java.util.TreeSet;
 
 /** One row for each line of the source, and one for each other line that the report speaks of. */
 final class SourceTable {
+  /** Rows come in groups, which the style sheet lets a browser skip while they are out of view. */
+  private static final int ROWS_IN_GROUP = 100;
+
   private final Markup html;
   private final FileCoverage file;
   private final Listing listing;
@@ -18,6 +21,7 @@ final class SourceTable {
   private final DecisionNotes decisions;
   private final ExclusionNotes exclusions;
   private boolean inMissedRun;
+  private int rows;
 
   SourceTable(Markup html, FileCoverage file, Listing listing, Shading shading) {
     this.html = html;
@@ -85,6 +89,10 @@ final class SourceTable {
     }
     inMissedRun = count.isPresent() ? missed : inMissedRun;
 
+    if (rows > 0 && rows % ROWS_IN_GROUP == 0) {
+      html.end().open("tbody");
+    }
+    rows++;
     String number = Integer.toString(line);
     html.open("tr", "id", "L" + number, "class", style);
     html.open("th").leaf("a", number, "href", "#L" + number).end();

@@ -4,15 +4,27 @@ document.documentElement.classList.add("js");
 document.addEventListener("DOMContentLoaded", () => {
   const [next, previous, status] = ["next", "previous", "status"].map((id) => document.getElementById(id));
   const stops = [...document.querySelectorAll("#source .stop")];
-  const top = (row) => row.getBoundingClientRect().top;
+  const lineOf = (row) => Number(row.id.slice(1));
 
-  // Goes on from the chosen line while that is in view, and else from the top of the window.
+  function isInView(element) {
+    const { top, bottom } = element.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight;
+  }
+
+  // The chosen line while that is in view, and else the place just above the first line in view.
+  function currentLine() {
+    const chosen = document.querySelector("#source tr:target");
+    if (chosen && isInView(chosen)) return lineOf(chosen);
+    const groups = [...document.getElementById("source").tBodies].filter(isInView);
+    const first = groups.flatMap((group) => [...group.rows]).find(isInView);
+    return first ? lineOf(first) - 0.5 : -1;
+  }
+
   function jump(forward) {
-    const current = document.querySelector("#source tr:target");
-    const from = current && top(current) >= 0 && top(current) < innerHeight ? top(current) : 0;
+    const from = currentLine();
     const stop = forward
-      ? (stops.find((row) => top(row) > from) ?? stops[0])
-      : (stops.filter((row) => top(row) < from).pop() ?? stops[stops.length - 1]);
+      ? (stops.find((row) => lineOf(row) > from) ?? stops[0])
+      : (stops.filter((row) => lineOf(row) < from).pop() ?? stops[stops.length - 1]);
     if (!stop) return;
     // Replaced, so that Back leaves the page instead of retracing every jump.
     location.replace("#" + stop.id);
