@@ -17,6 +17,7 @@ import dev.covbridge.internal.open.Opener;
 import dev.covbridge.internal.read.Collector;
 import dev.covbridge.internal.read.Dispatcher;
 import dev.covbridge.internal.read.Reading;
+import dev.covbridge.internal.work.SpareThreads;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Limits;
 import dev.covbridge.io.Parallelism;
@@ -242,7 +243,14 @@ public final class ReportLoader {
     Formats known = formats != null ? formats : Formats.installed();
     ErrorPolicy errors = new ErrorPolicy(keepGoing, log);
     Reading reading =
-        new Reading(input -> requireNonNull(byInput.get(input)), log, errors, limits, sources);
+        new Reading(
+            input -> requireNonNull(byInput.get(input)),
+            log,
+            errors,
+            limits,
+            sources,
+            new SpareThreads(parallelism.executor(), parallelism.threads()),
+            parallelism.threads());
     Dispatcher dispatcher =
         new Dispatcher(known, format == null ? null : known.forReading(format), reading);
     new Opener(dispatcher, parallelism, limits, errors, log, progress)

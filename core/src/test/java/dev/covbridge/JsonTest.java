@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.internal.json.JsonCursor;
 import dev.covbridge.internal.json.JsonDocuments;
+import dev.covbridge.internal.text.NameTable;
 import dev.covbridge.testdata.Loaded;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,7 +20,8 @@ class JsonTest {
 
   private Loaded read(String text) throws IOException {
     return TextTest.read(
-        text.getBytes(UTF_8), (in, context) -> JsonDocuments.read(in, context, this::document));
+        text.getBytes(UTF_8),
+        (in, context) -> JsonDocuments.read(in, context, new NameTable(), this::document));
   }
 
   private void document(JsonCursor json) throws IOException {

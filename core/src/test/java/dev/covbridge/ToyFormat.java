@@ -84,20 +84,21 @@ public class ToyFormat implements Format {
 
   @Override
   public FormatWriter newWriter() {
-    return (report, context) -> {
-      try (RecordWriter out = new RecordWriter(context)) {
-        out.syntax("TOY").end();
-        for (FileCoverage file : report.files()) {
-          for (int i = 0; i < file.lines().size(); i++) {
-            out.text(file.path())
-                .comma()
-                .number(file.lines().number(i))
-                .comma()
-                .number(file.lines().count(i))
-                .end();
-          }
-        }
-      }
-    };
+    return (report, context) ->
+        RecordWriter.write(
+            report,
+            context,
+            "TOY\n",
+            (file, out) -> {
+              out.syntax(file.equals(report.files().get(0)) ? "TOY\n" : "");
+              for (int i = 0; i < file.lines().size(); i++) {
+                out.text(file.path())
+                    .comma()
+                    .number(file.lines().number(i))
+                    .comma()
+                    .number(file.lines().count(i))
+                    .end();
+              }
+            });
   }
 }

@@ -47,6 +47,9 @@ final class ConvertCommand extends ReadingCommand {
     ReportLoader loader = loader(true);
     Parallelism.Job<Report, Report> operate = operations.prepare(inputNames, loader(false));
     return () -> {
+      if (running.parallelism.threads() > 1) {
+        WarmUp.start(outputs, formats);
+      }
       List<Path> replaced = new ArrayList<>();
       for (Output each : outputs) {
         replaced.addAll(writer.filesReplacedBy(each));

@@ -25,6 +25,7 @@ public final class Training {
       DA:1,1
       DA:2,1
       DA:3,0
+      FN:1,first
       end_of_record
       SF:/elsewhere/b.c
       DA:2,1
@@ -42,7 +43,7 @@ public final class Training {
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     Path reports = Files.createDirectories(folder.resolve("reports"));
-    String sample = Files.writeString(reports.resolve("sample.info"), SAMPLE).toString();
+    String sample = Files.writeString(reports.resolve("sample.info"), SAMPLE.repeat(4)).toString();
     String patch =
         Files.writeString(folder.resolve("patch"), "--- a/a.c\n+++ b/a.c\n@@ -2 +2 @@\n-a\n+b\n")
             .toString();

@@ -10,9 +10,14 @@ final class BlockEnd {
    * Returns the last line to exclude; nothing if an outer bracket closes or the file ends first.
    */
   static OptionalInt after(Source source, int first) {
+    return within(source, first, source.size());
+  }
+
+  /** Does the same, but gives up after so many lines. */
+  static OptionalInt within(Source source, int first, int lines) {
     int brackets = 0;
     int braces = 0;
-    for (int line = first; line <= source.size(); line++) {
+    for (int line = first; line <= source.size() && line - first < lines; line++) {
       String code = source.code(line);
       for (int i = 0; i < code.length(); i++) {
         char c = code.charAt(i);

@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Ratio;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -45,25 +46,35 @@ final class CheckedMarkers {
       return;
     }
     String reason = findings.reason(line, marker, after.substring(stated.end()));
-    Ratio actual = findings.file().branchesPerLine().ratioOf(line);
-    if (actual.missed() == Long.parseLong(stated.group(1))
-        && actual.total() == Long.parseLong(stated.group(2))) {
+    long untaken = Long.parseLong(stated.group(1));
+    Predicate<Ratio> fits =
+        actual -> actual.missed() == untaken && actual.total() == Long.parseLong(stated.group(2));
+    if (fits.test(findings.file().branchesPerLine().ratioOf(line))) {
       findings.add(line, line, Exclusion.Scope.BRANCHES, marker, reason);
-    } else {
-      mismatch(
-          findings,
-          line,
-          marker,
-          "it says "
-              + stated.group(1)
-              + "/"
-              + stated.group(2)
-              + " but "
-              + actual.missed()
-              + "/"
-              + actual.total()
-              + " branches are untaken");
+      return;
     }
+    // Its author may have counted in a report from which other rules had removed branches.
+    findings.afterRemoval(
+        rest -> {
+          Ratio actual = rest.branchesPerLine().ratioOf(line);
+          if (fits.test(actual)) {
+            findings.add(line, line, Exclusion.Scope.BRANCHES, marker, reason);
+          } else {
+            mismatch(
+                findings,
+                line,
+                marker,
+                "it says "
+                    + untaken
+                    + "/"
+                    + stated.group(2)
+                    + " but "
+                    + actual.missed()
+                    + "/"
+                    + actual.total()
+                    + " branches are untaken");
+          }
+        });
   }
 
   private static void mismatch(Findings findings, int line, String marker, String cause) {

@@ -32,15 +32,20 @@ final class FileExclusion {
     Optional<Source> source = rules.needsSources() ? read(sources) : Optional.empty();
     source.ifPresent(this::scan);
     findFunctions();
-    if (findings.exclusions().isEmpty() && rules.filters.isEmpty() && !rules.throwBranches) {
-      return file;
+    FileCoverage rest = removeFound(source);
+    if (findings.checkRest(rest)) {
+      rest = removeFound(source);
     }
-    FileCoverage result = Scopes.remove(file, findings.exclusions());
-    if (rules.throwBranches) {
-      result = ThrowBranches.withoutThrows(result);
-    }
-    result = NoiseFilters.apply(result, rules.filters, source);
-    return record(result);
+    return findings.exclusions().isEmpty() && rules.filters.isEmpty() && !rules.throwBranches
+        ? file
+        : record(rest);
+  }
+
+  private FileCoverage removeFound(Optional<Source> source) {
+    FileCoverage rest =
+        findings.exclusions().isEmpty() ? file : Scopes.remove(file, findings.exclusions());
+    return NoiseFilters.apply(
+        rules.throwBranches ? ThrowBranches.withoutThrows(rest) : rest, rules.filters, source);
   }
 
   private Optional<Source> read(Sources sources) {

@@ -7,14 +7,18 @@ import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.LineRange;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The exclusions that were found for one file, and the way to warn about it. For one thread. */
 final class Findings {
   private final FileCoverage file;
   private final Audit audit;
+  private final List<Consumer<FileCoverage>> lateChecks = new ArrayList<>();
   private final boolean requireReason;
   private final Set<Exclusion> exclusions = new LinkedHashSet<>();
   private @Nullable Extents extents;
@@ -75,5 +79,17 @@ final class Findings {
 
   void warn(Kind kind, int line, String message) {
     audit.report(Diagnostic.of(kind, Position.of(file.path(), line), message));
+  }
+
+  /** Puts a check off until the other rules have been applied. */
+  void afterRemoval(Consumer<FileCoverage> check) {
+    lateChecks.add(check);
+  }
+
+  /** Runs those checks on what is left, and tells whether they found more to exclude. */
+  boolean checkRest(FileCoverage rest) {
+    int before = exclusions().size();
+    lateChecks.forEach(check -> check.accept(rest));
+    return exclusions().size() > before;
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Drops short functions with an empty body, and their lines. */
+/** Drops short functions with an empty body, and their lines. The source gives a missing end. */
 final class TrivialFilter {
   private static final int FEWER_LINES_THAN = 5;
   private static final Pattern EMPTY_BODY = Pattern.compile("(\\{;?}|^});?$");
@@ -20,10 +20,9 @@ final class TrivialFilter {
   private TrivialFilter() {}
 
   static FileCoverage apply(FileCoverage file, Source source) {
-    Extents extents = new Extents(file);
     List<LineRange> trivial = new ArrayList<>();
     for (FunctionCoverage function : file.functions()) {
-      LineRange range = new LineRange(function.startLine(), extents.endOf(function));
+      LineRange range = new LineRange(function.startLine(), endOf(function, source));
       if (range.last() - range.first() + 1 < FEWER_LINES_THAN
           && range.last() <= source.size()
           && isEmpty(range, source)) {
@@ -41,5 +40,15 @@ final class TrivialFilter {
             .collect(joining())
             .replaceAll("\\s|::", "");
     return !text.contains(":") && EMPTY_BODY.matcher(text).find();
+  }
+
+  private static int endOf(FunctionCoverage function, Source source) {
+    int start = function.startLine();
+    if (function.endLine().isPresent()
+        || start > source.size()
+        || source.code(start).startsWith("}")) {
+      return function.endLine().orElse(start);
+    }
+    return BlockEnd.within(source, start, FEWER_LINES_THAN).orElse(Integer.MAX_VALUE);
   }
 }

@@ -5,6 +5,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.io.Limits;
+import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.source.Sources;
 
@@ -50,4 +51,12 @@ public interface ReadContext {
 
   /** Returns the sources, for formats that leave open which of several folders a file is in. */
   Sources sources();
+
+  /**
+   * Returns the threads that a reader may use for one large input. They run only where other inputs
+   * leave them idle.
+   */
+  default Parallelism parallelism() {
+    return Parallelism.of(1);
+  }
 }

@@ -153,14 +153,18 @@ public final class Branches {
    * @throws IllegalArgumentException if one is invalid or their number differs from the size
    */
   public Branches withCounts(long... counts) {
-    long[] copy = counts.clone();
-    if (copy.length != lines.length) {
-      throw new IllegalArgumentException(copy.length + " counts for " + size() + " branches");
+    if (counts.length != size()) {
+      throw new IllegalArgumentException(counts.length + " counts for " + size() + " branches");
     }
-    for (long count : copy) {
-      check(count);
-    }
-    return new Branches(lines, copy, flags, labels, columns);
+    return withOwnCounts(Checks.counts(counts, 0, counts.length, NOT_EVALUATED));
+  }
+
+  Branches withOwnCounts(long[] own) {
+    return new Branches(lines, own, flags, labels, columns);
+  }
+
+  void copyCounts(long[] into, int offset) {
+    System.arraycopy(counts, 0, into, offset, counts.length);
   }
 
   /** Tells whether {@code other} differs from these branches in its counts at most. */

@@ -1,5 +1,7 @@
 package dev.covbridge.model;
 
+import java.util.Arrays;
+
 /** Argument checks shared by the model's builders. */
 final class Checks {
   private Checks() {}
@@ -16,5 +18,16 @@ final class Checks {
       throw new IllegalArgumentException("line numbers start at 1: " + line);
     }
     return line;
+  }
+
+  /** Returns a copy of a range of counts, none of which may be below {@code lowest}. */
+  static long[] counts(long[] counts, int from, int to, long lowest) {
+    long[] copy = Arrays.copyOfRange(counts, from, to);
+    for (long count : copy) {
+      if (count < lowest) {
+        throw new IllegalArgumentException("a count cannot be negative: " + count);
+      }
+    }
+    return copy;
   }
 }

@@ -3,6 +3,7 @@ package dev.covbridge.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,26 @@ public final class FileCoverage {
     decisions = Canonical.decisions(builder.decisions);
     exclusions = Canonical.exclusions(builder.exclusions);
     excluded = builder.excluded;
+  }
+
+  private FileCoverage(FileCoverage shape, long[] counts) {
+    int firstBranch = shape.lines.size();
+    int firstFunction = firstBranch + shape.countedBranches.size();
+    if (counts.length != firstFunction + shape.functions.size()) {
+      throw new IllegalArgumentException(counts.length + " counts do not fit " + shape.path);
+    }
+    path = shape.path;
+    version = shape.version;
+    lines = shape.lines.withOwnCounts(Checks.counts(counts, 0, firstBranch, 0));
+    countedBranches =
+        shape.countedBranches.withOwnCounts(
+            Checks.counts(counts, firstBranch, firstFunction, Branches.NOT_EVALUATED));
+    tallies = shape.tallies;
+    functions =
+        new Recounted(shape.functions, Checks.counts(counts, firstFunction, counts.length, 0));
+    decisions = shape.decisions;
+    exclusions = shape.exclusions;
+    excluded = shape.excluded;
   }
 
   /**
@@ -154,18 +175,46 @@ public final class FileCoverage {
     return Totals.of(this::total);
   }
 
+  /**
+   * Returns a new array of the counts of its lines, then its counted branches, then its functions.
+   */
+  public long[] counts() {
+    long[] counts = new long[lines.size() + countedBranches.size() + functions.size()];
+    lines.copyCounts(counts, 0);
+    countedBranches.copyCounts(counts, lines.size());
+    Recounted.copyCounts(functions, counts, lines.size() + countedBranches.size());
+    return counts;
+  }
+
+  /**
+   * Returns the same file with other {@link #counts()}. This is the cheap way to report one more
+   * run of the same code, and such files merge quickly.
+   *
+   * @throws IllegalArgumentException if their number differs, or one is negative and not a branch's
+   *     {@link Branches#NOT_EVALUATED}
+   */
+  public FileCoverage withCounts(long... counts) {
+    return new FileCoverage(this, counts);
+  }
+
+  /** Tells whether two files differ in nothing but their {@link #counts()}. */
+  public boolean sameShape(FileCoverage other) {
+    return path.equals(other.path)
+        && version.equals(other.version)
+        && lines.sameShape(other.lines)
+        && countedBranches.sameShape(other.countedBranches)
+        && tallies.equals(other.tallies)
+        && Recounted.sameShape(functions, other.functions)
+        && decisions.equals(other.decisions)
+        && exclusions.equals(other.exclusions)
+        && excluded.equals(other.excluded);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof FileCoverage file
-        && path.equals(file.path)
-        && version.equals(file.version)
-        && lines.equals(file.lines)
-        && countedBranches.equals(file.countedBranches)
-        && tallies.equals(file.tallies)
-        && functions.equals(file.functions)
-        && decisions.equals(file.decisions)
-        && exclusions.equals(file.exclusions)
-        && excluded.equals(file.excluded);
+        && sameShape(file)
+        && Arrays.equals(counts(), file.counts());
   }
 
   @Override

@@ -152,11 +152,17 @@ public final class FunctionCoverage {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof FunctionCoverage function
-        && compare(this, function) == 0
-        && endLine == function.endLine
         && count == function.count
-        && readableName.equals(function.readableName)
-        && regions.equals(function.regions);
+        && sameShape(function);
+  }
+
+  boolean sameShape(FunctionCoverage other) {
+    return startLine == other.startLine
+        && endLine == other.endLine
+        && name.equals(other.name)
+        && ((readableName.equals(name) && other.readableName.equals(other.name))
+            || readableName.equals(other.readableName))
+        && regions.equals(other.regions);
   }
 
   @Override

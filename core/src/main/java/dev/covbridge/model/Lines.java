@@ -124,14 +124,18 @@ public final class Lines {
    * @throws IllegalArgumentException if one is negative or their number differs from the size
    */
   public Lines withCounts(long... counts) {
-    long[] copy = counts.clone();
-    if (copy.length != numbers.length) {
-      throw new IllegalArgumentException(copy.length + " counts for " + size() + " lines");
+    if (counts.length != size()) {
+      throw new IllegalArgumentException(counts.length + " counts for " + size() + " lines");
     }
-    for (long count : copy) {
-      Checks.count(count);
-    }
-    return new Lines(numbers, copy, checksums);
+    return withOwnCounts(Checks.counts(counts, 0, counts.length, 0));
+  }
+
+  Lines withOwnCounts(long[] own) {
+    return new Lines(numbers, own, checksums);
+  }
+
+  void copyCounts(long[] into, int offset) {
+    System.arraycopy(counts, 0, into, offset, counts.length);
   }
 
   /** Tells whether {@code other} differs from these lines in its counts at most. */

@@ -215,7 +215,7 @@ class ExclusionsTest {
         .isEqualTo(dropped);
   }
 
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 2000, seed = "1")
   void isIdempotentAndNeverAddsAnItemOrChangesACount(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<String> choices =
@@ -252,9 +252,7 @@ class ExclusionsTest {
     Report once = rules.apply(report, path -> Optional.of(source), said -> {});
 
     assertThat(rules.apply(once, path -> Optional.of(source), Parallelism.of(3), said -> {}))
-        .as(
-            "%s of %s with source %s",
-            rules.filters, report, new String(source, UTF_8).lines().toList())
+        .as("%s on %s", rules.filters, new String(source, UTF_8).lines().toList())
         .isEqualTo(once);
     assertThat(Facts.lines(report)).containsAll(Facts.lines(once));
     for (Feature feature : List.of(Feature.FUNCTIONS, Feature.BRANCH_COUNTS, Feature.MCDC)) {

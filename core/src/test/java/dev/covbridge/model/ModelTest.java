@@ -3,6 +3,7 @@ package dev.covbridge.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.covbridge.testdata.RandomReports;
 import java.math.BigDecimal;
@@ -242,5 +243,33 @@ class ModelTest {
     assertThat(new HashSet<>(distinct)).hasSameSizeAs(distinct);
     distinct.forEach(
         value -> assertThat(distinct.stream().filter(value::equals)).as("%s", value).hasSize(1));
+  }
+
+  @Test
+  void recountingAFileChangesNothingButItsCounts() {
+    FileCoverage file =
+        FileCoverage.builder("a.c")
+            .addLine(1, 2)
+            .addBranches(1, 3, Branches.NOT_EVALUATED)
+            .addFunction("f", 1, 4)
+            .build();
+    FileCoverage expected =
+        FileCoverage.builder("a.c")
+            .addLine(1, 0)
+            .addBranches(1, Branches.NOT_EVALUATED, 5)
+            .addFunction("f", 1, 6)
+            .build();
+    FileCoverage recounted = file.withCounts(expected.counts());
+
+    assertThat(recounted).isEqualTo(expected).hasSameHashCodeAs(expected);
+    assertThat(recounted.withCounts(file.counts())).isEqualTo(file);
+    assertThat(recounted.sameShape(expected.withCounts(file.counts()))).isTrue();
+    assertThat(
+            recounted.sameShape(
+                file.toBuilder().addFunction("g", 2, 0).build().withCounts(0, 0, 0, 0, 0)))
+        .isFalse();
+    assertThatThrownBy(() -> file.withCounts(1)).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> file.withCounts(-1, 0, 0, 0))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 }

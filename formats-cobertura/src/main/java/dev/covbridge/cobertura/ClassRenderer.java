@@ -1,9 +1,9 @@
 package dev.covbridge.cobertura;
 
 import dev.covbridge.format.WriteContext;
+import dev.covbridge.internal.text.ByteBuilder;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Marshaller;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -18,20 +18,22 @@ final class ClassRenderer {
     this.context = context;
   }
 
-  byte[] render(PlannedClass planned) throws IOException {
+  static long sizeGuess(PlannedClass planned) {
+    return 512
+        + 34L * planned.lines().size()
+        + 48L * planned.branches().size()
+        + 300L * planned.file().functions().size();
+  }
+
+  void render(PlannedClass planned, ByteBuilder bytes) throws IOException {
     ClassElement element = element(planned);
-    ByteArrayOutputStream bytes =
-        new ByteArrayOutputStream(
-            512
-                + 48 * Math.min(planned.lines().size(), 1 << 20)
-                + 256 * Math.min(element.methods.size(), 1 << 16));
     try {
       Marshaller marshaller = idle.poll();
       if (marshaller == null) {
         marshaller = Binding.context().createMarshaller();
         marshaller.setProperty(Marshaller.JAXB_FRAGMENT, true);
       }
-      LineWriter xml = new LineWriter(Xml.writer(bytes), planned.file().path(), context);
+      LineWriter xml = new LineWriter(bytes, planned.file().path(), context);
       marshaller.setListener(xml.listener());
       marshaller.marshal(element, xml);
       xml.close();
@@ -39,7 +41,6 @@ final class ClassRenderer {
     } catch (JAXBException | XMLStreamException e) {
       throw Xml.failure(e);
     }
-    return bytes.toByteArray();
   }
 
   private ClassElement element(PlannedClass planned) {

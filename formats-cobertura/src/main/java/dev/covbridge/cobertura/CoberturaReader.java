@@ -95,7 +95,7 @@ final class CoberturaReader implements FormatReader {
     message = message.lines().findFirst().orElse("").strip();
     long line = at == null ? 1 : at.getLineNumber();
     long column = at == null ? 0 : at.getColumnNumber();
-    if (message.contains("limit") && message.contains("exceeded")) {
+    if (message.matches("Maximum .* limit .* [Ee]xceeded.*|Text size limit .*")) {
       return context
           .limits()
           .exceeded(

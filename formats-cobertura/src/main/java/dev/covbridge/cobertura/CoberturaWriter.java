@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
+import dev.covbridge.internal.text.Rendering;
 import dev.covbridge.model.Report;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,9 +14,6 @@ import java.util.Optional;
 /** Writes one class for each file, as one report or as several that each stay under a size. */
 final class CoberturaWriter implements FormatWriter {
   private static final long GITLAB_LIMIT = 10 << 20;
-
-  /** Classes are rendered in parallel, so many lines and methods at a time. */
-  private static final int BATCH = 100_000;
 
   @Override
   public void write(Report report, WriteContext context) throws IOException {
@@ -41,21 +39,13 @@ final class CoberturaWriter implements FormatWriter {
     }
   }
 
-  private interface Sink {
-    void add(PlannedClass planned, byte[] xml) throws IOException;
-  }
-
   private static void render(
-      List<PlannedClass> classes, ClassRenderer renderer, WriteContext context, Sink sink)
+      List<PlannedClass> classes,
+      ClassRenderer renderer,
+      WriteContext context,
+      Rendering.Step<PlannedClass> sink)
       throws IOException {
-    for (int from = 0; from < classes.size(); ) {
-      int to = from;
-      for (long items = 0; to < classes.size() && items < BATCH; to++) {
-        items += 10L + classes.get(to).lines().size() + classes.get(to).file().functions().size();
-      }
-      for (byte[] xml : context.parallelism().map(classes.subList(from, to), renderer::render)) {
-        sink.add(classes.get(from++), xml);
-      }
-    }
+    Rendering.inOrder(
+        classes, ClassRenderer::sizeGuess, context.parallelism(), renderer::render, sink);
   }
 }

@@ -2,6 +2,7 @@ package dev.covbridge.cobertura;
 
 import dev.covbridge.Covbridge;
 import dev.covbridge.format.WriteContext;
+import dev.covbridge.internal.text.ByteBuilder;
 import dev.covbridge.model.Ratio;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -61,11 +62,11 @@ final class Document {
     }
   }
 
-  void add(PlannedClass planned, byte[] element) throws IOException {
+  void add(PlannedClass planned, ByteBuilder element) throws IOException {
     if (!planned.packageName().equals(openPackage)) {
       startPackage(planned.packageName());
     }
-    out.write(element);
+    element.writeTo(out);
   }
 
   /** Ends the report, and returns its size. */

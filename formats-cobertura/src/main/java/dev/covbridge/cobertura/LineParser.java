@@ -129,8 +129,11 @@ final class LineParser {
   }
 
   private int lineNumber(String text) throws ReportException {
+    long plain = plain(text);
     try {
-      return Integer.parseInt(text.strip());
+      return plain >= 0 && plain <= Integer.MAX_VALUE
+          ? (int) plain
+          : Integer.parseInt(text.strip());
     } catch (NumberFormatException e) {
       throw malformed("expected a line number but found " + Diagnostic.quote(text));
     }

@@ -4,11 +4,11 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.format.WriteContext;
+import dev.covbridge.internal.text.ByteBuilder;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Lines;
 import jakarta.xml.bind.Marshaller;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 import org.codehaus.stax2.util.StreamWriterDelegate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +16,16 @@ import org.jspecify.annotations.Nullable;
  * The writer as JAXB sees it. It starts elements on new lines, and fills in each {@code <lines>}.
  */
 final class LineWriter extends StreamWriterDelegate {
+  private final ByteBuilder out;
   private final String path;
   private final WriteContext context;
   private @Nullable LinesElement pending;
   private int depth;
   private int pendingDepth;
 
-  LineWriter(XMLStreamWriter xml, String path, WriteContext context) {
-    super(xml);
+  LineWriter(ByteBuilder out, String path, WriteContext context) throws XMLStreamException {
+    super(Xml.writer(out));
+    this.out = out;
     this.path = path;
     this.context = context;
   }
@@ -68,28 +70,30 @@ final class LineWriter extends StreamWriterDelegate {
     mDelegate.writeEndElement();
   }
 
+  /** A line holds only numbers, which need no escaping, so it bypasses the XML writer. */
   private void writeLines(Lines lines, BranchTallies branches, boolean oneEach)
       throws XMLStreamException {
+    mDelegate.writeCharacters(""); // Completes the tag.
+    mDelegate.flush();
+    String start = oneEach ? "\n<line number=\"" : "<line number=\"";
     int branch = 0;
     for (int i = 0; i < lines.size(); i++) {
-      if (oneEach) {
-        mDelegate.writeCharacters("\n");
+      int line = lines.number(i);
+      out.ascii(start).number(line).ascii("\" hits=\"").number(hits(line, lines.count(i)));
+      if (branch < branches.size() && branches.line(branch) == line) {
+        writeBranches(branches.taken(branch), branches.total(branch++));
       }
-      mDelegate.writeEmptyElement("line");
-      mDelegate.writeAttribute("number", Integer.toString(lines.number(i)));
-      mDelegate.writeAttribute("hits", hits(lines.number(i), lines.count(i)));
-      if (branch < branches.size() && branches.line(branch) == lines.number(i)) {
-        long taken = branches.taken(branch);
-        long total = branches.total(branch++);
-        mDelegate.writeAttribute("branch", "true");
-        mDelegate.writeAttribute(
-            "condition-coverage", 100 * taken / total + "% (" + taken + "/" + total + ")");
-      }
+      out.ascii("\"/>");
     }
   }
 
+  private void writeBranches(long taken, long total) {
+    out.ascii("\" branch=\"true\" condition-coverage=\"").number(100 * taken / total);
+    out.ascii("% (").number(taken).ascii("/").number(total).ascii(")");
+  }
+
   /** Jenkins and SonarQube read a larger count as not covered. */
-  private String hits(int line, long count) {
+  private long hits(int line, long count) {
     if (count > Integer.MAX_VALUE) {
       context.report(
           Diagnostic.of(
@@ -100,6 +104,6 @@ final class LineWriter extends StreamWriterDelegate {
                   + Integer.MAX_VALUE
                   + ", the most that consumers read"));
     }
-    return Integer.toString((int) Math.min(count, Integer.MAX_VALUE));
+    return Math.min(count, Integer.MAX_VALUE);
   }
 }

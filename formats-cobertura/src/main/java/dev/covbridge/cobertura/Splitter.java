@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.WriteContext;
+import dev.covbridge.internal.text.ByteBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ final class Splitter {
   private final WriteContext context;
   private final long frame;
   private final List<PlannedClass> classes = new ArrayList<>();
-  private final List<byte[]> elements = new ArrayList<>();
+  private final List<ByteBuilder> elements = new ArrayList<>();
   private long size;
 
   Splitter(String root, long limit, WriteContext context) throws IOException {
@@ -37,15 +38,15 @@ final class Splitter {
     size = frame;
   }
 
-  void add(PlannedClass planned, byte[] element) throws IOException {
-    long withPackage = element.length + packageSize(planned.packageName());
+  void add(PlannedClass planned, ByteBuilder element) throws IOException {
+    long withPackage = element.size() + packageSize(planned.packageName());
     if (frame + withPackage >= limit) {
       throw tooSmall(planned.filename(), frame + withPackage);
     }
     boolean samePackage =
         !classes.isEmpty()
             && classes.get(classes.size() - 1).packageName().equals(planned.packageName());
-    long needed = samePackage ? element.length : withPackage;
+    long needed = samePackage ? element.size() : withPackage;
     if (size + needed >= limit) {
       finish();
       needed = withPackage;

@@ -4,6 +4,7 @@ import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.WriteContext;
+import dev.covbridge.internal.text.Bytes;
 import dev.covbridge.model.Ratio;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,11 +31,7 @@ final class Xml {
 
   /** Returns text in which each character that XML cannot hold is U+FFFD, with a warning. */
   static String legal(String text, WriteContext context) {
-    int i = 0;
-    while (i < text.length() && text.charAt(i) >= ' ' && text.charAt(i) < 0xD800) {
-      i++;
-    }
-    if (i == text.length() || text.codePoints().allMatch(Xml::isLegal)) {
+    if (Bytes.isPrintable(text) || text.codePoints().allMatch(Xml::isLegal)) {
       return text;
     }
     context.warn(

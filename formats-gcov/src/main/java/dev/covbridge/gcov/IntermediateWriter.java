@@ -19,20 +19,18 @@ import java.util.List;
 final class IntermediateWriter implements FormatWriter {
   @Override
   public void write(Report report, WriteContext context) throws IOException {
-    try (RecordWriter out = new RecordWriter(context)) {
-      if (report.files().isEmpty()) {
-        out.syntax("version:7.5.0").end();
-      }
-      for (FileCoverage file : report.files()) {
-        out.syntax("file:").text(file.path()).end();
-        functions(file, out, context);
-        lines(file.lines(), file.branches(), out);
-      }
-    }
+    RecordWriter.write(
+        report,
+        context,
+        "version:7.5.0\n",
+        (file, out) -> {
+          out.syntax("file:").text(file.path()).end();
+          functions(file, out, context);
+          lines(file.lines(), file.branches(), out);
+        });
   }
 
-  private static void functions(FileCoverage file, RecordWriter out, WriteContext context)
-      throws IOException {
+  private static void functions(FileCoverage file, RecordWriter out, WriteContext context) {
     List<String> names = UniqueNames.of(file, context);
     for (int i = 0; i < names.size(); i++) {
       FunctionCoverage function = file.functions().get(i);
@@ -51,7 +49,7 @@ final class IntermediateWriter implements FormatWriter {
     }
   }
 
-  private static void lines(Lines lines, Branches branches, RecordWriter out) throws IOException {
+  private static void lines(Lines lines, Branches branches, RecordWriter out) {
     int branch = 0;
     for (int i = 0; i <= lines.size(); i++) {
       for (;

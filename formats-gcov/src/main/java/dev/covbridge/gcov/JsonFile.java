@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one element of {@code files}, whatever the order of its keys. */
 final class JsonFile {
   private final JsonCursor json;
+  private final JsonShapes usual;
   private final ReadContext context;
   private final ImpliedItems implied;
   private final SourceRecord source;
@@ -25,7 +26,8 @@ final class JsonFile {
   /** Counts that may need a warning, which waits for the file's path. */
   private final Set<String> oddCounts = new TreeSet<>();
 
-  JsonFile(JsonCursor json, ReadContext context, ImpliedItems implied) {
+  JsonFile(JsonCursor json, JsonShapes usual, ReadContext context, ImpliedItems implied) {
+    this.usual = usual;
     this.json = json;
     this.context = context;
     this.implied = implied;
@@ -62,12 +64,12 @@ final class JsonFile {
   }
 
   private void function() throws IOException {
-    String name = "";
-    String readable = "";
-    int start = 0;
-    int end = 0;
-    long count = 0;
-    json.enterObject("a function");
+    json.enterObject("a function", usual.function);
+    String name = usual.name.text();
+    String readable = usual.demangledName.text();
+    int start = (int) usual.startLine.number(0);
+    int end = (int) usual.endLine.number(0);
+    long count = usual.executionCount.number(0);
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       switch (key) {
         case "name" -> name = json.text("a name");
@@ -93,12 +95,12 @@ final class JsonFile {
   }
 
   private void line() throws IOException {
-    int number = -1;
-    long count = -1;
-    boolean unexecutedBlock = false;
+    json.enterObject("a line", usual.line);
+    int number = (int) usual.lineNumber.number(-1);
+    long count = usual.lineCount.number(-1);
+    boolean unexecutedBlock = usual.unexecutedBlock.isTrue();
     Block block = null;
     List<List<Condition>> decisions = null;
-    json.enterObject("a line");
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       switch (key) {
         case "line_number" -> number = Math.max(0, json.integer("a line number"));
@@ -136,11 +138,13 @@ final class JsonFile {
   }
 
   private void branch(Block block) throws IOException {
-    long count = -1;
-    int kind = Block.PLAIN;
-    int from = -1;
-    int to = -1;
-    json.enterObject("a branch");
+    json.enterObject("a branch", usual.branch);
+    long count = usual.branchCount.number(-1);
+    int kind =
+        (usual.isThrow.isTrue() ? Block.THROW : 0)
+            | (usual.fallthrough.isTrue() ? Block.FALLTHROUGH : 0);
+    int from = (int) usual.sourceBlock.number(-1);
+    int to = (int) usual.destinationBlock.number(-1);
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       switch (key) {
         case "count" -> count = count();

@@ -7,6 +7,7 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.json.JsonCursor;
 import dev.covbridge.internal.json.JsonDocuments;
 import dev.covbridge.internal.text.ImpliedItems;
+import dev.covbridge.internal.text.NameTable;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.source.SourcePaths;
 import java.io.IOException;
@@ -16,13 +17,16 @@ import java.util.List;
 
 /** Reads gcov's JSON. A document's files wait for its working directory, which may come last. */
 final class JsonReader implements FormatReader {
+  private final NameTable names = new NameTable();
+  private final JsonShapes usual = new JsonShapes();
+
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
     ImpliedItems implied = new ImpliedItems(context);
-    JsonDocuments.read(in, context, json -> document(json, context, implied));
+    JsonDocuments.read(in, context, names, json -> document(json, context, implied));
   }
 
-  private static void document(JsonCursor json, ReadContext context, ImpliedItems implied)
+  private void document(JsonCursor json, ReadContext context, ImpliedItems implied)
       throws IOException {
     List<FileCoverage> files = null;
     String directory = "";
@@ -43,12 +47,12 @@ final class JsonReader implements FormatReader {
     }
   }
 
-  private static List<FileCoverage> files(
-      JsonCursor json, ReadContext context, ImpliedItems implied) throws IOException {
+  private List<FileCoverage> files(JsonCursor json, ReadContext context, ImpliedItems implied)
+      throws IOException {
     List<FileCoverage> files = new ArrayList<>();
     json.enterArray("the files");
     while (json.nextElement()) {
-      new JsonFile(json, context, implied).read().ifPresent(files::add);
+      new JsonFile(json, usual, context, implied).read().ifPresent(files::add);
     }
     return files;
   }

@@ -27,6 +27,7 @@ final class BranchRecords {
 
   private final Branches.Builder builder = Branches.builder();
   private final Map<Integer, Long> nextBazelId = new HashMap<>();
+  private final long[] fields = new long[4];
   private Row[] rows = new Row[0];
   private int size;
   private boolean ordered = true;
@@ -40,6 +41,17 @@ final class BranchRecords {
     String label = "";
     long count;
     int flags;
+
+    Row plain(int line, long block, long id, long count) {
+      this.line = line;
+      this.block = block;
+      this.id = id;
+      this.count = count;
+      blockText = "";
+      label = "";
+      flags = 0;
+      return this;
+    }
   }
 
   void clear() {
@@ -72,6 +84,16 @@ final class BranchRecords {
     keep(row, line, context);
   }
 
+  /** Takes the {@code BRDA} records that come next and hold only numbers. */
+  void takeRun(LineScanner line, ReadContext context) throws ReportException {
+    while (line.takeNumbers(Tag.BRDA.prefix, fields, true)) {
+      keep(
+          spare(line, context).plain((int) fields[0], fields[1], fields[2], fields[3]),
+          line,
+          context);
+    }
+  }
+
   /** Reads Bazel's {@code BA:line,state}: 0 not evaluated, 1 not taken, 2 taken. */
   void addBazel(LineScanner line, ReadContext context) throws ReportException {
     Row row = spare(line, context);
@@ -81,13 +103,8 @@ final class BranchRecords {
     if (state < 0 || state > 2) {
       throw line.malformed("expected a state from 0 to 2 but found " + state);
     }
-    row.count = state - 1L;
-    row.block = 0;
-    row.id = nextBazelId.merge(row.line, 1L, Long::sum) - 1;
-    row.blockText = "";
-    row.label = "";
-    row.flags = 0;
-    keep(row, line, context);
+    long id = nextBazelId.merge(row.line, 1L, Long::sum) - 1;
+    keep(row.plain(row.line, 0, id, state - 1L), line, context);
   }
 
   Branches finish(LineScanner line, ReadContext context) throws ReportException {

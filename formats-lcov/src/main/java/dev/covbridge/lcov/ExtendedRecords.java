@@ -9,7 +9,6 @@ import dev.covbridge.model.Condition;
 import dev.covbridge.model.Decision;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Ratio;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,8 +20,7 @@ import java.util.Set;
 final class ExtendedRecords {
   private ExtendedRecords() {}
 
-  static void functions(List<FunctionCoverage> functions, List<String> names, RecordWriter out)
-      throws IOException {
+  static void functions(List<FunctionCoverage> functions, List<String> names, RecordWriter out) {
     Map<Long, List<Integer>> locations = new LinkedHashMap<>();
     for (int i = 0; i < functions.size(); i++) {
       long place = (long) functions.get(i).startLine() << 32 | functions.get(i).endLine().orElse(0);
@@ -49,8 +47,7 @@ final class ExtendedRecords {
     }
   }
 
-  static void branches(Branches branches, RecordWriter out, WriteContext context)
-      throws IOException {
+  static void branches(Branches branches, RecordWriter out, WriteContext context) {
     int block = 0;
     for (int from = 0; from < branches.size(); from = branches.blockEnd(from)) {
       block = from > 0 && branches.line(from - 1) == branches.line(from) ? block + 1 : 0;
@@ -68,7 +65,7 @@ final class ExtendedRecords {
   }
 
   /** Writes the decisions, and returns their totals as lcov counts them: two for a condition. */
-  static Ratio decisions(List<Decision> decisions, RecordWriter out) throws IOException {
+  static Ratio decisions(List<Decision> decisions, RecordWriter out) {
     Ratio totals = Ratio.NONE;
     for (Decision decision : decisions) {
       for (int i = 0; i < decision.conditions().size(); i++) {
@@ -86,7 +83,7 @@ final class ExtendedRecords {
   }
 
   private static void outcome(
-      Decision decision, int index, String sense, long count, RecordWriter out) throws IOException {
+      Decision decision, int index, String sense, long count, RecordWriter out) {
     Condition condition = decision.conditions().get(index);
     out.syntax("MCDC:").number(decision.line()).syntax(condition.isUnreachable() ? ",U" : ",");
     out.number(decision.conditions().size())

@@ -22,6 +22,8 @@ final class FunctionRecords {
   private final Map<Integer, Declared> locations = new HashMap<>();
   private final List<Alias> aliases = new ArrayList<>();
 
+  private final long[] number = new long[1];
+
   /** How many declarations, from the first on, got their count from the FNDA of equal position. */
   private int inStep;
 
@@ -69,7 +71,26 @@ final class FunctionRecords {
   void count(LineScanner line, String path) throws ReportException {
     long count = line.count(path);
     line.comma("a name");
-    String name = name(line);
+    count(name(line), count);
+  }
+
+  /** Takes the {@code FN} records that come next and name what is due. */
+  void takeDeclarations(LineScanner line) {
+    for (String name;
+        (name = line.takeNumberAndName(Tag.FN.prefix, number, Integer.MAX_VALUE)) != null; ) {
+      declared.add(new Declared(name, (int) number[0], 0));
+    }
+  }
+
+  /** Takes the {@code FNDA} records that come next and name what is due. */
+  void takeCounts(LineScanner line) {
+    for (String name;
+        (name = line.takeNumberAndName(Tag.FNDA.prefix, number, Long.MAX_VALUE)) != null; ) {
+      count(name, number[0]);
+    }
+  }
+
+  private void count(String name, long count) {
     if (counted.isEmpty() && inStep < declared.size() && declared.get(inStep).name.equals(name)) {
       declared.get(inStep++).count = count;
     } else {

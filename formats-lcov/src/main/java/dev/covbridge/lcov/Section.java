@@ -14,6 +14,7 @@ final class Section {
   private final BranchRecords branches = new BranchRecords();
   private final FunctionRecords functions = new FunctionRecords();
   private final McdcRecords decisions = new McdcRecords();
+  private final long[] fields = new long[2];
   private String path = "";
   private String version = "";
   private long statedLines;
@@ -61,6 +62,23 @@ final class Section {
 
   void statedLines(long count) {
     statedLines = count;
+  }
+
+  /** Takes the plain records of one kind that come next, as nearly all do, without a detour. */
+  void takeRun(Tag tag, LineScanner line, ReadContext context) throws ReportException {
+    switch (tag) {
+      case DA -> takeLines(line);
+      case BRDA -> branches.takeRun(line, context);
+      case FN -> functions.takeDeclarations(line);
+      case FNDA -> functions.takeCounts(line);
+      default -> {}
+    }
+  }
+
+  private void takeLines(LineScanner line) {
+    while (line.takeNumbers(Tag.DA.prefix, fields, false)) {
+      lines.add((int) fields[0], fields[1]);
+    }
   }
 
   /** Reads {@code DA:line,count[,checksum]}. */

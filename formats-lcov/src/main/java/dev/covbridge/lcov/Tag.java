@@ -1,5 +1,6 @@
 package dev.covbridge.lcov;
 
+import dev.covbridge.internal.text.Bytes;
 import dev.covbridge.internal.text.LineScanner;
 import java.util.List;
 
@@ -33,7 +34,7 @@ enum Tag {
   private static final List<Tag> ALL = List.of(values());
 
   @SuppressWarnings("ImmutableEnumChecker") // Never written to.
-  private final byte[] prefix;
+  final byte[] prefix;
 
   Tag(String prefix) {
     this.prefix = LineScanner.prefix(prefix);
@@ -46,6 +47,15 @@ enum Tag {
     }
     int index = 0;
     while (!line.skip(ALL.get(index).prefix)) {
+      index++;
+    }
+    return ALL.get(index);
+  }
+
+  /** Returns the tag of the line that starts at an index. */
+  static Tag at(byte[] text, int from) {
+    int index = 0;
+    while (!Bytes.startsWith(text, from, text.length, ALL.get(index).prefix)) {
       index++;
     }
     return ALL.get(index);

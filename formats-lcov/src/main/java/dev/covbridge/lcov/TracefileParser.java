@@ -5,6 +5,7 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.text.ImpliedItems;
 import dev.covbridge.internal.text.LineScanner;
+import dev.covbridge.model.FileCoverage;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
@@ -16,13 +17,15 @@ final class TracefileParser {
   private final LineScanner line;
   private final ReadContext context;
   private final Section section;
+  private final KnownSections known;
   private final ImpliedItems implied;
   private final Set<String> unknownTags = new HashSet<>();
   private Tag tag = Tag.OTHER;
   private long openedOn;
   private boolean sawRecord;
 
-  TracefileParser(LineScanner line, ReadContext context, Section section) {
+  TracefileParser(LineScanner line, ReadContext context, Section section, KnownSections known) {
+    this.known = known;
     this.line = line;
     this.context = context;
     this.section = section;
@@ -33,8 +36,14 @@ final class TracefileParser {
     while (line.advance()) {
       try {
         record();
+        if (openedOn > 0) {
+          section.takeRun(tag, line, context);
+        }
       } catch (ReportException e) {
         context.skipOrThrow(e);
+      }
+      if (openedOn == line.line()) {
+        takeKnownSection();
       }
     }
     if (openedOn > 0) {
@@ -42,6 +51,14 @@ final class TracefileParser {
     }
     if (!sawRecord) {
       throw context.malformed(line.line(), 0, "found no lcov record");
+    }
+  }
+
+  private void takeKnownSection() throws IOException {
+    FileCoverage file = known.take(section.path(), line, context);
+    if (file != null) {
+      openedOn = 0;
+      context.add(file);
     }
   }
 

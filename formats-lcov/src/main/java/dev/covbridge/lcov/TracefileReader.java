@@ -11,9 +11,10 @@ import java.io.InputStream;
 final class TracefileReader implements FormatReader {
   private final NameTable names = new NameTable();
   private final Section section = new Section();
+  private final KnownSections known = new KnownSections();
 
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
-    new TracefileParser(new LineScanner(in, context, names), context, section).parse();
+    new TracefileParser(new LineScanner(in, context, names), context, section, known).parse();
   }
 }

@@ -26,18 +26,10 @@ final class TracefileWriter implements FormatWriter {
 
   @Override
   public void write(Report report, WriteContext context) throws IOException {
-    try (RecordWriter out = new RecordWriter(context)) {
-      if (report.files().isEmpty()) {
-        out.syntax("TN:").end();
-      }
-      for (FileCoverage file : report.files()) {
-        section(file, out, context);
-      }
-    }
+    RecordWriter.write(report, context, "TN:\n", (file, out) -> section(file, out, context));
   }
 
-  private void section(FileCoverage file, RecordWriter out, WriteContext context)
-      throws IOException {
+  private void section(FileCoverage file, RecordWriter out, WriteContext context) {
     out.syntax("TN:\nSF:").text(file.path()).end();
     List<String> names = UniqueNames.of(file, context);
     Branches branches = file.branches();
@@ -65,7 +57,7 @@ final class TracefileWriter implements FormatWriter {
   }
 
   private static void functions(
-      List<FunctionCoverage> functions, List<String> names, RecordWriter out) throws IOException {
+      List<FunctionCoverage> functions, List<String> names, RecordWriter out) {
     for (int i = 0; i < names.size(); i++) {
       int start = functions.get(i).startLine();
       out.syntax("FN:").number(start).comma();
@@ -81,7 +73,7 @@ final class TracefileWriter implements FormatWriter {
     }
   }
 
-  private static void branches(Branches branches, RecordWriter out) throws IOException {
+  private static void branches(Branches branches, RecordWriter out) {
     int previousLine = 0;
     int block = 0;
     int id = 0;
@@ -98,11 +90,11 @@ final class TracefileWriter implements FormatWriter {
   }
 
   /** Ends a branch's record with its count. */
-  static void taken(long count, RecordWriter out) throws IOException {
+  static void taken(long count, RecordWriter out) {
     (count == Branches.NOT_EVALUATED ? out.syntax(",-") : out.comma().number(count)).end();
   }
 
-  private void lines(Lines lines, RecordWriter out) throws IOException {
+  private void lines(Lines lines, RecordWriter out) {
     boolean checksums = extended && lines.hasChecksums();
     for (int i = 0; i < lines.size(); i++) {
       out.syntax("DA:").number(lines.number(i)).comma().number(lines.count(i));
@@ -113,7 +105,7 @@ final class TracefileWriter implements FormatWriter {
     }
   }
 
-  private static void totals(String prefix, Ratio ratio, RecordWriter out) throws IOException {
+  private static void totals(String prefix, Ratio ratio, RecordWriter out) {
     out.syntax(prefix).syntax("F:").number(ratio.total()).end();
     out.syntax(prefix).syntax("H:").number(ratio.covered()).end();
   }

@@ -5,13 +5,16 @@ import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Span;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +40,7 @@ final class BranchExport {
   void fill(Branches all) {
     Branches wanted = all.select(i -> !all.has(i, BranchFlag.UNREACHABLE));
     index.touching(file.filename).forEach(this::addRegionsOf);
+    orderInstancesAs(wanted);
     Branches derived = new BranchRules(file, index, summed).branches();
     Set<Integer> right = new HashSet<>();
     for (int from = 0; from < wanted.size(); from = wanted.lineEnd(from)) {
@@ -87,6 +91,48 @@ final class BranchExport {
         expansion.branches().add(branch);
       }
     }
+  }
+
+  /** Instances of one branch are read in document order, which the sorted functions do not keep. */
+  private void orderInstancesAs(Branches wanted) {
+    Map<List<Long>, Queue<Integer>> rows = new HashMap<>();
+    for (int i = 0; i + 1 < wanted.size(); i = wanted.blockEnd(i)) {
+      List<Long> pair =
+          List.of(
+              (long) wanted.line(i),
+              (long) wanted.column(i).orElse(0),
+              Math.max(0, wanted.count(i)),
+              Math.max(0, wanted.count(i + 1)));
+      rows.computeIfAbsent(pair, key -> new ArrayDeque<>(1)).add(i);
+    }
+    sortBy(file.branches, branch -> takeRow(rows, branch.span(), branch));
+    sortBy(
+        expansions,
+        expansion ->
+            expansion.branches().stream()
+                .mapToInt(branch -> takeRow(rows, expansion.source().span(), branch))
+                .min()
+                .orElse(0));
+  }
+
+  private static int takeRow(Map<List<Long>, Queue<Integer>> rows, Span place, Tuple branch) {
+    Queue<Integer> free =
+        rows.get(
+            List.of(
+                (long) place.startLine(),
+                (long) place.startColumn(),
+                branch.count(),
+                branch.falseCount()));
+    return free == null || free.isEmpty() ? 0 : free.remove();
+  }
+
+  /** Sorts by a rank that is asked once for each item, in order. */
+  private static <T> void sortBy(List<T> items, ToIntFunction<T> rank) {
+    List<Map.Entry<Integer, T>> ranked = new ArrayList<>();
+    items.forEach(item -> ranked.add(Map.entry(rank.applyAsInt(item), item)));
+    ranked.sort(Map.Entry.comparingByKey());
+    items.clear();
+    ranked.forEach(entry -> items.add(entry.getValue()));
   }
 
   /** Returns the line at a row as its number, then the size and counts of each block. */

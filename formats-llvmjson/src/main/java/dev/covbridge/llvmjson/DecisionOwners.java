@@ -23,7 +23,7 @@ final class DecisionOwners {
     for (ExportedFunction function : functions) {
       for (ExportedDecision decision : function.decisions) {
         int fileId =
-            decision.fileId() >= 0 ? decision.fileId() : fileIdAround(decision.span(), function);
+            decision.fileId() >= 0 ? decision.fileId() : fileIdOf(decision.span(), function);
         if (fileId >= 0 && fileId < function.filenames.size()) {
           owners
               .computeIfAbsent(
@@ -34,14 +34,21 @@ final class DecisionOwners {
     }
   }
 
-  /** Returns the file ID of a function's first region around a span, or -1. */
-  static int fileIdAround(Span span, ExportedFunction function) {
+  /**
+   * Returns the file ID of a decision that states none, or -1. Its first condition has a region
+   * that starts with it; a region that merely encloses it may belong to another file.
+   */
+  private static int fileIdOf(Span span, ExportedFunction function) {
+    int around = -1;
     for (Tuple region : function.regions) {
-      if (region.span().encloses(span)) {
+      if (region.span().startLine() == span.startLine()
+          && region.span().startColumn() == span.startColumn()
+          && span.encloses(region.span())) {
         return region.fileId();
       }
+      around = around < 0 && region.span().encloses(span) ? region.fileId() : around;
     }
-    return -1;
+    return around;
   }
 
   /** Returns the conditions in a function's own text that lie within a decision, in order. */

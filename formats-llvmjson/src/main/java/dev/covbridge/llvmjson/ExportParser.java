@@ -121,7 +121,7 @@ final class ExportParser {
         branches = list("the branches", tuples::branch);
       } else if (key.equals("target_regions")
           && (source == null || branches == null || isNested(branches, source))) {
-        nested = list("the regions", tuples::region);
+        nested = tuples.expansions();
       } else {
         json.skip();
       }

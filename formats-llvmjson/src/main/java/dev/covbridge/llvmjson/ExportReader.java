@@ -7,6 +7,7 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.json.JsonCursor;
 import dev.covbridge.internal.json.JsonDocuments;
 import dev.covbridge.internal.text.ImpliedItems;
+import dev.covbridge.internal.text.NameTable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -16,10 +17,12 @@ import java.util.List;
 final class ExportReader implements FormatReader {
   private static final int NEWEST_MAJOR = 3;
 
+  private final NameTable names = new NameTable();
+
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
     ImpliedItems implied = new ImpliedItems(context);
-    JsonDocuments.read(in, context, json -> document(json, context, implied));
+    JsonDocuments.read(in, context, names, json -> document(json, context, implied));
   }
 
   private static void document(JsonCursor json, ReadContext context, ImpliedItems implied)
@@ -36,12 +39,13 @@ final class ExportReader implements FormatReader {
           }
         }
         case "type" -> {
-          if (!json.text("a type").equals(LlvmJsonFormat.TYPE)) {
+          String type = json.text("a type");
+          if (!type.equals(LlvmJsonFormat.TYPE)) {
             throw json.malformed(
                 "expected the type "
                     + LlvmJsonFormat.TYPE
                     + " but found "
-                    + Diagnostic.quote(json.text("a type")));
+                    + Diagnostic.quote(type));
           }
         }
         case "version" -> version = json.text("a version");

@@ -12,8 +12,11 @@ import dev.covbridge.io.Limit;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one export into files of the model. */
@@ -39,7 +42,7 @@ final class Import {
    * @param version3 whether the version alone shows that llvm-cov 18 or later wrote it
    * @param summed whether that llvm-cov sums the branches of a template's instances
    */
-  void files(List<ExportedFile> files, boolean version3, boolean summed) throws ReportException {
+  void files(List<ExportedFile> files, boolean version3, boolean summed) throws IOException {
     if (!hasFunctions && !files.isEmpty()) {
       Diagnostic warning =
           Diagnostic.of(
@@ -52,15 +55,28 @@ final class Import {
       Segments segments = requireNonNull(file.segments);
       implied.listed(segments.size());
       implied.implied(segments.linesCarried(), 0);
-      BranchRules rules = new BranchRules(file, index, summed);
-      context.add(
-          FileCoverage.builder(file.filename)
-              .lines(segments.lines(version3 || file.decisions != null))
-              .countedBranches(checked(rules.branches()))
-              .functions(functions(file.filename))
-              .decisions(owners.decisions(file, rules.folded()))
-              .build());
     }
+    List<Derived> derived =
+        context.parallelism().map(files, file -> derive(file, version3, summed));
+    for (int i = 0; i < files.size(); i++) {
+      Derived file = derived.get(i);
+      context.add(file.builder().decisions(owners.decisions(files.get(i), file.folded())).build());
+    }
+  }
+
+  /** A file without its decisions, and its constant conditions. */
+  private record Derived(FileCoverage.Builder builder, List<Tuple> folded) {}
+
+  private Derived derive(ExportedFile file, boolean version3, boolean summed)
+      throws ReportException {
+    BranchRules rules = new BranchRules(file, index, summed);
+    FileCoverage sorted =
+        FileCoverage.builder(file.filename)
+            .lines(requireNonNull(file.segments).lines(version3 || file.decisions != null))
+            .countedBranches(checked(rules.branches()))
+            .functions(functions(file.filename))
+            .build();
+    return new Derived(sorted.toBuilder(), rules.folded());
   }
 
   private Branches checked(Branches branches) throws ReportException {
@@ -75,6 +91,8 @@ final class Import {
 
   private List<FunctionCoverage> functions(String filename) throws ReportException {
     List<FunctionCoverage> functions = new ArrayList<>();
+    // Instances of a template that ran alike, or not at all, share one tree of regions.
+    Map<List<Object>, FunctionCoverage> alike = new HashMap<>();
     for (ExportedFunction function : index.startingIn(filename)) {
       if (function.regions.isEmpty() || function.regions.get(0).span().startLine() < 1) {
         context.warn(
@@ -86,7 +104,13 @@ final class Import {
                 + filename
                 + ": it has no start line");
       } else {
-        functions.add(RegionTree.function(function, context));
+        List<Object> key = List.of(function.regions, function.branches, function.filenames);
+        FunctionCoverage model = alike.get(key);
+        if (model == null) {
+          model = RegionTree.function(function, context);
+          alike.put(key, model);
+        }
+        functions.add(model.withName(function.name).withCount(function.count));
       }
     }
     return functions;

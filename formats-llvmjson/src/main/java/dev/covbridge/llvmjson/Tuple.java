@@ -50,6 +50,6 @@ record Tuple(Span span, long count, long falseCount, int fileId, int expandedId,
 
   @Override
   public int hashCode() {
-    return 31 * span.hashCode() + fileId;
+    return 31 * (31 * span.hashCode() + fileId) + Long.hashCode(count);
   }
 }

@@ -1,5 +1,8 @@
 package dev.covbridge.llvmjson;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.json.JsonCursor;
 import dev.covbridge.io.Limit;
 import dev.covbridge.io.Limits;
@@ -8,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the arrays of numbers that an export is made of. Values beyond the known are skipped. */
 final class TupleParser {
@@ -15,9 +19,15 @@ final class TupleParser {
   private static final String REGION = "a region";
   private static final String DECISION = "an MC/DC record";
 
+  private static final int RECENT_BITS = 12;
+
+  private final @Nullable Tuple[] recent = new Tuple[1 << RECENT_BITS];
   private final JsonCursor json;
   private final int longestRegion;
   private final int mostConditions;
+  private final long[] segment = new long[6];
+  private final long[] region = new long[8];
+  private final long[] branch = new long[9];
   private boolean underflow;
 
   TupleParser(JsonCursor json, Limits limits) {
@@ -47,17 +57,15 @@ final class TupleParser {
     Segments segments = new Segments();
     json.enterArray("the segments");
     while (json.nextElement()) {
-      json.enterArray(SEGMENT);
-      int line = position(SEGMENT);
-      int column = position(SEGMENT);
-      json.next(SEGMENT);
-      long count = count();
-      int flags = json.next(SEGMENT).flag("true or false") ? Segments.HAS_COUNT : 0;
-      flags |= json.next(SEGMENT).flag("true or false") ? Segments.ENTRY : 0;
-      if (json.nextElement()) {
-        flags |= json.flag("true or false") ? Segments.GAP : 0;
-        json.skipElements();
+      if (!json.plainTuple(segment, TupleParser::isSegment)) {
+        readSegment();
       }
+      int line = (int) segment[0];
+      int column = (int) segment[1];
+      int flags =
+          (segment[3] == JsonCursor.TRUE ? Segments.HAS_COUNT : 0)
+              | (segment[4] == JsonCursor.TRUE ? Segments.ENTRY : 0)
+              | (segment[5] == JsonCursor.TRUE ? Segments.GAP : 0);
       int last = segments.size() - 1;
       if (last >= 0
           && (line < segments.line(last)
@@ -72,7 +80,7 @@ final class TupleParser {
                 + ":"
                 + segments.column(last));
       }
-      segments.add(line, column, count, flags);
+      segments.add(line, column, segment[2], flags);
       if (last >= 0 && segments.linesCarried(last) > longestRegion) {
         throw json.exceeded(Limit.REGION_LINES);
       }
@@ -80,12 +88,49 @@ final class TupleParser {
     return segments;
   }
 
+  private static boolean isSegment(long[] values) {
+    return (values[0] | values[1]) >>> 31 == 0
+        && values[2] >= 0
+        && (values[3] & values[4] & values[5]) < 0;
+  }
+
+  private void readSegment() throws IOException {
+    json.enterArray(SEGMENT);
+    segment[0] = position(SEGMENT);
+    segment[1] = position(SEGMENT);
+    json.next(SEGMENT);
+    segment[2] = count();
+    segment[3] = flag(json.next(SEGMENT));
+    segment[4] = flag(json.next(SEGMENT));
+    segment[5] = JsonCursor.FALSE;
+    if (json.nextElement()) {
+      segment[5] = flag(json);
+      json.skipElements();
+    }
+  }
+
+  private static long flag(JsonCursor json) throws IOException {
+    return json.flag("true or false") ? JsonCursor.TRUE : JsonCursor.FALSE;
+  }
+
   Tuple region() throws IOException {
-    return tuple(false);
+    return tupleOf(read(region));
   }
 
   Tuple branch() throws IOException {
-    return tuple(true);
+    return tupleOf(read(branch));
+  }
+
+  /** Reads a list of regions, and keeps only the expansions. */
+  List<Tuple> expansions() throws IOException {
+    List<Tuple> expansions = new ArrayList<>();
+    json.enterArray("the regions");
+    while (json.nextElement()) {
+      if (read(region)[region.length - 1] == Tuple.EXPANSION) {
+        expansions.add(tupleOf(region));
+      }
+    }
+    return expansions;
   }
 
   /** Tells the versions apart by how many numbers come before the conditions. */
@@ -140,18 +185,47 @@ final class TupleParser {
     return executed ? Optional.of(conditions + (result ? "=T" : "=F")) : Optional.empty();
   }
 
-  private Tuple tuple(boolean isBranch) throws IOException {
-    Span span = span(REGION);
-    json.next(REGION);
-    long count = count();
-    long falseCount = 0;
-    if (isBranch) {
-      json.next(REGION);
-      falseCount = count();
+  /** Reads four positions, one count or a branch's two, and three indexes. */
+  private long[] read(long[] values) throws IOException {
+    if (!json.plainTuple(values, TupleParser::areSmall)) {
+      json.enterArray(REGION);
+      for (int i = 0; i < values.length; i++) {
+        boolean isCount = i >= 4 && i < values.length - 3;
+        json.next(REGION);
+        values[i] = isCount ? count() : position();
+      }
+      json.skipElements();
     }
+    return values;
+  }
+
+  private static boolean areSmall(long[] values) {
+    long bits = 0;
+    for (long value : values) {
+      bits |= value;
+    }
+    return bits >>> 31 == 0;
+  }
+
+  /**
+   * The instances of a template repeat most tuples, so equal ones are shared as far as is cheap.
+   */
+  private Tuple tupleOf(long[] values) throws ReportException {
+    int ids = values.length - 3;
+    Span span = new Span((int) values[0], (int) values[1], (int) values[2], (int) values[3]);
     Tuple tuple =
-        new Tuple(span, count, falseCount, position(REGION), position(REGION), position(REGION));
-    json.skipElements();
+        new Tuple(
+            span,
+            values[4],
+            ids > 5 ? values[5] : 0,
+            (int) values[ids],
+            (int) values[ids + 1],
+            (int) values[ids + 2]);
+    int slot = ((tuple.hashCode() + tuple.kind()) * 0x9E3779B9) >>> (Integer.SIZE - RECENT_BITS);
+    if (tuple.equals(recent[slot])) {
+      return requireNonNull(recent[slot]);
+    }
+    recent[slot] = tuple;
     if (tuple.kind() != Tuple.SKIPPED && span.endLine() - span.startLine() > longestRegion) {
       throw json.exceeded(Limit.REGION_LINES);
     }
@@ -164,7 +238,12 @@ final class TupleParser {
   }
 
   private int position(String what) throws IOException {
-    int value = json.next(what).integer("a line, column or index");
+    json.next(what);
+    return position();
+  }
+
+  private int position() throws IOException {
+    int value = json.integer("a line, column or index");
     if (value < 0) {
       throw json.malformed("expected a line, column or index but found " + value);
     }

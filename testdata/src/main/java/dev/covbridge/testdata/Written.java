@@ -56,6 +56,11 @@ public record Written(String text, List<Diagnostic> diagnostics) {
     return diagnostics.stream().map(Diagnostic::kind).toList();
   }
 
+  /** Returns the diagnostics, one a line. */
+  public String said() {
+    return diagnostics.stream().map(Diagnostic::toString).collect(joining("\n"));
+  }
+
   /** Returns the loss note, or the empty string. */
   public String lossNote() {
     return diagnostics.stream()

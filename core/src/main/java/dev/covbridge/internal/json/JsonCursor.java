@@ -8,6 +8,7 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.text.CountParser;
 import dev.covbridge.io.Limit;
 import java.io.IOException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +16,19 @@ import org.jspecify.annotations.Nullable;
  * method checks that value's type and fails with the position. For one thread.
  */
 public final class JsonCursor {
-  private final JsonParser parser;
+  /** Stands for true in a {@linkplain #plainTuple plain tuple}. */
+  public static final long TRUE = -1;
+
+  /** Stands for false in a {@linkplain #plainTuple plain tuple}. */
+  public static final long FALSE = -2;
+
+  private final long[] skipped = new long[16];
+  private final ShortcutParser parser;
   private final ReadContext context;
 
   private final long linesBefore;
 
-  JsonCursor(JsonParser parser, ReadContext context, long linesBefore) {
+  JsonCursor(ShortcutParser parser, ReadContext context, long linesBefore) {
     this.parser = parser;
     this.context = context;
 
@@ -32,6 +40,23 @@ public final class JsonCursor {
     if (parser.currentToken() != JsonToken.START_OBJECT) {
       throw expected(what + " as an object");
     }
+  }
+
+  /**
+   * Enters an object, and takes its members into {@code usual} if they all fit there. {@link
+   * #nextKey()} gives those that are left.
+   */
+  public void enterObject(String what, FlatObject usual) throws IOException {
+    enterObject(what);
+    parser.takeMembers(usual);
+  }
+
+  /**
+   * Reads the value in one step if it is an array of plain numbers and flags that {@code fits}, and
+   * tells whether it did.
+   */
+  public boolean plainTuple(long[] into, Predicate<long[]> fits) throws IOException {
+    return isArray() && parser.takeTuple(into, fits) && !nextElement();
   }
 
   /** Moves to the value of the object's next key and returns that key, or null at the end. */
@@ -72,7 +97,7 @@ public final class JsonCursor {
 
   /** Moves to the end of the value. */
   public void skip() throws IOException {
-    parser.skipChildren();
+    parser.skipValue(skipped);
   }
 
   /** Tells whether the value is null. */
@@ -85,12 +110,13 @@ public final class JsonCursor {
     return parser.currentToken() == JsonToken.START_ARRAY;
   }
 
-  /** Returns the value, which must be a string or a number, as text. */
+  /** Returns the value, which must be a string or a number, as text. Ask only once. */
   public String text(String what) throws IOException {
     if (parser.currentToken() != JsonToken.VALUE_STRING && !parser.currentToken().isNumeric()) {
       throw expected(what);
     }
-    return parser.getText();
+    String plain = parser.takeString();
+    return plain != null ? plain : parser.getText();
   }
 
   /** Returns the value, which must be a whole number that fits. */

@@ -5,16 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.text.NameTable;
 import dev.covbridge.internal.text.Utf8Repair;
 import dev.covbridge.io.Limit;
 import java.io.ByteArrayOutputStream;
@@ -31,8 +29,8 @@ public final class JsonDocuments {
     void read(JsonCursor json) throws IOException;
   }
 
-  /** More than Jackson ever reads ahead. */
-  private static final int READ_AHEAD = 1 << 14;
+  /** As much as Jackson ever reads ahead. */
+  private static final int READ_AHEAD = ShortcutParser.BUFFER;
 
   private final PushbackInputStream in;
   private final ReadContext context;
@@ -55,18 +53,9 @@ public final class JsonDocuments {
   }
 
   /** Gives each document to {@code body}. Lines of other text between them are skipped. */
-  public static void read(InputStream in, ReadContext context, Body body) throws IOException {
-    JsonFactory factory =
-        new JsonFactoryBuilder()
-            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-            .disable(JsonFactory.Feature.CHARSET_DETECTION)
-            .streamReadConstraints(
-                StreamReadConstraints.builder()
-                    .maxNestingDepth(context.limits().get(Limit.NESTING_DEPTH))
-                    .maxStringLength(context.limits().get(Limit.RECORD_LENGTH))
-                    .maxNameLength(context.limits().get(Limit.RECORD_LENGTH))
-                    .build())
-            .build();
+  public static void read(InputStream in, ReadContext context, NameTable names, Body body)
+      throws IOException {
+    JsonFactory factory = new ShortcutFactory(context.limits(), names);
     JsonDocuments documents = new JsonDocuments(in, context);
     if (!documents.findNext()) {
       throw context.malformed(1, 0, "expected a JSON object");
@@ -85,7 +74,7 @@ public final class JsonDocuments {
   }
 
   private void readOne(JsonFactory factory, Body body) throws IOException {
-    try (JsonParser parser = factory.createParser(in)) {
+    try (ShortcutParser parser = (ShortcutParser) factory.createParser(in)) {
       JsonCursor json = new JsonCursor(parser, context, linesBefore);
       try {
         parser.nextToken();

@@ -1,5 +1,7 @@
 package dev.covbridge.internal.read;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
@@ -73,9 +75,8 @@ public final class Dispatcher implements Opener.Handler {
   private void read(Format format, PeekStream in, ReadContext context) throws IOException {
     Queue<FormatReader> idle =
         idleReaders.computeIfAbsent(format.id(), id -> new ConcurrentLinkedQueue<>());
-    FormatReader reader = idle.poll();
-    reader = reader != null ? reader : format.newReader();
-    reader.read(in, context);
+    FormatReader reader = requireNonNullElseGet(idle.poll(), format::newReader);
+    reading.spare().occupy(() -> reader.read(in, context));
     idle.add(reader);
     in.drain();
   }

@@ -6,8 +6,10 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.log.ErrorPolicy;
 import dev.covbridge.internal.open.Entry;
+import dev.covbridge.internal.work.SpareThreads;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Limits;
+import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.source.Sources;
 import java.util.function.Consumer;
@@ -21,13 +23,17 @@ import java.util.function.Function;
  * @param errors decides whether an error ends the load
  * @param limits the limits
  * @param sources the sources
+ * @param spare the threads that are not reading
+ * @param threads the number of threads in all
  */
 public record Reading(
     Function<Input, Consumer<FileCoverage>> sinks,
     Consumer<Diagnostic> log,
     ErrorPolicy errors,
     Limits limits,
-    Sources sources) {
+    Sources sources,
+    SpareThreads spare,
+    int threads) {
   /** Returns the context of one input, of which so many lines lie above its reader's stream. */
   ReadContext contextOf(Entry entry, long linesAbove) {
     String name = entry.name();
@@ -61,6 +67,11 @@ public record Reading(
       @Override
       public Sources sources() {
         return sources;
+      }
+
+      @Override
+      public Parallelism parallelism() {
+        return Parallelism.of(threads, spare);
       }
     };
   }

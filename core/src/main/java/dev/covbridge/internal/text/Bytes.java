@@ -1,11 +1,15 @@
 package dev.covbridge.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Searches of byte arrays that look at eight bytes a step. */
-final class Bytes {
+public final class Bytes {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
@@ -29,9 +33,80 @@ final class Bytes {
     return i;
   }
 
+  /**
+   * Returns the index of the first quote, backslash or control character in a range, or {@code to}.
+   */
+  public static int quoteOrEscape(byte[] bytes, int from, int to) {
+    int i = from;
+    for (; i + Long.BYTES <= to; i += Long.BYTES) {
+      long word = (long) LONGS.get(bytes, i);
+      long found =
+          (((word ^ (ONES * '"')) - ONES) | ((word ^ (ONES * '\\')) - ONES) | (word - ONES * ' '))
+              & ~word
+              & HIGH_BITS;
+      if (found != 0) {
+        return i + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
+    }
+    while (i < to && bytes[i] != '"' && bytes[i] != '\\' && (bytes[i] & 0xFF) >= ' ') {
+      i++;
+    }
+    return i;
+  }
+
+  /** Tells whether a range starts with {@code prefix}. */
+  public static boolean startsWith(byte[] bytes, int from, int to, byte[] prefix) {
+    int length = prefix.length;
+    if (length > to - from) {
+      return false;
+    }
+    if (length > 4 * Long.BYTES) {
+      return Arrays.equals(bytes, from, from + length, prefix, 0, length);
+    }
+    int i = 0;
+    for (; i + Long.BYTES <= length; i += Long.BYTES) {
+      if ((long) LONGS.get(bytes, from + i) != (long) LONGS.get(prefix, i)) {
+        return false;
+      }
+    }
+    while (i < length && bytes[from + i] == prefix[i]) {
+      i++;
+    }
+    return i == length;
+  }
+
+  /** Tells whether text is printable ASCII. A lone surrogate would pass as a question mark. */
+  public static boolean isPrintable(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return arePrintable(bytes) && text.equals(new String(bytes, ISO_8859_1));
+  }
+
+  /** Tells whether every byte is printable ASCII. */
+  static boolean arePrintable(byte[] bytes) {
+    long odd = 0;
+    int i = 0;
+    for (; i + Long.BYTES <= bytes.length; i += Long.BYTES) {
+      long word = (long) LONGS.get(bytes, i);
+      odd |= (word | (word - ONES * ' ') | (word + ONES)) & HIGH_BITS;
+    }
+    for (; i < bytes.length; i++) {
+      odd |= bytes[i] < ' ' || bytes[i] > '~' ? 1 : 0;
+    }
+    return odd == 0;
+  }
+
   /** Returns the index of the first byte in a range that is not ASCII, or {@code to}. */
   static int notAscii(byte[] bytes, int from, int to) {
     int i = from;
+    while (i + 32 <= to
+        && (((long) LONGS.get(bytes, i)
+                    | (long) LONGS.get(bytes, i + 8)
+                    | (long) LONGS.get(bytes, i + 16)
+                    | (long) LONGS.get(bytes, i + 24))
+                & HIGH_BITS)
+            == 0) {
+      i += 32;
+    }
     while (i + Long.BYTES <= to && ((long) LONGS.get(bytes, i) & HIGH_BITS) == 0) {
       i += Long.BYTES;
     }

@@ -10,6 +10,8 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.io.Limit;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor over the lines of a stream and the comma-separated fields of the current one. It works
@@ -75,6 +77,123 @@ public final class LineScanner {
     return true;
   }
 
+  /**
+   * Takes the next line in one step if it is {@code prefix} and as many plain numbers as {@code
+   * into} holds, the first of them a line number. A dash in last place is -1 where {@code dash}
+   * allows it. Tells whether it did; {@link #advance()} reads any other line.
+   */
+  public boolean takeNumbers(byte[] prefix, long[] into, boolean dash) {
+    int at = behind(prefix);
+    int last = into.length - 1;
+    for (int field = 0; field < last && at >= 0; field++) {
+      at = behindNumber(at, ',', into, field);
+    }
+    if (at >= 0 && dash && at + 1 < limit && buffer[at] == '-' && buffer[at + 1] == '\n') {
+      into[last] = -1;
+      at += 2;
+    } else if (at >= 0) {
+      at = behindNumber(at, '\n', into, last);
+    }
+    return at >= 0 && into[0] >= 1 && into[0] <= Integer.MAX_VALUE && takeLine(at);
+  }
+
+  /**
+   * Takes the next line in one step if it is {@code prefix}, a number up to {@code largest}, a
+   * comma and the name that is due. Returns that name, with the number in {@code into[0]}; or null.
+   */
+  public @Nullable String takeNumberAndName(byte[] prefix, long[] into, long largest) {
+    int at = behind(prefix);
+    at = at < 0 ? at : behindNumber(at, ',', into, 0);
+    if (at < 0 || at == limit || buffer[at] <= '9' || into[0] > largest) {
+      return null;
+    }
+    String name = names.predicted(buffer, at, limit, '\n');
+    return name != null && buffer[at + name.length() - 1] > ' ' && takeLine(at + name.length() + 1)
+        ? name
+        : null;
+  }
+
+  /**
+   * Returns the next lines through the first that starts with {@code last}; none if that is too
+   * far.
+   */
+  public byte[] peekThrough(byte[] last, int longest) throws IOException {
+    for (int offset = 0; offset < longest; ) {
+      int feed = Bytes.lineFeed(buffer, next + offset, limit);
+      if (feed < limit && Bytes.startsWith(buffer, next + offset, feed, last)) {
+        return Arrays.copyOfRange(buffer, next, feed + 1);
+      } else if (feed < limit) {
+        offset = feed + 1 - next;
+      } else if (ended || limit - next >= longest) {
+        break;
+      } else {
+        hold(2 * (limit - next) + 1);
+      }
+    }
+    return new byte[0];
+  }
+
+  /** Takes the next lines if they match a stencil, and returns their counts; or null. */
+  public long @Nullable [] takeMatch(Stencil stencil) throws IOException {
+    hold(stencil.generousLength());
+    long[] counts = stencil.newCounts();
+    int behind = stencil.match(buffer, next, limit, counts);
+    if (behind < 0) {
+      return null;
+    }
+    next = behind;
+    line += stencil.lines();
+    return counts;
+  }
+
+  /** Reads until so many bytes after the current line are held, and forgets that line. */
+  private void hold(int length) throws IOException {
+    start = position = end = 0;
+    if (next + length > buffer.length && !ended) {
+      byte[] target = length > buffer.length ? new byte[Math.max(2 * length, 1 << 16)] : buffer;
+      System.arraycopy(buffer, next, target, 0, limit - next);
+      buffer = target;
+      limit -= next;
+      next = 0;
+    }
+    while (limit - next < length && !ended) {
+      int count = in.read(buffer, limit, Math.min(buffer.length - limit, 1 << 16));
+      ended = count < 0;
+      limit += Math.max(0, count);
+    }
+  }
+
+  private int behind(byte[] prefix) {
+    return Bytes.startsWith(buffer, next, limit, prefix) ? next + prefix.length : -1;
+  }
+
+  private int behindNumber(int from, char terminator, long[] into, int field) {
+    byte[] bytes = buffer;
+    int stop = Math.min(limit, from + SAFE_DIGITS + 1);
+    long value = 0;
+    for (int i = from; i < stop; i++) {
+      int digit = bytes[i] - '0';
+      if (digit < 0 || digit > 9) {
+        into[field] = value;
+        return i > from && bytes[i] == terminator ? i + 1 : -1;
+      }
+      value = value * 10 + digit;
+    }
+    return -1;
+  }
+
+  private boolean takeLine(int behindFeed) {
+    if (behindFeed - next > longestLine) {
+      return false;
+    }
+    line++;
+    start = next;
+    next = behindFeed;
+    end = behindFeed - 1;
+    position = end;
+    return true;
+  }
+
   /** Returns the number of the current line, from 1. */
   public long line() {
     return line;
@@ -97,16 +216,9 @@ public final class LineScanner {
 
   /** Takes {@code prefix} if it comes next, and tells whether it did. */
   public boolean skip(byte[] prefix) {
-    if (end - position < prefix.length) {
-      return false;
-    }
-    for (int i = 0; i < prefix.length; i++) {
-      if (buffer[position + i] != prefix[i]) {
-        return false;
-      }
-    }
-    position += prefix.length;
-    return true;
+    boolean found = Bytes.startsWith(buffer, position, end, prefix);
+    position += found ? prefix.length : 0;
+    return found;
   }
 
   /** Takes a character if it comes next, and tells whether it did. */

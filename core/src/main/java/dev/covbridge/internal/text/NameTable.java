@@ -40,8 +40,21 @@ public final class NameTable {
     }
   }
 
+  /** Returns the name that is due, if the range starts with it and then {@code end}; or null. */
+  public @Nullable String predicted(byte[] bytes, int from, int to, char end) {
+    Entry entry = previous == null ? null : previous.successor;
+    if (entry == null
+        || entry.bytes.length >= to - from
+        || bytes[from + entry.bytes.length] != end
+        || !Bytes.startsWith(bytes, from, to, entry.bytes)) {
+      return null;
+    }
+    previous = entry;
+    return entry.text;
+  }
+
   /** Returns the string of a range of ASCII, or null where the range holds other bytes. */
-  @Nullable String ascii(byte[] bytes, int from, int to) {
+  public @Nullable String ascii(byte[] bytes, int from, int to) {
     Entry last = previous;
     Entry entry = last == null ? null : last.successor;
     if (entry == null || !entry.spells(bytes, from, to)) {

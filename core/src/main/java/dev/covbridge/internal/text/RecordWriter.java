@@ -5,54 +5,67 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.WriteContext;
-import java.io.Closeable;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Report;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes a format that has one record a line and no quoting. For one thread. */
-public final class RecordWriter implements Closeable {
-  private static final int LONGEST_NUMBER = 20;
+public final class RecordWriter {
   private static final char REPLACEMENT = '\uFFFD';
 
-  private final OutputStream out;
+  private final ByteBuilder out;
   private final WriteContext context;
-  private final byte[] buffer = new byte[1 << 16];
-  private int size;
 
-  /** Opens the output of {@code context}. */
-  public RecordWriter(WriteContext context) throws IOException {
-    this.out = context.open();
+  /** Writes the records of one file. Called from several threads. */
+  public interface FileRecords {
+    /** Writes them. */
+    void write(FileCoverage file, RecordWriter out);
+  }
+
+  private RecordWriter(ByteBuilder out, WriteContext context) {
+    this.out = out;
     this.context = context;
   }
 
-  /** Writes a short piece of the format's own syntax. */
-  public RecordWriter syntax(String ascii) throws IOException {
-    reserve(ascii.length());
-    for (int i = 0; i < ascii.length(); i++) {
-      buffer[size++] = (byte) ascii.charAt(i);
+  /** Writes each file's records to the output, or {@code ifEmpty} where there is no file. */
+  public static void write(Report report, WriteContext context, String ifEmpty, FileRecords records)
+      throws IOException {
+    try (OutputStream out = new BufferedOutputStream(context.open(), 1 << 16)) {
+      out.write((report.files().isEmpty() ? ifEmpty : "").getBytes(UTF_8));
+      Rendering.inOrder(
+          report.files(),
+          RecordWriter::sizeGuess,
+          context.parallelism(),
+          (file, bytes) -> records.write(file, new RecordWriter(bytes, context)),
+          (file, bytes) -> bytes.writeTo(out));
     }
+  }
+
+  private static long sizeGuess(FileCoverage file) {
+    return 256
+        + 12L * file.lines().size()
+        + 18L * file.countedBranches().size()
+        + 36L * file.talliedBranches().size()
+        + 256L * file.functions().size();
+  }
+
+  /** Writes a short piece of the format's own syntax. */
+  public RecordWriter syntax(String ascii) {
+    out.ascii(ascii);
     return this;
   }
 
   /** Writes a comma. */
-  public RecordWriter comma() throws IOException {
-    reserve(1);
-    buffer[size++] = ',';
+  public RecordWriter comma() {
+    out.write(',');
     return this;
   }
 
   /** Writes a number that is not negative. */
-  public RecordWriter number(long number) throws IOException {
-    reserve(LONGEST_NUMBER);
-    int digits = 1;
-    for (long rest = number; rest >= 10; rest /= 10) {
-      digits++;
-    }
-    size += digits;
-    long rest = number;
-    for (int i = 1; i <= digits; i++, rest /= 10) {
-      buffer[size - i] = (byte) ('0' + rest % 10);
-    }
+  public RecordWriter number(long number) {
+    out.number(number);
     return this;
   }
 
@@ -60,48 +73,18 @@ public final class RecordWriter implements Closeable {
    * Writes the user's text. What some reader would take for the end of the line is replaced, with a
    * warning, so that no name can forge a record.
    */
-  public RecordWriter text(String text) throws IOException {
+  public RecordWriter text(String text) {
     byte[] bytes = text.getBytes(UTF_8);
-    if (!isPlain(bytes)) {
+    if (!Bytes.arePrintable(bytes) || text.endsWith(" ")) {
       bytes = oneLine(text).getBytes(UTF_8);
     }
-    reserve(Math.min(bytes.length, buffer.length));
-    if (bytes.length > buffer.length) {
-      out.write(bytes);
-    } else {
-      System.arraycopy(bytes, 0, buffer, size, bytes.length);
-      size += bytes.length;
-    }
+    out.write(bytes, 0, bytes.length);
     return this;
   }
 
   /** Ends the record. */
-  public void end() throws IOException {
-    reserve(1);
-    buffer[size++] = '\n';
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (out) {
-      out.write(buffer, 0, size);
-    }
-  }
-
-  private void reserve(int length) throws IOException {
-    if (size + length > buffer.length) {
-      int full = size;
-      size = 0;
-      out.write(buffer, 0, full);
-    }
-  }
-
-  private static boolean isPlain(byte[] bytes) {
-    int odd = 0;
-    for (byte b : bytes) {
-      odd |= (b - ' ') | ('~' - b);
-    }
-    return odd >= 0 && (bytes.length == 0 || bytes[bytes.length - 1] != ' ');
+  public void end() {
+    out.write('\n');
   }
 
   private String oneLine(String text) {

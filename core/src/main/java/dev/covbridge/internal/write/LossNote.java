@@ -11,7 +11,9 @@ import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -30,12 +32,29 @@ final class LossNote {
     }
   }
 
-  synchronized void tell(Report report, Format format, Formats formats, Consumer<Diagnostic> log) {
-    for (Feature feature : Feature.values()) {
-      if (format.support(feature) == Support.NONE) {
-        add(feature, count(report, feature));
-      }
+  void tell(Report report, Format format, WriteSettings settings) throws IOException {
+    List<Feature> unheld =
+        Arrays.stream(Feature.values())
+            .filter(feature -> format.support(feature) == Support.NONE)
+            .toList();
+    boolean holdsCounts = !unheld.contains(Feature.BRANCH_COUNTS);
+    long estimates = 0;
+    for (long more :
+        settings
+            .parallelism()
+            .map(
+                report.files(),
+                file -> {
+                  unheld.forEach(feature -> add(feature, feature.countIn(file)));
+                  return holdsCounts ? estimates(file) : 0;
+                })) {
+      estimates += more;
     }
+    tell(format, settings.formats(), estimates, settings.log());
+  }
+
+  private synchronized void tell(
+      Format format, Formats formats, long estimates, Consumer<Diagnostic> log) {
     if (!lost.isEmpty()) {
       List<String> items = new ArrayList<>();
       lost.forEach((feature, count) -> items.add(feature.describe(count)));
@@ -43,7 +62,7 @@ final class LossNote {
           Diagnostic.of(Kind.LOSS, format.id() + " cannot hold " + Words.list(items))
               .withAdvice(alternatives(format, formats)));
     }
-    long estimates = format.support(Feature.BRANCH_COUNTS) == Support.NONE ? 0 : estimates(report);
+
     if (estimates > 0) {
       String counts =
           Words.count(estimates, "branch count is a lower bound", "branch counts are lower bounds");
@@ -80,25 +99,14 @@ final class LossNote {
     return features.stream().filter(feature -> format.support(feature) == Support.FULL).toList();
   }
 
-  private static long count(Report report, Feature feature) {
-    long count = 0;
-    for (FileCoverage file : report.files()) {
-      count += feature.countIn(file);
+  private static long estimates(FileCoverage file) {
+    if (file.countedBranches().size() == 0) {
+      return file.talliedBranches().ratio().covered();
     }
-    return count;
-  }
-
-  private static long estimates(Report report) {
+    Branches branches = file.branches();
     long count = 0;
-    for (FileCoverage file : report.files()) {
-      if (file.countedBranches().size() == 0) {
-        count += file.talliedBranches().ratio().covered();
-        continue;
-      }
-      Branches branches = file.branches();
-      for (int i = 0; i < branches.size(); i++) {
-        count += branches.has(i, BranchFlag.ESTIMATED) && branches.count(i) > 0 ? 1 : 0;
-      }
+    for (int i = 0; i < branches.size(); i++) {
+      count += branches.has(i, BranchFlag.ESTIMATED) && branches.count(i) > 0 ? 1 : 0;
     }
     return count;
   }

@@ -47,10 +47,10 @@ public final class Writing implements WriteContext {
       if (format.writesFolder()) {
         folder().finish();
       }
+      losses.tell(report, format, settings);
     } catch (IOException e) {
       throw unwritable(output.name(), e);
     }
-    losses.tell(report, format, settings.formats(), settings.log());
   }
 
   static ReportException unwritable(String name, IOException failure) {

@@ -1,0 +1,76 @@
+package dev.covbridge.internal.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.IOContext;
+import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
+import com.fasterxml.jackson.core.sym.ByteQuadsCanonicalizer;
+import dev.covbridge.internal.text.NameTable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Jackson's parser, with shortcuts over the small, plain values that make up most of a report. A
+ * shortcut takes a value only if it is valid JSON, on one line and wholly in the buffer. Otherwise
+ * it takes nothing, so that Jackson reads the value and reports what is wrong with it.
+ */
+final class ShortcutParser extends UTF8StreamJsonParser {
+  static final int BUFFER = 1 << 14;
+
+  private final PlainValues plain;
+
+  ShortcutParser(
+      IOContext context,
+      int features,
+      InputStream in,
+      ByteQuadsCanonicalizer keys,
+      NameTable names) {
+    super(context, features, in, null, keys, new byte[BUFFER], 0, 0, 0, false);
+    plain =
+        new PlainValues(_inputBuffer, names, context.streamReadConstraints().getMaxStringLength());
+  }
+
+  /** Returns the current string, which cannot be asked for again; or null. */
+  @Nullable String takeString() {
+    String text = _tokenIncomplete ? plain.from(_inputPtr, _inputEnd).restOfString() : null;
+    if (text != null) {
+      _inputPtr = plain.position();
+      _tokenIncomplete = false;
+    }
+    return text;
+  }
+
+  /** Takes the values of the array that just opened, if they fill {@code into} and fit. */
+  boolean takeTuple(long[] into, Predicate<long[]> fits) {
+    boolean taken =
+        plain.from(_inputPtr, _inputEnd).elements(into) == into.length && fits.test(into);
+    _inputPtr = taken ? plain.position() : _inputPtr;
+    return taken;
+  }
+
+  /** Takes the members of the object that just opened, or else clears {@code into}. */
+  void takeMembers(FlatObject into) {
+    if (into.read(plain.from(_inputPtr, _inputEnd))) {
+      _inputPtr = plain.position();
+    }
+  }
+
+  /** Moves to the end of the current value. */
+  void skipValue(long[] scratch) throws IOException {
+    int depth = 0;
+    for (JsonToken token = currentToken(); ; token = nextToken()) {
+      if (token == JsonToken.START_ARRAY
+          && plain.from(_inputPtr, _inputEnd).elements(scratch) >= 0) {
+        _inputPtr = plain.position();
+      } else if (_tokenIncomplete && plain.from(_inputPtr, _inputEnd).skipRestOfString()) {
+        _inputPtr = plain.position();
+        _tokenIncomplete = false;
+      }
+      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+      if (depth <= 0) {
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.covbridge.lcov;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.text.LineScanner;
+import dev.covbridge.internal.text.Stencil;
+import dev.covbridge.io.Limits;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.source.Sources;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a section and the file that it stands for. To learn where each count goes, the
+ * ordinary parser reads a copy whose counts are the numbers of their holes, so that no rule of the
+ * format is stated twice.
+ */
+final class SectionStencil {
+  private final Stencil stencil;
+  private final FileCoverage shape;
+
+  private SectionStencil(Stencil stencil, FileCoverage shape) {
+    this.stencil = stencil;
+    this.shape = shape;
+  }
+
+  /** Returns null where the records after SF need a warning, or several add up to one count. */
+  static @Nullable SectionStencil of(String path, byte[] text, ReadContext context)
+      throws IOException {
+    Stencil.Holes holes = new Stencil.Holes();
+    ByteArrayOutputStream numbered = new ByteArrayOutputStream(2 * text.length);
+    numbered.writeBytes(("SF:" + path + "\n").getBytes(UTF_8));
+    int unplaced = cut(text, holes, numbered);
+    FileCoverage probe = unplaced < 0 ? null : Probe.read(numbered.toByteArray(), context);
+    if (probe == null) {
+      return null;
+    }
+    long[] numbers = probe.counts();
+    for (int place = 0; place < numbers.length; place++) {
+      if (numbers[place] != 0 && !holes.place(numbers[place] - 1, place)) {
+        return null;
+      }
+      unplaced -= numbers[place] == 0 ? 0 : 1;
+    }
+    return unplaced == 0
+        ? new SectionStencil(new Stencil(text, holes, numbers.length), probe.withCounts(numbers))
+        : null;
+  }
+
+  @Nullable FileCoverage take(LineScanner line) throws IOException {
+    long[] counts = line.takeMatch(stencil);
+    return counts == null ? null : shape.withCounts(counts);
+  }
+
+  /** Finds the holes and numbers them from 1. Returns how many hold a count, or -1 for odd text. */
+  private static int cut(byte[] text, Stencil.Holes holes, ByteArrayOutputStream numbered) {
+    String all = new String(text, ISO_8859_1);
+    int counts = 0;
+    int copied = 0;
+    for (int from = 0, to; from < all.length(); from = to + 1) {
+      to = all.indexOf('\n', from);
+      Tag tag = Tag.at(text, from);
+      int start =
+          switch (tag) {
+            case DA, FNA -> all.indexOf(',', from) + 1;
+            case BRDA -> all.lastIndexOf(',', to) + 1;
+            case FNDA, LH, FNH, BRH -> from + tag.prefix.length;
+            case FN, FNL, VER, LF, FNF, BRF, END -> 0;
+            default -> -1;
+          };
+      int end = start <= from || start > to ? -1 : endOfCount(text, start, tag == Tag.BRDA);
+      if (start != 0 && end < 0) {
+        return -1;
+      }
+      int hole = start == 0 ? -1 : holes.add(start, end, tag == Tag.BRDA);
+      if (hole >= 0 && tag != Tag.LH && tag != Tag.FNH && tag != Tag.BRH) {
+        numbered.write(text, copied, start - copied);
+        numbered.writeBytes(Integer.toString(hole + 1).getBytes(UTF_8));
+        copied = end;
+        counts++;
+      }
+    }
+    numbered.write(text, copied, text.length - copied);
+    return counts;
+  }
+
+  private static int endOfCount(byte[] text, int start, boolean dash) {
+    int end = start;
+    while (text[end] >= '0' && text[end] <= '9') {
+      end++;
+    }
+    end += dash && end == start && text[end] == '-' ? 1 : 0;
+    return end > start && end - start <= 18 && ",\r\n".indexOf(text[end]) >= 0 ? end : -1;
+  }
+
+  /** Takes one file, and gives up on the first diagnostic. */
+  private static final class Probe implements ReadContext {
+    private final ReadContext real;
+    private final List<FileCoverage> files = new ArrayList<>(1);
+    private boolean clean = true;
+
+    private Probe(ReadContext real) {
+      this.real = real;
+    }
+
+    static @Nullable FileCoverage read(byte[] section, ReadContext real) throws IOException {
+      Probe probe = new Probe(real);
+      try {
+        new TracefileReader().read(new ByteArrayInputStream(section), probe);
+      } catch (ReportException e) {
+        return null; // The real parse says where.
+      }
+      return probe.clean && probe.files.size() == 1 ? probe.files.get(0) : null;
+    }
+
+    @Override
+    public void add(FileCoverage file) {
+      files.add(file);
+    }
+
+    @Override
+    public Position position(long line, long column) {
+      return real.position(0, 0);
+    }
+
+    @Override
+    public void report(Diagnostic diagnostic) {
+      clean = false;
+    }
+
+    @Override
+    public void skipOrThrow(ReportException error) {
+      clean = false;
+    }
+
+    @Override
+    public Limits limits() {
+      return real.limits();
+    }
+
+    @Override
+    public Sources sources() {
+      return real.sources();
+    }
+  }
+}
