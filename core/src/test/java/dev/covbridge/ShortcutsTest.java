@@ -180,7 +180,8 @@ class ShortcutsTest {
 
   @Test
   void aStencilMatchesTextThatDiffersOnlyInItsHoles() throws IOException {
-    String text = """
+    String text =
+"""
 start
 a=1 b=2 c=3
 end
@@ -192,7 +193,7 @@ a=1 B=2 c=3
 end
 a=1 b=2 c=3
 en""";
-Stencil.Holes holes = new Stencil.Holes();
+    Stencil.Holes holes = new Stencil.Holes();
     assertThat(holes.place(holes.add(2, 3, false), 1)).isTrue();
     assertThat(holes.place(holes.add(6, 7, true), 0)).isTrue();
     assertThat(holes.add(10, 11, false)).isEqualTo(2);
