@@ -168,7 +168,7 @@ public final class Branches {
   }
 
   /** Tells whether {@code other} differs from these branches in its counts at most. */
-  public boolean sameShape(Branches other) {
+  boolean sameShape(Branches other) {
     return Arrays.equals(lines, other.lines)
         && Arrays.equals(flags, other.flags)
         && Arrays.equals(labels, other.labels)

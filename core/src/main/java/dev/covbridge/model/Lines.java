@@ -139,7 +139,7 @@ public final class Lines {
   }
 
   /** Tells whether {@code other} differs from these lines in its counts at most. */
-  public boolean sameShape(Lines other) {
+  boolean sameShape(Lines other) {
     return Arrays.equals(numbers, other.numbers) && Arrays.equals(checksums, other.checksums);
   }
 
