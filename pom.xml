@@ -31,6 +31,14 @@
     <covbridge.strict>true</covbridge.strict>
     <covbridge.lines>0.90</covbridge.lines>
     <covbridge.branches>0.85</covbridge.branches>
+    <!-- True in modules that only serve the build: they are neither documented nor installed. -->
+    <covbridge.internal>false</covbridge.internal>
+    <maven.install.skip>${covbridge.internal}</maven.install.skip>
+    <maven.deploy.skip>${covbridge.internal}</maven.deploy.skip>
+    <maven.source.skip>${covbridge.internal}</maven.source.skip>
+    <maven.javadoc.skip>${covbridge.internal}</maven.javadoc.skip>
+    <jacoco.skip>${covbridge.internal}</jacoco.skip>
+    <skipTests>false</skipTests>
     <argLine/>
   </properties>
 
@@ -286,7 +294,11 @@
         </property>
       </activation>
       <modules>
+        <module>bom</module>
         <module>testdata</module>
+        <module>fuzz</module>
+        <module>benchmarks</module>
+        <module>integration</module>
       </modules>
       <dependencies>
         <dependency>
@@ -350,6 +362,38 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- "missing" would ask for @param and @return tags that repeat the first sentence.
+                   JavadocTest checks instead that every public member has a comment. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>${covbridge.strict}</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>
             <version>0.8.16</version>
@@ -405,6 +449,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>examples/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -421,6 +466,47 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Compares the API with the jars in that folder. scripts/check-api sets it. -->
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>covbridge.earlier</name>
+        </property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>com.github.siom79.japicmp</groupId>
+              <artifactId>japicmp-maven-plugin</artifactId>
+              <version>0.27.0</version>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${covbridge.earlier}/${project.artifactId}.jar</path>
+                  </file>
+                </oldVersion>
+                <newVersion>
+                  <file>
+                    <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                  </file>
+                </newVersion>
+                <parameter>
+                  <excludes>
+                    <exclude>dev.covbridge.internal</exclude>
+                  </excludes>
+                  <onlyModified>true</onlyModified>
+                  <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                  <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                </parameter>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
   </profiles>

@@ -12,6 +12,12 @@
   <name>covbridge test data</name>
   <description>Small programs, the reports that real tools made of them, and shared test helpers.</description>
 
+  <properties>
+    <covbridge.internal>true</covbridge.internal>
+    <!-- Other modules' tests need it when they are built alone. -->
+    <maven.install.skip>false</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.covbridge</groupId>

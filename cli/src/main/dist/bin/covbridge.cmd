@@ -6,5 +6,5 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "TUNING=-XX:+UseSerialGC -XX:MaxRAMPercentage=75"
 if defined COVBRIDGE_OPTS set "TUNING="
-"%JAVA%" %TUNING% -XX:-UsePerfData -Dfile.encoding=UTF-8 %COVBRIDGE_OPTS% -jar "%~dp0..\lib\covbridge-cli.jar" %*
+"%JAVA%" %TUNING% -XX:-UsePerfData -Dfile.encoding=UTF-8 %COVBRIDGE_OPTS% --enable-native-access=ALL-UNNAMED -cp "%~dp0..\lib\covbridge-cli.jar;%~dp0..\plugins\*" dev.covbridge.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -1,0 +1,71 @@
+package dev.covbridge.benchmarks;
+
+import dev.covbridge.Covbridge;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** A conversion, its input, and the other tool that it is timed against. */
+enum Job {
+  TO_COBERTURA("large.info", "cobertura", Rivals.GRCOV + "large.info -t cobertura"),
+  MERGE("shards", "lcov", Rivals.GRCOV + "shards -t lcov"),
+  LLVM_JSON("export.json", "lcov", "python3 -c __import__('json').load(open('export.json'))"),
+  GCOV_JSON("gcov", "lcov", "gzip -dcr gcov"),
+  FROM_COBERTURA("large.xml", "lcov", "xmllint --stream --noout large.xml"),
+  SMALL("small.info", "cobertura", Rivals.GRCOV + "small.info -t cobertura");
+
+  private static final class Rivals {
+    static final String GRCOV = "grcov --threads 2 --branch --no-demangle -o rival.out ";
+  }
+
+  final String input;
+  final String format;
+  private final String rival;
+
+  Job(String input, String format, String rival) {
+    this.input = input;
+    this.format = format;
+    this.rival = rival;
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  List<String> rival() {
+    return List.of(rival.split(" ", -1));
+  }
+
+  /** Writes the input. It is the same on every call. */
+  void makeInput(Path path) throws IOException {
+    Project templates = new Project(true, false);
+    switch (this) {
+      // With template instances, grcov's Cobertura would be many times the size of ours.
+      case TO_COBERTURA -> Covbridge.write(new Project(false, false).run(0, 160, 0), "lcov", path);
+      case MERGE -> {
+        Files.createDirectory(path);
+        for (int run = 0; run < 200; run++) {
+          Covbridge.write(templates.run(0, 4, run), "lcov", path.resolve(run + ".info"));
+        }
+      }
+      case LLVM_JSON -> Covbridge.write(new Project(true, true).run(0, 64, 0), "llvm-json", path);
+      case GCOV_JSON -> {
+        Files.createDirectory(path);
+        for (int run = 0; run < 125; run++) {
+          Covbridge.write(
+              templates.run(run % 20, 1, run), "gcov-json", path.resolve(run + ".gcov.json.gz"));
+        }
+      }
+      case FROM_COBERTURA ->
+          Covbridge.write(
+              new Project(false, false)
+                  .run(0, 240, 0)
+                  .map(file -> file.toBuilder().functions(List.of()).build()),
+              "cobertura",
+              path);
+      case SMALL -> Covbridge.write(templates.run(0, 1, 0), "lcov", path);
+    }
+  }
+}

@@ -1,0 +1,7 @@
+/** Programs that use covbridge as a library. */
+module dev.covbridge.examples {
+  requires dev.covbridge.core;
+
+  provides dev.covbridge.format.Format with
+      dev.covbridge.examples.CsvFormat;
+}

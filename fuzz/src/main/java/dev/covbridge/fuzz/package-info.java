@@ -1,0 +1,5 @@
+/** Fuzz targets for the parsers. */
+@NullMarked
+package dev.covbridge.fuzz;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package dev.covbridge.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import dev.covbridge.testdata.Fixtures;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TargetsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "lcov, c/gcc12/lcov.info",
+    "gcov, c/llvm19-gcov/intermediate.gcov",
+    "gcov-json, c/gcc12/main.gcov.json.gz",
+    "gcov-text, cpp/gcc12/annotated.gcov",
+    "llvm-json, c/llvm22/export.json",
+    "cobertura, js/nyc/cobertura.xml",
+    "markers, ../programs/marked/store.c"
+  })
+  void aFewChangedBytesCauseOnlyDeclaredErrors(String target, String sample) throws IOException {
+    byte[] original = Fixtures.content(Fixtures.report(sample));
+    Random random = new Random(1);
+    for (int round = 0; round < 100; round++) {
+      byte[] changed = Arrays.copyOf(original, original.length - random.nextInt(12));
+      changed[random.nextInt(changed.length)] = original[random.nextInt(original.length)];
+      changed[random.nextInt(changed.length)] = (byte) ('0' + random.nextInt(10));
+
+      assertThatCode(() -> Targets.run(target, changed))
+          .as("round %d", round)
+          .doesNotThrowAnyException();
+    }
+  }
+}
