@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.covbridge.internal.json.FlatObject;
 import dev.covbridge.internal.json.JsonCursor;
 import dev.covbridge.internal.json.JsonDocuments;
+import dev.covbridge.internal.json.RepeatedArray;
 import dev.covbridge.internal.text.ByteBuilder;
 import dev.covbridge.internal.text.Bytes;
 import dev.covbridge.internal.text.LineScanner;
@@ -86,6 +87,29 @@ class ShortcutsTest {
   void aShortcutNeverAcceptsInvalidJson(String value) {
     assertThat(Loaded.errorOf(() -> eachValueOf(value, JsonCursor::skip)).message())
         .contains("not valid JSON");
+  }
+
+  @Test
+  void aRepeatedArrayIsParsedOnceUnlessItSpansLines() throws IOException {
+    List<RepeatedArray<Long>> arrays = new ArrayList<>();
+    int[] parsed = {0};
+
+    eachValueOf(
+        "[1,[2]],[1,[2]],[1,[2],3],[],[],7,[\n],[\n]",
+        json -> {
+          if (arrays.isEmpty()) {
+            arrays.add(
+                new RepeatedArray<>(
+                    json,
+                    () -> {
+                      json.skip();
+                      return json.line() * 100 + ++parsed[0];
+                    }));
+          }
+          seen.add(arrays.get(0).read());
+        });
+
+    assertThat(seen).containsExactly(101L, 101L, 102L, 103L, 103L, 104L, 205L, 306L);
   }
 
   @Test

@@ -1,8 +1,8 @@
 package dev.covbridge.model;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 
 /** Brings a file's lists into the one form that makes equal data compare equal. */
@@ -10,21 +10,16 @@ final class Canonical {
   private Canonical() {}
 
   static List<FunctionCoverage> functions(List<FunctionCoverage> functions) {
-    if (ascend(functions)) {
-      return List.copyOf(functions);
-    }
     FunctionCoverage[] sorted = functions.toArray(new FunctionCoverage[0]);
     Arrays.sort(sorted, FunctionCoverage::compare);
-    return distinct(sorted, FunctionCoverage::compare, FunctionCoverage::plus);
+    return distinct(sorted, Canonical::areOneFunction, FunctionCoverage::plus);
   }
 
-  private static boolean ascend(List<FunctionCoverage> functions) {
-    for (int i = 1; i < functions.size(); i++) {
-      if (FunctionCoverage.compare(functions.get(i - 1), functions.get(i)) >= 0) {
-        return false;
-      }
-    }
-    return true;
+  /** Names of template instances differ only near their end, so their hashes are asked first. */
+  private static boolean areOneFunction(FunctionCoverage a, FunctionCoverage b) {
+    return a.startLine() == b.startLine()
+        && a.name().hashCode() == b.name().hashCode()
+        && a.name().equals(b.name());
   }
 
   static List<Decision> decisions(List<Decision> decisions) {
@@ -37,13 +32,16 @@ final class Canonical {
     }
     Exclusion[] sorted = exclusions.toArray(new Exclusion[0]);
     Arrays.sort(sorted, Exclusion.ORDER);
-    return distinct(sorted, Exclusion.ORDER, (a, b) -> a.hits() >= b.hits() ? a : b);
+    return distinct(
+        sorted,
+        (a, b) -> Exclusion.ORDER.compare(a, b) == 0,
+        (a, b) -> a.hits() >= b.hits() ? a : b);
   }
 
-  private static <T> List<T> distinct(T[] sorted, Comparator<T> order, BinaryOperator<T> join) {
+  private static <T> List<T> distinct(T[] sorted, BiPredicate<T, T> same, BinaryOperator<T> join) {
     int size = 0;
     for (T item : sorted) {
-      if (size > 0 && order.compare(sorted[size - 1], item) == 0) {
+      if (size > 0 && same.test(sorted[size - 1], item)) {
         sorted[size - 1] = join.apply(sorted[size - 1], item);
       } else {
         sorted[size++] = item;

@@ -40,7 +40,10 @@ public final class FileCoverage {
     countedBranches =
         builder.addedBranches == null ? builder.branches : builder.addedBranches.build();
     tallies = builder.tallies;
-    functions = Canonical.functions(builder.functions);
+    functions =
+        builder.changedFunctions == null
+            ? builder.functions
+            : Canonical.functions(builder.changedFunctions);
     decisions = Canonical.decisions(builder.decisions);
     exclusions = Canonical.exclusions(builder.exclusions);
     excluded = builder.excluded;
@@ -77,12 +80,13 @@ public final class FileCoverage {
 
   /** Returns a builder that starts with this file's data. */
   public Builder toBuilder() {
-    return new Builder(path)
+    Builder builder = new Builder(path);
+    builder.functions = functions;
+    return builder
         .version(version)
         .lines(lines)
         .countedBranches(countedBranches)
         .talliedBranches(tallies)
-        .functions(functions)
         .decisions(decisions)
         .exclusions(exclusions, excluded);
   }
@@ -239,7 +243,8 @@ public final class FileCoverage {
     private Branches branches = Branches.NONE;
     private Branches.@Nullable Builder addedBranches;
     private BranchTallies tallies = BranchTallies.NONE;
-    private final List<FunctionCoverage> functions = new ArrayList<>();
+    private List<FunctionCoverage> functions = List.of();
+    private @Nullable List<FunctionCoverage> changedFunctions;
     private final List<Decision> decisions = new ArrayList<>();
     private List<Exclusion> exclusions = List.of();
     private Totals excluded = Totals.NONE;
@@ -324,14 +329,16 @@ public final class FileCoverage {
 
     /** Adds a function. Those that share their name and start line are summed. */
     public Builder addFunction(FunctionCoverage function) {
-      functions.add(requireNonNull(function));
+      if (changedFunctions == null) {
+        changedFunctions = new ArrayList<>(functions);
+      }
+      changedFunctions.add(requireNonNull(function));
       return this;
     }
 
     /** Sets the functions. Those that share their name and start line are summed. */
     public Builder functions(Collection<FunctionCoverage> functions) {
-      this.functions.clear();
-      this.functions.addAll(functions);
+      changedFunctions = new ArrayList<>(functions);
       return this;
     }
 

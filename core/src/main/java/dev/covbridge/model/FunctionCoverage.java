@@ -131,7 +131,10 @@ public final class FunctionCoverage {
   private String readableOf(String smallest, FunctionCoverage other) {
     boolean mine = !readableName.equals(name) && name.equals(smallest);
     boolean theirs = !other.readableName.equals(other.name) && other.name.equals(smallest);
-    if (mine && (!theirs || readableName.compareTo(other.readableName) <= 0)) {
+    if (mine
+        && (!theirs
+            || readableName.equals(other.readableName)
+            || readableName.compareTo(other.readableName) <= 0)) {
       return readableName;
     }
     return theirs ? other.readableName : smallest;

@@ -24,7 +24,6 @@ import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ final class CoberturaReader implements FormatReader {
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
     try {
-      XMLStreamReader xml = factory(context.limits()).createXMLStreamReader(decode(in, context));
+      ShortcutReader xml = ShortcutReader.open(factory(context.limits()), decode(in, context));
       try {
         new DocumentParser(xml, context).parse();
         xml.close();
@@ -49,8 +48,8 @@ final class CoberturaReader implements FormatReader {
     }
   }
 
-  private static XMLInputFactory factory(Limits limits) {
-    XMLInputFactory factory = new WstxInputFactory();
+  private static WstxInputFactory factory(Limits limits) {
+    WstxInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
@@ -58,6 +57,7 @@ final class CoberturaReader implements FormatReader {
     factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, limits.get(Limit.RECORD_LENGTH));
     factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, limits.get(Limit.RECORD_LENGTH));
     factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+    factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, 1 << 14);
     return factory;
   }
 

@@ -27,7 +27,7 @@ final class DocumentParser {
   private final List<ClassElement> classes = new ArrayList<>();
   private @Nullable Unmarshaller unmarshaller;
 
-  DocumentParser(XMLStreamReader xml, ReadContext context) {
+  DocumentParser(ShortcutReader xml, ReadContext context) {
     this.xml = xml;
     this.context = context;
     this.lineLists = new LineLists(xml, context);

@@ -18,7 +18,7 @@ final class LineLists extends StreamReaderDelegate {
   private @Nullable MethodElement method;
   private int depth;
 
-  LineLists(XMLStreamReader xml, ReadContext context) {
+  LineLists(ShortcutReader xml, ReadContext context) {
     super(xml);
     this.xml = xml;
     this.parser = new LineParser(xml, context);

@@ -17,7 +17,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,19 +27,22 @@ final class LineParser {
       Pattern.compile("\\(\\s*([0-9]{1,9})\\s*/\\s*([0-9]{1,9})\\s*\\)");
   private static final int SAFE_DIGITS = 18;
 
-  private final XMLStreamReader xml;
+  private final ShortcutReader xml;
   private final ReadContext context;
   private final ImpliedItems implied;
   private final Lines.Builder lines = Lines.builder();
   private final Map<String, Ratio> ratios = new HashMap<>();
+  private final PlainLine plainLine = new PlainLine();
+  private final int mostBranches;
   private TallySum branches = new TallySum();
   private long entries;
   private long warnedOfCounts;
 
-  LineParser(XMLStreamReader xml, ReadContext context) {
+  LineParser(ShortcutReader xml, ReadContext context) {
     this.xml = xml;
     this.context = context;
     this.implied = new ImpliedItems(context);
+    this.mostBranches = context.limits().get(Limit.BRANCHES_PER_LINE);
   }
 
   long entries() {
@@ -52,6 +54,9 @@ final class LineParser {
     lines.clear();
     branches = new TallySum();
     for (int depth = 1; depth > 0; ) {
+      while (xml.take(plainLine)) {
+        addPlainLine();
+      }
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("line")) {
         readLine();
@@ -67,6 +72,14 @@ final class LineParser {
 
   ReportException malformed(String message) {
     return context.malformed(line(), xml.getLocation().getColumnNumber(), message);
+  }
+
+  private void addPlainLine() throws ReportException {
+    entries++;
+    lines.add(plainLine.number, plainLine.hits);
+    if (plainLine.total > 0) {
+      addBranches(plainLine.number, plainLine.taken, plainLine.total);
+    }
   }
 
   private void readLine() throws XMLStreamException, ReportException {
@@ -94,7 +107,7 @@ final class LineParser {
     Ratio conditions = readConditions();
     Ratio ratio = stated != null ? stated : conditions;
     if (line > 0 && ratio.total() > 0) {
-      addBranches(line, ratio);
+      addBranches(line, (int) ratio.covered(), (int) ratio.total());
     } else if (isBranch && stated == null && warnedOfCounts++ == 0) {
       context.warn(
           Kind.DROPPED_RECORD,
@@ -119,13 +132,13 @@ final class LineParser {
     return line;
   }
 
-  private void addBranches(int line, Ratio ratio) throws ReportException {
-    if (ratio.total() > context.limits().get(Limit.BRANCHES_PER_LINE)) {
-      throw context.limits().exceeded(Limit.BRANCHES_PER_LINE, context.position(line(), 0));
+  private void addBranches(int line, int taken, int total) throws ReportException {
+    if (total > mostBranches) {
+      throw context.limits().exceeded(Limit.BRANCHES_PER_LINE, context.position(xml.row(), 0));
     }
     implied.listed(1);
-    implied.implied(ratio.total(), 0);
-    branches.add(line, (int) ratio.covered(), (int) ratio.total());
+    implied.implied(total, 0);
+    branches.add(line, taken, total);
   }
 
   private int lineNumber(String text) throws ReportException {

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Derives a file's branches as {@code llvm-cov export -format=lcov} does. */
@@ -54,14 +56,16 @@ final class BranchRules {
   }
 
   /** Returns the expansions among {@code regions} that lead to any of {@code branches}. */
-  static List<Tuple> leadingTo(List<Tuple> branches, List<Tuple> regions) {
-    if (regions.isEmpty()) {
+  static List<Tuple> leadingTo(List<Tuple> branches, Map<Integer, Tuple> uses) {
+    if (branches.isEmpty()) {
       return List.of();
     }
-    Map<Integer, Tuple> uses = usesById(regions);
+    Set<Integer> seen = new HashSet<>();
     List<Tuple> leading = new ArrayList<>();
     for (Tuple branch : branches) {
-      for (Tuple use = uses.remove(branch.fileId()); use != null; use = uses.remove(use.fileId())) {
+      for (Tuple use = uses.get(branch.fileId());
+          use != null && seen.add(use.expandedId());
+          use = uses.get(use.fileId())) {
         leading.add(use);
       }
     }
@@ -153,7 +157,7 @@ final class BranchRules {
     return path;
   }
 
-  private static Map<Integer, Tuple> usesById(List<Tuple> regions) {
+  static Map<Integer, Tuple> usesById(List<Tuple> regions) {
     Map<Integer, Tuple> uses = new HashMap<>();
     for (Tuple region : regions) {
       if (region.kind() == Tuple.EXPANSION) {

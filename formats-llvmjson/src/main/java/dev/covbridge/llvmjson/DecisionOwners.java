@@ -65,6 +65,8 @@ final class DecisionOwners {
   }
 
   List<Decision> decisions(ExportedFile file, List<Tuple> folded) {
+    List<Tuple> constant =
+        folded.stream().filter(branch -> branch.kind() == Tuple.CONDITION).distinct().toList();
     List<Decision> decisions = new ArrayList<>();
     for (ExportedDecision record :
         requireNonNullElse(file.decisions, List.<ExportedDecision>of())) {
@@ -72,10 +74,10 @@ final class DecisionOwners {
         Owner owner = owners.getOrDefault(key(file.filename, record), new ArrayDeque<>(0)).poll();
         List<Condition> conditions =
             new ArrayList<>(record.covered().stream().map(Condition::of).toList());
-        if (owner != null && owner.fileId() == 0) {
+        if (owner != null && owner.fileId() == 0 && !constant.isEmpty()) {
           markConstant(
               conditions,
-              conditionsIn(record.span(), folded),
+              conditionsIn(record.span(), constant),
               conditionsIn(record.span(), owner.function().branches));
         }
         Decision decision =

@@ -7,6 +7,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.json.JsonCursor;
+import dev.covbridge.internal.json.RepeatedArray;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +27,10 @@ final class ExportParser {
   private @Nullable List<ExportedFunction> functions;
   private final Set<String> withUnderflow = new TreeSet<>();
 
+  private final RepeatedArray<Map<Integer, Tuple>> macroUses;
+  private final RepeatedArray<List<String>> functionFilenames;
+  private final RepeatedArray<Boolean> expansionFilenames;
+
   private interface Element<T> {
     T read() throws IOException;
   }
@@ -34,6 +39,15 @@ final class ExportParser {
     this.json = json;
     this.context = context;
     this.tuples = new TupleParser(json, context.limits());
+    macroUses = new RepeatedArray<>(json, () -> BranchRules.usesById(tuples.expansions()));
+    functionFilenames = new RepeatedArray<>(json, () -> list("the file names", this::filename));
+    expansionFilenames =
+        new RepeatedArray<>(
+            json,
+            () -> {
+              json.skip();
+              return true;
+            });
   }
 
   ExportParser read() throws IOException {
@@ -102,45 +116,36 @@ final class ExportParser {
           error.withAdvice("run llvm-cov export again without --summary-only"));
     }
     if (file.expansions != null) {
-      file.expansions.removeIf(expansion -> expansion.branches().isEmpty());
+      file.expansions =
+          file.expansions.stream().filter(expansion -> !expansion.branches().isEmpty()).toList();
     }
     noteUnderflow(file.filename);
     return file;
   }
 
-  /** Each expansion repeats all regions of its function. They are skipped wherever possible. */
+  /** Each expansion repeats all regions of its function. Only those that lead to a branch stay. */
   private ExportedFile.Expansion expansion() throws IOException {
     Tuple source = null;
-    List<Tuple> branches = null;
-    List<Tuple> nested = new ArrayList<>(0);
+    List<Tuple> branches = List.of();
+    Map<Integer, Tuple> uses = Map.of();
     json.enterObject("an expansion");
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-      if (key.equals("source_region")) {
-        source = tuples.region();
-      } else if (key.equals("branches")) {
-        branches = list("the branches", tuples::branch);
-      } else if (key.equals("target_regions")
-          && (source == null || branches == null || isNested(branches, source))) {
-        nested = tuples.expansions();
-      } else {
-        json.skip();
+      switch (key) {
+        case "source_region" -> source = tuples.region();
+        case "branches" -> branches = list("the branches", tuples::branch);
+        case "target_regions" -> uses = macroUses.read();
+        case "filenames" -> expansionFilenames.read();
+        default -> json.skip();
       }
     }
     if (source == null) {
       throw json.malformed("an expansion has no \"source_region\"");
     }
-    branches = requireNonNullElse(branches, List.of());
-    return new ExportedFile.Expansion(
-        source, branches, BranchRules.leadingTo(branches, nested), null);
-  }
-
-  private static boolean isNested(List<Tuple> branches, Tuple source) {
-    for (Tuple branch : branches) {
-      if (branch.fileId() != source.expandedId()) {
-        return true;
-      }
+    if (tuples.hasUnderflow()) {
+      macroUses.forget(); // So that a repeat in another file is noticed too.
     }
-    return false;
+    return new ExportedFile.Expansion(
+        source, branches, BranchRules.leadingTo(branches, uses), null);
   }
 
   private ExportedFunction function() throws IOException {
@@ -150,7 +155,7 @@ final class ExportParser {
       switch (key) {
         case "name" -> function.name = json.text("a name");
         case "count" -> function.count = tuples.count();
-        case "filenames" -> function.filenames = list("the file names", this::filename);
+        case "filenames" -> function.filenames = functionFilenames.read();
         case "regions" -> function.regions = list("the regions", tuples::region);
         case "branches" -> function.branches = list("the branches", tuples::branch);
         case "mcdc_records" -> function.decisions = list("the MC/DC records", tuples::decision);
@@ -188,11 +193,14 @@ final class ExportParser {
   }
 
   private <T> List<T> list(String what, Element<T> element) throws IOException {
-    List<T> list = new ArrayList<>(0);
     json.enterArray(what);
-    while (json.nextElement()) {
-      list.add(element.read());
+    if (!json.nextElement()) {
+      return List.of();
     }
-    return list;
+    List<T> list = new ArrayList<>();
+    do {
+      list.add(element.read());
+    } while (json.nextElement());
+    return List.copyOf(list);
   }
 }

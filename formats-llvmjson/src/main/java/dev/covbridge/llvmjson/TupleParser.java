@@ -19,7 +19,7 @@ final class TupleParser {
   private static final String REGION = "a region";
   private static final String DECISION = "an MC/DC record";
 
-  private static final int RECENT_BITS = 12;
+  private static final int RECENT_BITS = 16;
 
   private final @Nullable Tuple[] recent = new Tuple[1 << RECENT_BITS];
   private final JsonCursor json;
@@ -41,6 +41,10 @@ final class TupleParser {
     boolean seen = underflow;
     underflow = false;
     return seen;
+  }
+
+  boolean hasUnderflow() {
+    return underflow;
   }
 
   /** Many counts are differences. llvm-cov prints a negative one as the largest there is. */

@@ -35,6 +35,10 @@ public final class JsonCursor {
     this.linesBefore = linesBefore;
   }
 
+  ShortcutParser parser() {
+    return parser;
+  }
+
   /** Checks that the value is an object, whose keys {@link #nextKey()} then gives. */
   public void enterObject(String what) throws IOException {
     if (parser.currentToken() != JsonToken.START_OBJECT) {

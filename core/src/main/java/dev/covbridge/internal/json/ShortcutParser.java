@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.core.json.UTF8StreamJsonParser;
 import com.fasterxml.jackson.core.sym.ByteQuadsCanonicalizer;
+import dev.covbridge.internal.text.Bytes;
 import dev.covbridge.internal.text.NameTable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +18,12 @@ import org.jspecify.annotations.Nullable;
  * it takes nothing, so that Jackson reads the value and reports what is wrong with it.
  */
 final class ShortcutParser extends UTF8StreamJsonParser {
-  static final int BUFFER = 1 << 14;
+  static final int BUFFER = 1 << 16;
 
   private final PlainValues plain;
+
+  /** A place in the input. */
+  record Mark(long bufferStart, int offset, int row) {}
 
   ShortcutParser(
       IOContext context,
@@ -54,6 +59,28 @@ final class ShortcutParser extends UTF8StreamJsonParser {
     if (into.read(plain.from(_inputPtr, _inputEnd))) {
       _inputPtr = plain.position();
     }
+  }
+
+  Mark mark() {
+    return new Mark(_currInputProcessed, _inputPtr, _currInputRow);
+  }
+
+  /** Returns the bytes from a mark to here, if they are on one line and still in the buffer. */
+  byte @Nullable [] textSince(Mark mark) {
+    return mark.bufferStart() == _currInputProcessed && mark.row() == _currInputRow
+        ? Arrays.copyOfRange(_inputBuffer, mark.offset(), _inputPtr)
+        : null;
+  }
+
+  /**
+   * Takes the rest of the array that just opened, if it is {@code text}, which is that of another.
+   */
+  boolean takeElements(byte[] text) throws IOException {
+    if (!Bytes.startsWith(_inputBuffer, _inputPtr, _inputEnd, text)) {
+      return false;
+    }
+    _inputPtr += text.length - 1;
+    return nextToken() == JsonToken.END_ARRAY;
   }
 
   /** Moves to the end of the current value. */

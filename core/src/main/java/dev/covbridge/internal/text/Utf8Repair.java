@@ -12,9 +12,11 @@ import java.io.InputStream;
  * warning. Compilers copy the bytes of paths into reports whatever their encoding.
  */
 public final class Utf8Repair extends InputStream {
+  private static final int BUFFER = 1 << 12;
+
   private final InputStream in;
   private final Runnable onRepair;
-  private final byte[] raw = new byte[1 << 14];
+  private byte[] raw = {};
   private int position;
   private int valid;
   private int limit;
@@ -70,6 +72,12 @@ public final class Utf8Repair extends InputStream {
       pending = -1;
       return 1;
     }
+    if (position == limit && !ended) {
+      int count = readDirectly(into, offset, length);
+      if (count > 0) {
+        return count;
+      }
+    }
     while (position == valid) {
       if (position < limit && isInvalid()) {
         return repair(into, offset);
@@ -83,6 +91,20 @@ public final class Utf8Repair extends InputStream {
     System.arraycopy(raw, position, into, offset, count);
     position += count;
     return count;
+  }
+
+  /** Reads straight into the caller's array, and keeps back only what follows the valid bytes. */
+  private int readDirectly(byte[] into, int offset, int length) throws IOException {
+    int count = in.read(into, offset, length);
+    ended = count < 0;
+    int end = offset + Math.max(0, count);
+    int validEnd = validEnd(into, offset, end);
+    position = 0;
+    valid = 0;
+    limit = end - validEnd;
+    raw = limit > 0 && raw.length < limit + BUFFER ? new byte[limit + BUFFER] : raw;
+    System.arraycopy(into, validEnd, raw, 0, limit);
+    return validEnd - offset;
   }
 
   private boolean isInvalid() {
@@ -112,13 +134,18 @@ public final class Utf8Repair extends InputStream {
   }
 
   private void validate() {
-    valid = Bytes.notAscii(raw, position, limit);
-    while (valid < limit) {
-      int length = Bytes.sequenceLength(raw, valid, limit);
+    valid = validEnd(raw, position, limit);
+  }
+
+  private static int validEnd(byte[] bytes, int from, int to) {
+    int end = Bytes.notAscii(bytes, from, to);
+    while (end < to) {
+      int length = Bytes.sequenceLength(bytes, end, to);
       if (length <= 0) {
-        return;
+        break;
       }
-      valid = Bytes.notAscii(raw, valid + length, limit);
+      end = Bytes.notAscii(bytes, end + length, to);
     }
+    return end;
   }
 }
