@@ -4,7 +4,7 @@ rem JAVA_HOME names the Java to use, and COVBRIDGE_OPTS gives further options to
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-set "TUNING=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=75"
+set "TUNING=-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=75"
 if defined COVBRIDGE_OPTS set "TUNING="
 "%JAVA%" %TUNING% -XX:-UsePerfData -Dfile.encoding=UTF-8 %COVBRIDGE_OPTS% --enable-native-access=ALL-UNNAMED -cp "%~dp0..\lib\covbridge-cli.jar;%~dp0..\plugins\*" dev.covbridge.cli.Main %*
 exit /b %ERRORLEVEL%

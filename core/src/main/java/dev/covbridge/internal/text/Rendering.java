@@ -1,7 +1,9 @@
 package dev.covbridge.internal.text;
 
+import dev.covbridge.internal.work.TaskQueue;
 import dev.covbridge.io.Parallelism;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
@@ -25,20 +27,28 @@ public final class Rendering {
       Step<T> render,
       Step<T> sink)
       throws IOException {
-    Parallelism.Job<T, ByteBuilder> job =
-        item -> {
-          ByteBuilder bytes = new ByteBuilder(sizeGuess.applyAsLong(item));
-          render.run(item, bytes);
-          return bytes;
-        };
-    for (int from = 0; from < items.size(); ) {
-      int to = from;
-      for (long bytes = 0; to < items.size() && bytes < BATCH_BYTES; to++) {
-        bytes += sizeGuess.applyAsLong(items.get(to));
+    List<Rendered<T>> done = List.of();
+    for (int next = 0; next < items.size() || !done.isEmpty(); ) {
+      List<Rendered<T>> batch = new ArrayList<>();
+      TaskQueue queue = new TaskQueue(parallelism.executor(), parallelism.threads());
+      for (long size = 0; next < items.size() && size < BATCH_BYTES; next++) {
+        long guess = sizeGuess.applyAsLong(items.get(next));
+        Rendered<T> one = new Rendered<>(items.get(next), new ByteBuilder(guess));
+        batch.add(one);
+        queue.add(() -> render.run(one.item(), one.bytes()));
+        size += guess;
       }
-      for (ByteBuilder bytes : parallelism.map(items.subList(from, to), job)) {
-        sink.run(items.get(from++), bytes);
+      // The other threads start on this batch while the caller passes on the one before.
+      try {
+        for (Rendered<T> one : done) {
+          sink.run(one.item(), one.bytes());
+        }
+      } finally {
+        queue.finish();
       }
+      done = batch;
     }
   }
+
+  private record Rendered<T>(T item, ByteBuilder bytes) {}
 }
