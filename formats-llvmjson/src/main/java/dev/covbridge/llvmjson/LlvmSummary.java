@@ -47,7 +47,7 @@ final class LlvmSummary {
         summary.add("regions", best(group, f -> new Ratio(f.count() > 0 ? 1 : 0, 1)));
       }
       if (byRegions) {
-        summary.add("lines", best(group, f -> lines(f, file.lines())));
+        summary.add("lines", best(group, f -> lines(f, file)));
         summary.add("branches", best(group, f -> branches(f.regions())));
       }
     }
@@ -102,7 +102,7 @@ final class LlvmSummary {
   }
 
   /** Counts the lines of an instance's own text, but none that an exclusion took from the file. */
-  private static Ratio lines(FunctionCoverage function, Lines ofFile) {
+  private static Ratio lines(FunctionCoverage function, FileCoverage file) {
     List<Tuple> own =
         function.regions().stream()
             .filter(region -> region.file().isEmpty() && !region.kind().isBranch())
@@ -115,7 +115,9 @@ final class LlvmSummary {
       return Ratio.NONE;
     }
     Lines lines = segments.lines(true);
-    return lines.select(i -> ofFile.countOf(lines.number(i)).isPresent()).ratio();
+    return file.excluded().lines().total() == 0
+        ? lines.ratio()
+        : lines.select(i -> file.lineCount(lines.number(i)).isPresent()).ratio();
   }
 
   private static Ratio branches(List<Region> regions) {

@@ -5,8 +5,11 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.io.Limit;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Region;
+import dev.covbridge.model.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a function's flat regions, linked by file IDs, into the model's tree. */
@@ -21,13 +24,20 @@ final class RegionTree {
     for (int i = 0; i < function.filenames.size(); i++) {
       byFileId.add(new ArrayList<>());
     }
+    Set<Span> points = Set.of();
     for (Tuple region : function.regions) {
       if (!region.isEmpty() || region.kind() != Tuple.GAP) {
         byFileId.get(region.fileId()).add(region);
       }
+      if (region.isEmpty() && region.kind() == Tuple.CODE) {
+        points = points.isEmpty() ? new HashSet<>() : points;
+        points.add(region.span());
+      }
     }
+    // A branch without extent was made up from line data, unless code lies at the same point: clang
+    // shrinks a system header's macro, such as assert, to one.
     for (Tuple branch : function.branches) {
-      if (!branch.isEmpty()) {
+      if (!branch.isEmpty() || points.contains(branch.span())) {
         byFileId.get(branch.fileId()).add(branch);
       }
     }

@@ -7,7 +7,9 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.model.Condition;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Ratio;
+import dev.covbridge.model.Report;
 import dev.covbridge.testdata.Loaded;
+import dev.covbridge.testdata.Written;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,5 +154,26 @@ class ExportReaderTest {
     assertThat(
             errorOf(export("'segments':[]", "", "2.0.1").replace("json.export", "other")).message())
         .contains("expected the type");
+  }
+
+  @Test
+  void theBranchOfASystemMacroHasNoExtentAndStillCountsInTheSummary() throws IOException {
+    String branch = "'branches':[[2,3,2,3,5,0,0,0,4]]";
+    String function =
+        "{'name':'f','count':5,'filenames':['a.c'],'regions':[[1,9,3,2,5,0,0,0],[2,3,2,3,5,0,0,0]],"
+            + branch
+            + "}";
+    Report report =
+        Loaded.from(
+                export(
+                    "'segments':[[1,9,5,true,true,false],[3,2,0,false,false,false]]," + branch,
+                    function,
+                    "2.0.1"))
+            .report();
+
+    Written written = Written.as("llvm-json", report);
+
+    assertThat(written.text()).contains("\"totals\":{\"branches\":{\"count\":2,\"covered\":1");
+    assertThat(written.readBack().report()).isEqualTo(report);
   }
 }
