@@ -1,6 +1,5 @@
 package dev.covbridge.merge;
 
-import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Counts;
 
@@ -15,34 +14,28 @@ final class BranchMerge {
     this.b = b;
   }
 
-  static Branches of(Branches a, Branches b, Conflict.Listener conflicts) {
+  static Branches of(Branches a, Branches b) {
     if (a.size() == 0 || b.size() == 0) {
       return a.size() == 0 ? b : a;
     }
-    return new BranchMerge(a, b).merge(conflicts);
+    return new BranchMerge(a, b).merge();
   }
 
-  private Branches merge(Conflict.Listener conflicts) {
+  private Branches merge() {
     int i = 0;
     int j = 0;
     while (i < a.size() || j < b.size()) {
       int order = i == a.size() ? 1 : j == b.size() ? -1 : Integer.compare(a.line(i), b.line(j));
       int endA = order <= 0 ? a.lineEnd(i) : i;
       int endB = order >= 0 ? b.lineEnd(j) : j;
-      boolean paired = mergeLine(i, endA, j, endB);
-      // gcov flags its branches, and there instances of a template differ in size by nature.
-      if (order == 0 && !paired && !isFlagged(a, i, endA) && !isFlagged(b, j, endB)) {
-        conflicts.found(Conflict.BLOCKS, a.line(i));
-      }
+      mergeLine(i, endA, j, endB);
       i = endA;
       j = endB;
     }
     return sum.build();
   }
 
-  /** Merges the blocks of one line, and tells whether any found a partner. */
-  private boolean mergeLine(int fromA, int endA, int fromB, int endB) {
-    boolean paired = false;
+  private void mergeLine(int fromA, int endA, int fromB, int endB) {
     int i = fromA;
     int j = fromB;
     int sizeA = sizeAt(a, i, endA);
@@ -64,7 +57,7 @@ final class BranchMerge {
           sum.describeAs(b, j + k);
         }
       }
-      paired |= inA && inB;
+
       if (inA) {
         i += size;
         sizeA = sizeAt(a, i, endA);
@@ -74,19 +67,9 @@ final class BranchMerge {
         sizeB = sizeAt(b, j, endB);
       }
     }
-    return paired;
   }
 
   private static int sizeAt(Branches branches, int index, int end) {
     return index < end ? branches.blockEnd(index) - index : Integer.MAX_VALUE;
-  }
-
-  private static boolean isFlagged(Branches branches, int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (branches.has(i, BranchFlag.THROW) || branches.has(i, BranchFlag.FALLTHROUGH)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -23,7 +23,7 @@ final class FileMerge {
     return FileCoverage.builder(a.path())
         .version(version(a.version().orElse(""), b.version().orElse(""), conflicts))
         .lines(lines(a.lines(), b.lines(), conflicts))
-        .countedBranches(BranchMerge.of(a.countedBranches(), b.countedBranches(), conflicts))
+        .countedBranches(BranchMerge.of(a.countedBranches(), b.countedBranches()))
         .talliedBranches(
             BranchTallies.builder().addAll(a.talliedBranches()).addAll(b.talliedBranches()).build())
         .functions(functions(a.functions(), b.functions()))

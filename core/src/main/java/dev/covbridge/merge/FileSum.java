@@ -20,12 +20,20 @@ import org.jspecify.annotations.Nullable;
 final class FileSum implements Conflict.Listener {
   private final List<SameShapeSum> stack = new ArrayList<>(2);
   private @Nullable Map<Conflict, Integer> firstConflicts;
+  private @Nullable BlockSizes blockSizes;
 
   synchronized void add(FileCoverage file) {
     for (int i = stack.size() - 1; i >= 0; i--) {
       if (stack.get(i).tryAdd(file)) {
         return;
       }
+    }
+    if (!stack.isEmpty()) {
+      if (blockSizes == null) {
+        blockSizes = new BlockSizes();
+        blockSizes.add(fromTop(0).result().countedBranches(), this);
+      }
+      blockSizes.add(file.countedBranches(), this);
     }
     stack.add(new SameShapeSum(file));
     while (stack.size() > 1 && 2 * fromTop(0).weight() >= fromTop(1).weight()) {

@@ -25,6 +25,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MergerTest {
   private final List<Diagnostic> said = new ArrayList<>();
@@ -155,5 +157,22 @@ class MergerTest {
 
     assertThat(List.of(totals.lines(), totals.functions()))
         .containsExactly(new Ratio(50_000, 50_000), new Ratio(0, 50_000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"012", "021", "201", "210"})
+  void blocksOfDifferentSizesAreAConflictInAnyOrder(String order) {
+    List<FileCoverage> records =
+        List.of(
+            FileCoverage.builder("a.c").addBranches(1, 1, 0).build(),
+            FileCoverage.builder("a.c").addBranches(1, 1, 0, 0).build(),
+            FileCoverage.builder("a.c").addBranches(1, 1, 0).addBranches(1, 1, 0, 0).build());
+    Merger merger = new Merger();
+    order.chars().forEach(digit -> merger.add(records.get(digit - '0')));
+    List<Kind> kinds = new ArrayList<>();
+
+    assertThat(merger.result(warning -> kinds.add(warning.kind())).totals().branches().total())
+        .isEqualTo(5);
+    assertThat(kinds).containsExactly(Kind.MERGE_CONFLICT);
   }
 }

@@ -29,7 +29,7 @@ public final class CoberturaFormat implements Format {
                 + MISCELLANY
                 + "(<coverage(?![\\w:.-])(?![^>]*+>"
                 + MISCELLANY
-                + "<(test)?project\\b)|<!DOCTYPE coverage[^>]*+\\z)");
+                + "<((test)?project|file)\\b)|<!DOCTYPE coverage[^>]*+\\z)");
 
     private Start() {}
   }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,16 @@ import org.jspecify.annotations.Nullable;
  * the sources may come last, and a file's classes may lie in several packages.
  */
 final class DocumentParser {
+  private static final Set<String> OWN_ELEMENTS = Set.of("packages", "sources", "class");
+
   private final XMLStreamReader xml;
   private final ReadContext context;
   private final LineLists lineLists;
   private final SourceFolders folders;
   private final List<ClassElement> classes = new ArrayList<>();
   private @Nullable Unmarshaller unmarshaller;
+  private boolean hasOwnElements;
+  private boolean hasElements;
 
   DocumentParser(ShortcutReader xml, ReadContext context) {
     this.xml = xml;
@@ -47,6 +52,10 @@ final class DocumentParser {
     while (xml.hasNext()) {
       step();
     }
+    if (hasElements && !hasOwnElements) {
+      throw context.malformed(
+          0, 0, "not Cobertura XML: <coverage> holds neither <packages> nor <sources>");
+    }
     checkTotals(statedLines);
     Map<String, List<ClassElement>> byPath = new LinkedHashMap<>();
     for (ClassElement element : classes) {
@@ -60,7 +69,10 @@ final class DocumentParser {
   }
 
   private void step() throws XMLStreamException, JAXBException, ReportException {
-    switch (xml.isStartElement() ? xml.getLocalName() : "") {
+    String name = xml.isStartElement() ? xml.getLocalName() : "";
+    hasOwnElements |= OWN_ELEMENTS.contains(name);
+    hasElements |= !name.isEmpty();
+    switch (name) {
       case "class" -> bindClass();
       case "source" -> folders.add(xml.getElementText());
       case "project", "line" ->

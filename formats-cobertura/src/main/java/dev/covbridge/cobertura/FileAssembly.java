@@ -88,7 +88,9 @@ final class FileAssembly {
         LinesElement all = method.lines;
         LinesElement further = new LinesElement();
         further.counts = all.counts.select(i -> own.countOf(all.counts.number(i)).isEmpty());
-        further.branches = all.branches.select(i -> own.countOf(all.branches.line(i)).isEmpty());
+        further.branches =
+            all.branches.select(
+                i -> element.lines.branches.ratioOf(all.branches.line(i)).total() == 0);
         lists.add(further);
       }
     }

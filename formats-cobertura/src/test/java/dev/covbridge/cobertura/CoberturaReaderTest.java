@@ -251,4 +251,22 @@ class CoberturaReaderTest {
     assertThat(errorOf(document("<class filename='" + "a".repeat(5 << 20) + "'/>")).message())
         .contains("RECORD_LENGTH");
   }
+
+  @Test
+  void branchesThatOnlyAMethodsCopyOfALineHasAreKept() throws IOException {
+    FileCoverage file =
+        Loaded.from(
+                """
+    <coverage><packages><package><classes><class name="a" filename="a.c">
+    <methods><method name="f"><lines>
+    <line number="1" hits="1" branch="true" condition-coverage="50% (1/2)"/><line number="2" hits="1"/>
+    </lines></method></methods>
+    <lines><line number="1" hits="1"/><line number="2" hits="1"/></lines>
+    </class></classes></package></packages></coverage>
+    """)
+            .file();
+
+    assertThat(file.lines()).hasToString("{1=1, 2=1}");
+    assertThat(file.totals().branches()).hasToString("1/2");
+  }
 }

@@ -45,7 +45,8 @@ public final class GcovJsonFormat implements Format {
   /** The version may come after all files, so the keys inside a file count too. */
   @Override
   public boolean recognizes(String head) {
-    if (!head.startsWith("{") || head.contains("\"gcovr/")) {
+    if (!head.startsWith("{")
+        || (head.contains("\"gcovr/") && head.matches("(?s).*[{,]\\s*\"gcovr/\\w+\"\\s*:.*"))) {
       return false;
     }
     boolean files = head.contains("\"files\"");

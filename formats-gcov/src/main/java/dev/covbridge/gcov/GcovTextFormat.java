@@ -10,6 +10,8 @@ import java.util.ServiceLoader;
 
 /** The annotated sources that plain {@code gcov} writes. */
 public final class GcovTextFormat implements Format {
+  private static final int LONG_HEAD = 60_000;
+
   /** Creates the format, for {@link ServiceLoader}. */
   public GcovTextFormat() {}
 
@@ -39,17 +41,24 @@ public final class GcovTextFormat implements Format {
 
   @Override
   public boolean recognizes(String head) {
-    if (!head.contains("0:Source:")) {
+    // With -f, the summaries of all functions come first, and may be more than the head holds.
+    boolean manySummaries = head.length() > LONG_HEAD && head.startsWith("Function '");
+    if (!manySummaries && !head.contains("0:Source:")) {
       return false;
     }
     String first =
-        head.lines()
+        (manySummaries ? head.substring(0, head.lastIndexOf('\n') + 1) : head)
+            .lines()
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !AnnotatedLine.isSummary(line))
             .findFirst()
             .orElse("");
+    if (first.isEmpty()) {
+      return manySummaries;
+    }
+    // A listing that lost its start is claimed too, so that it fails. A log's time has no padding.
     AnnotatedLine line = AnnotatedLine.parse(first);
-    return line != null && line.number() == 0;
+    return line != null && (line.number() == 0 || first.startsWith(line.count() + ": "));
   }
 
   @Override

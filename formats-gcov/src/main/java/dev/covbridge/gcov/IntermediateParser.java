@@ -52,7 +52,11 @@ final class IntermediateParser {
       endBlock();
       int number = line.integer("a line number");
       line.comma("an execution count");
-      source().addLine(number, line.count(path));
+      long count = line.count(path);
+      if (line.skip(',') && line.digits() < 0) {
+        throw line.malformed("expected 0 or 1 at the end of " + line.quoted());
+      }
+      source().addLine(number, count);
     } else if (line.skip(BRANCH)) {
       branch();
     } else if (line.skip(FUNCTION)) {

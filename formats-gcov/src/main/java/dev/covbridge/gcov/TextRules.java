@@ -2,8 +2,10 @@ package dev.covbridge.gcov;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.text.LineScanner;
+import java.util.stream.Stream;
 
 /**
  * What gcov's two text formats share. Neither marks its end, so a cut shows only in the last line.
@@ -11,7 +13,10 @@ import dev.covbridge.internal.text.LineScanner;
 final class TextRules {
   private TextRules() {}
 
-  static void skipUnknown(LineScanner line, ReadContext context) {
+  static void skipUnknown(LineScanner line, ReadContext context) throws ReportException {
+    if (!line.isTerminated() && startsARecord(line.lookAhead(80))) {
+      throw line.malformed("the input is cut off: it ends in " + line.quoted());
+    }
     if (!AnnotatedLine.isSummary(line.lookAhead(80))) {
       Diagnostic warning =
           Diagnostic.of(
@@ -29,5 +34,11 @@ final class TextRules {
           line.line(),
           "the last line has no newline, so the input may be cut off");
     }
+  }
+
+  private static boolean startsARecord(String text) {
+    return text.matches("(?s)\\s*[-#=0-9]+\\*?(:\\s*[0-9]*)?|(branch|function) .*")
+        || Stream.of("lcount:", "branch:", "function:", "file:")
+            .anyMatch(tag -> tag.startsWith(text));
   }
 }

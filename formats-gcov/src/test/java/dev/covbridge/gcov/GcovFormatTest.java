@@ -16,6 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GcovFormatTest extends FormatContract {
   @Override
@@ -94,5 +95,17 @@ class GcovFormatTest extends FormatContract {
 
     assertThat(loaded.file().functions()).isEmpty();
     assertThat(loaded.kinds()).containsExactly(Kind.DROPPED_RECORD);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "file:a.c\nlcount:1,1\nlcou",
+        "file:a.c\nlcount:1,1,x\n",
+        "-:0:Source:a.c\n1:1:x\nbranch  1 tak",
+        "-:0:Source:a.c\n1:1:x\n   12:  "
+      })
+  void aRecordThatIsCutOffOrGarbledIsAnError(String text) {
+    assertThat(Loaded.errorOf(text).kind()).isEqualTo(Kind.MALFORMED_INPUT);
   }
 }

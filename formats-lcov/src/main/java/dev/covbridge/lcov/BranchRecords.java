@@ -73,7 +73,7 @@ final class BranchRecords {
     }
     line.comma("a branch");
     int length = line.lengthToLastComma();
-    if (length < 0) {
+    if (length <= 0) {
       throw line.malformed("expected a branch, a comma and its count in " + line.quoted());
     }
     row.id = length == line.fieldLength() ? line.digits() : -1;
@@ -145,6 +145,12 @@ final class BranchRecords {
       row.blockText = line.text(line.fieldLength());
       if (row.blockText.isEmpty()) {
         throw line.malformed("expected a block in " + line.quoted());
+      }
+      // A word such as "else" is a label. gcovr's None stands for a number, and takes flags as one.
+      if (!row.blockText.equals("None")) {
+        String kind = (row.flags & THROW) != 0 ? "e" : (row.flags & FALLTHROUGH) != 0 ? "f" : "";
+        row.blockText = kind + ((row.flags & UNREACHABLE) != 0 ? "U" : "") + row.blockText;
+        row.flags = 0;
       }
     }
   }

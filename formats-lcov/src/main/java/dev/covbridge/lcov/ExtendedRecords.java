@@ -52,8 +52,11 @@ final class ExtendedRecords {
     for (int from = 0; from < branches.size(); from = branches.blockEnd(from)) {
       block = from > 0 && branches.line(from - 1) == branches.line(from) ? block + 1 : 0;
       Set<String> ids = new HashSet<>();
+      boolean labelled = keepsOrder(branches, from);
       for (int i = from, end = branches.blockEnd(from); i < end; i++) {
-        String id = branches.label(i).isEmpty() ? Integer.toString(i - from) : branches.label(i);
+        boolean hasLabel = !branches.label(i).isEmpty();
+        context.lose(Feature.LABELS, hasLabel && !labelled ? 1 : 0);
+        String id = hasLabel && labelled ? branches.label(i) : Integer.toString(i - from);
         // Two branches of a block with one ID would be read as one.
         while (!ids.add(id)) {
           id += " #" + (i - from);
@@ -62,6 +65,19 @@ final class ExtendedRecords {
         TracefileWriter.taken(branches.count(i), out.number(block).comma().text(id));
       }
     }
+  }
+
+  /**
+   * Tells whether a block's labels may be its IDs. Readers sort by ID, numbers first, and a branch
+   * that changed places would later be merged with the wrong partner.
+   */
+  private static boolean keepsOrder(Branches branches, int from) {
+    for (int i = from + 1, end = branches.blockEnd(from); i < end; i++) {
+      if (NaturalOrder.compare(branches.label(i - 1), branches.label(i)) > 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Writes the decisions, and returns their totals as lcov counts them: two for a condition. */

@@ -51,6 +51,7 @@ public final class LcovFormat implements Format {
     int at = 0;
     while (head.startsWith("#", at)
         || head.startsWith("TD:", at)
+        || isLogOfTrueNegatives(head, at)
         || head.startsWith("\n", at)
         || head.startsWith("\r", at)) {
       at = head.indexOf('\n', at) + 1;
@@ -73,6 +74,11 @@ public final class LcovFormat implements Format {
       }
     }
     return false;
+  }
+
+  /** A line such as {@code TN: 5 FP: 3} starts a tracefile only if a record follows it. */
+  private static boolean isLogOfTrueNegatives(String head, int at) {
+    return head.startsWith("TN: ", at) && at + 4 < head.length() && head.charAt(at + 4) > ' ';
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.covbridge.lcov;
 
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.text.ImpliedItems;
@@ -54,9 +55,16 @@ final class McdcRecords {
     }
     if (Section.isPlaced(number, line, context)) {
       implied.listed(1);
-      List<Condition> conditions =
-          decisionFor(number, size, 2 * index + (sense ? 1 : 0), implied, line).conditions();
+      int outcome = 2 * index + (sense ? 1 : 0);
+      Partial decision = decisionFor(number, size, outcome, implied, line);
+      List<Condition> conditions = decision.conditions();
       Condition old = conditions.get(index);
+      if (decision.outcomesSeen().get(outcome ^ 1) && old.isUnreachable() != unreachable) {
+        context.warn(
+            Kind.ADAPTED_DATA,
+            line.line(),
+            "only one sense of this condition is marked unreachable; read as both");
+      }
       Condition condition =
           old.withCounts(sense ? count : old.trueCount(), sense ? old.falseCount() : count);
       // lcov writes the index where it has no text.

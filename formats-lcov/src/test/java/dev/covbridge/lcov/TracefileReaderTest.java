@@ -12,6 +12,7 @@ import dev.covbridge.io.Limits;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Totals;
 import dev.covbridge.testdata.Facts;
@@ -260,5 +261,35 @@ class TracefileReaderTest {
                             loader, ("SF:a\n" + records + "\nend_of_record\n").getBytes(UTF_8)))
                 .kind())
         .isEqualTo(Kind.LIMIT_EXCEEDED);
+  }
+
+  @Test
+  void aBlockLabelThatStartsLikeAFlagIsNoFlag() throws IOException {
+    Branches branches =
+        Loaded.from("SF:a.c\nBRDA:1,else,0,1\nBRDA:2,eNone,0,1\nend_of_record\n").file().branches();
+
+    assertThat(branches.has(0, BranchFlag.THROW)).isFalse();
+    assertThat(branches.has(1, BranchFlag.THROW)).isTrue();
+  }
+
+  @Test
+  void aBranchNeedsAnId() {
+    assertThat(Loaded.errorOf("SF:a.c\nBRDA:1,0,,1\nend_of_record\n").message())
+        .contains("expected a branch");
+  }
+
+  @Test
+  void oneUnreachableSenseTakesItsConditionWithAWarning() throws IOException {
+    Loaded loaded = Loaded.from("SF:a.c\nMCDC:1,U1,t,0,0,a\nMCDC:1,1,f,3,0,a\nend_of_record\n");
+
+    assertThat(loaded.file().totals().mcdc().total()).isZero();
+    assertThat(loaded.kinds()).containsExactly(Kind.ADAPTED_DATA);
+  }
+
+  @Test
+  void aNameWithItsLineStaysWhereThePlainNameStartsThereToo() throws IOException {
+    assertThat(Loaded.from("SF:a.c\nFN:5,f\nFN:5,f@5\nend_of_record\n").file().functions())
+        .extracting(FunctionCoverage::name)
+        .containsExactly("f", "f@5");
   }
 }

@@ -106,4 +106,16 @@ class TracefileWriterTest {
 
     assertThat(written.readBack().file().branches().ratio()).isEqualTo(new Ratio(1, 2));
   }
+
+  @Test
+  void labelsThatWouldReorderABlockGiveWayToNumbers() throws IOException {
+    Branches branches =
+        Branches.builder().block(1).add(1).label("2 -> 5").add(0).label("2 -> 3").build();
+
+    Written written =
+        Written.as("lcov2", FileCoverage.builder("a.c").countedBranches(branches).build());
+
+    assertThat(written.text()).contains("BRDA:1,0,0,1\nBRDA:1,0,1,0\n");
+    assertThat(written.lost(Feature.LABELS)).isTrue();
+  }
 }

@@ -153,9 +153,12 @@ final class TupleParser {
     }
     List<String> vectors = new ArrayList<>();
     if (json.nextElement()) {
-      json.enterArray("the test vectors");
-      while (json.nextElement()) {
-        vector(covered.size()).ifPresent(vectors::add);
+      if (json.isArray()) {
+        while (json.nextElement()) {
+          vector(covered.size()).ifPresent(vectors::add);
+        }
+      } else {
+        json.skip();
       }
       json.skipElements();
     }

@@ -176,4 +176,11 @@ class ExportReaderTest {
     assertThat(written.text()).contains("\"totals\":{\"branches\":{\"count\":2,\"covered\":1");
     assertThat(written.readBack().report()).isEqualTo(report);
   }
+
+  @Test
+  void aLongerMcdcRecordIsRead() throws IOException {
+    String file = "'segments':[],'mcdc_records':[[1,1,1,5,0,5,[true,false],7,{}]]";
+
+    assertThat(Loaded.from(export(file, "", "2.0.1")).file().totals().mcdc()).hasToString("1/2");
+  }
 }

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.covbridge.testdata.Fixtures;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class TargetsTest {
   @ParameterizedTest
@@ -32,5 +37,19 @@ class TargetsTest {
           .as("round %d", round)
           .doesNotThrowAnyException();
     }
+  }
+
+  static List<Path> findings() throws IOException {
+    try (Stream<Path> files = Files.walk(Fixtures.checkout().resolve("fuzz/findings"))) {
+      return files.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("findings")
+  void whatFuzzingFoundStaysFixed(Path input) {
+    String target = input.getParent().getFileName().toString();
+
+    assertThatCode(() -> Targets.run(target, Files.readAllBytes(input))).doesNotThrowAnyException();
   }
 }

@@ -18,7 +18,7 @@ public final class Detector {
   private final PeekStream in;
   private final List<Format> formats;
   private long linesSkipped;
-  private String textSkipped = "";
+  private List<String> textSkipped = List.of();
 
   /** Creates a detector that chooses among {@code formats}. */
   public Detector(PeekStream in, List<Format> formats) {
@@ -57,7 +57,8 @@ public final class Detector {
       start = textStart(head, feed);
       Optional<Format> format = recognize(head.substring(start));
       if (format.isPresent()) {
-        textSkipped = firstLine();
+        textSkipped =
+            new String(head.substring(0, start).getBytes(ISO_8859_1), UTF_8).lines().toList();
         take(head, start);
         return format;
       }
@@ -83,8 +84,8 @@ public final class Detector {
     return linesSkipped;
   }
 
-  /** Returns the first line of text that was taken, or the empty string. */
-  public String textSkipped() {
+  /** Returns the lines that {@link #below} took. */
+  public List<String> textSkipped() {
     return textSkipped;
   }
 

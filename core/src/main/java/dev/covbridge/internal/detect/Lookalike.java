@@ -26,6 +26,11 @@ public enum Lookalike {
       Advice.PROLOG + "<coverage[^>]*+>" + Advice.PROLOG + "<(project|testproject)[\\s>]",
       "a Clover XML report",
       Advice.OTHER_FORMAT),
+  /** SonarQube's generic format, which shares it too. */
+  SONAR(
+      Advice.PROLOG + "<coverage[^>]*+>" + Advice.PROLOG + "<file[\\s>]",
+      "SonarQube's generic coverage XML",
+      Advice.OTHER_FORMAT),
   /** scoverage's own report. */
   SCOVERAGE(
       Advice.PROLOG + "<scoverage[\\s>]",
@@ -40,7 +45,7 @@ public enum Lookalike {
       "use the data file that the page was made from; if it was downloaded, check the download"),
   /** gcovr's own JSON. */
   GCOVR(
-      "(?s)\\{.*?\"gcovr/",
+      "(?s)\\{(.*?[{,])?\\s*+\"gcovr/\\w+\"\\s*:",
       "gcovr's own JSON",
       "run gcovr --add-tracefile FILE --cobertura coverage.xml"),
   /** Source text with counts beside it. */

@@ -98,6 +98,11 @@ final class Walker {
         && (attributes.isOther() || OutputNames.isTemporary(String.valueOf(path.getFileName())))) {
       entry.origin().skipped(entry.name(), null);
     } else if (!seen.add(identity)) {
+      if (entry.named()) {
+        log.accept(
+            Diagnostic.of(
+                Kind.SKIPPED_FILES, Position.of(entry.name()), "reached twice, and read once"));
+      }
       if (entry.named() || !attributes.isDirectory()) {
         entry.origin().accountFor();
       }

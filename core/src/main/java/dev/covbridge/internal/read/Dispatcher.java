@@ -13,6 +13,7 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.detect.Detector;
 import dev.covbridge.internal.detect.Encodings;
 import dev.covbridge.internal.detect.Lookalike;
+import dev.covbridge.internal.files.Compression;
 import dev.covbridge.internal.log.Words;
 import dev.covbridge.internal.open.Entry;
 import dev.covbridge.internal.open.Opener;
@@ -87,14 +88,27 @@ public final class Dispatcher implements Opener.Handler {
     Optional<Format> below =
         lookalike != null
             ? Optional.empty()
-            : detector.below(entry.named() ? LINES_ABOVE_NAMED : LINES_ABOVE_FOUND);
+            : detector.below(
+                entry.named() || isNamedLikeAReport(entry) ? LINES_ABOVE_NAMED : LINES_ABOVE_FOUND);
     if (below.isPresent()) {
       String message =
           "skipped "
               + Words.count(detector.linesSkipped(), "line")
               + " above the report: "
-              + Diagnostic.quote(detector.textSkipped());
+              + Diagnostic.quote(detector.textSkipped().get(0));
       reading.log().accept(Diagnostic.of(Kind.UNKNOWN_TEXT, Position.of(entry.name(), 1), message));
+      List<String> skipped = detector.textSkipped();
+      for (int i = 1; i < skipped.size(); i++) {
+        if (skipped.get(i).startsWith("warning: ")) {
+          reading
+              .log()
+              .accept(
+                  Diagnostic.of(
+                      Kind.UNKNOWN_TEXT,
+                      Position.of(entry.name()),
+                      "its producer said " + Diagnostic.quote(skipped.get(i))));
+        }
+      }
       return below.get();
     }
     if (!entry.named()) {
@@ -105,6 +119,13 @@ public final class Dispatcher implements Opener.Handler {
       return forced;
     }
     throw new ReportException(lookalike != null ? lookalike : unknown(entry, detector));
+  }
+
+  private boolean isNamedLikeAReport(Entry entry) {
+    String name = Compression.withoutSuffix(entry.name());
+    return candidates.stream()
+        .flatMap(format -> format.extensions().stream())
+        .anyMatch(name::endsWith);
   }
 
   private Diagnostic unknown(Entry entry, Detector detector) throws IOException {

@@ -9,7 +9,9 @@ import dev.covbridge.model.FunctionCoverage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Tells apart functions of one name, for formats that identify a function by its name alone: all
@@ -44,7 +46,7 @@ public final class UniqueNames {
 
   /** Strips {@code @line} from each function that starts on that line and has a namesake. */
   public static void undo(List<FunctionCoverage> functions) {
-    Set<String> names = null;
+    Map<String, Integer> firstLines = null;
     for (int i = 0; i < functions.size(); i++) {
       FunctionCoverage function = functions.get(i);
       String name = function.name();
@@ -55,10 +57,15 @@ public final class UniqueNames {
       if (at > 0
           && name.charAt(at) == '@'
           && name.endsWith(Integer.toString(function.startLine()))) {
-        if (names == null) {
-          names = new HashSet<>(functions.stream().map(FunctionCoverage::name).toList());
+        if (firstLines == null) {
+          firstLines =
+              functions.stream()
+                  .collect(
+                      Collectors.toMap(
+                          FunctionCoverage::name, FunctionCoverage::startLine, Math::min));
         }
-        if (names.contains(name.substring(0, at))) {
+        if (firstLines.getOrDefault(name.substring(0, at), Integer.MAX_VALUE)
+            < function.startLine()) {
           String readable = function.readableName().equals(name) ? "" : function.readableName();
           functions.set(i, function.withName(name.substring(0, at)).withReadableName(readable));
         }

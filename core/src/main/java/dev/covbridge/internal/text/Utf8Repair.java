@@ -35,7 +35,7 @@ public final class Utf8Repair extends InputStream {
   }
 
   /** Decodes a range by the same rule, and runs {@code onRepair} if it was not valid. */
-  static String decode(byte[] bytes, int from, int to, Runnable onRepair) {
+  public static String decode(byte[] bytes, int from, int to, Runnable onRepair) {
     StringBuilder text = new StringBuilder(to - from);
     int start = from;
     for (int i = Bytes.notAscii(bytes, from, to); i < to; i = Bytes.notAscii(bytes, i, to)) {

@@ -1,0 +1,87 @@
+package dev.covbridge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.testdata.Loaded;
+import dev.covbridge.testdata.Written;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the installed formats claim, and what they leave to each other or to nobody. */
+class DetectionTest {
+  private static final String TRACEFILE = "SF:a.c\nDA:1,1\nend_of_record\n";
+  private static final String LISTING = "        -:    0:Source:a.c\n        1:    1:x\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void aListingIsFoundBelowTheSummariesOfThousandsOfFunctions() throws IOException {
+    Loaded loaded =
+        Loaded.from("Function 'f'\nLines executed:100.00% of 1\n\n".repeat(3000) + LISTING);
+
+    assertThat(loaded.file().lines()).hasToString("{1=1}");
+    assertThat(loaded.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void aListingThatLostItsStartFailsAndOneBelowALogsTimeDoesNot() throws IOException {
+    assertThat(Loaded.errorOf("        1:    9:x\n" + LISTING).message())
+        .contains("before any Source:");
+    assertThat(Loaded.from("12:30:45 started\n" + LISTING).paths()).containsExactly("a.c");
+  }
+
+  @Test
+  void anUnknownLineMayFollowGcovsFirstFileRecord() throws IOException {
+    Loaded loaded = Loaded.from("file:a.c\nfoo:bar\nlcount:1,1\n");
+
+    assertThat(loaded.file().lines()).hasToString("{1=1}");
+    assertThat(loaded.kinds()).containsExactly(Kind.UNKNOWN_TEXT);
+  }
+
+  @Test
+  void aFolderNamedGcovrDoesNotMakeAReportGcovrs() throws IOException {
+    FileCoverage file = FileCoverage.builder("gcovr/a").addLine(1, 1).build();
+
+    assertThat(Loaded.from(Written.as("gcov-json", file).text()).file()).isEqualTo(file);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"<file path='a.c'/>,SonarQube", "<modules/>,not Cobertura"})
+  void otherXmlWithCoberturasRootIsRefused(String child, String message) {
+    assertThat(Loaded.errorOf("<coverage>" + child + "</coverage>").message()).contains(message);
+  }
+
+  @Test
+  void everyWarningAboveAReportIsRepeated() throws IOException {
+    assertThat(Loaded.from("warning: one\nwarning: two\n" + TRACEFILE).said())
+        .contains("warning: one", "warning: two");
+  }
+
+  @Test
+  void inAFolderATracefileIsSoughtFarDownAndALogIsNotTakenForOne() throws IOException {
+    Files.writeString(folder.resolve("a.info"), "a line of log\n".repeat(50) + TRACEFILE);
+    Files.writeString(folder.resolve("test.log"), "running\nTN: 5 FP: 3\nok\n");
+
+    Run run = Run.of("convert", folder);
+
+    assertThat(run.ok()).contains("DA:1,1\n");
+    assertThat(run.err()).contains("skipped 50 lines", "skipped 1 file");
+  }
+
+  @Test
+  void aFileNamedTwiceIsReadOnceWithANote() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.info"), TRACEFILE);
+
+    Run run = Run.of("convert", file, file);
+
+    assertThat(run.ok()).contains("DA:1,1\n");
+    assertThat(run.err()).contains("note: " + file + ": reached twice");
+  }
+}
