@@ -45,7 +45,9 @@ final class ConvertCommand extends ReadingCommand {
             .onDiagnostic(messages);
     output.addOptions(writer, outputs, formats);
     ReportLoader loader = loader(true);
-    Parallelism.Job<Report, Report> operate = operations.prepare(inputNames, loader(false));
+    ReportLoader operands = loader(false);
+    Parallelism.Job<Report, Report> operate =
+        operations.prepare(inputNames, operands, paths.sources());
     return () -> {
       if (running.parallelism.threads() > 1) {
         WarmUp.start(outputs, formats);
@@ -54,6 +56,7 @@ final class ConvertCommand extends ReadingCommand {
       for (Output each : outputs) {
         replaced.addAll(writer.filesReplacedBy(each));
       }
+      operands.skipOutputs(replaced);
       Report loaded = loader.skipOutputs(replaced).loadInputs(all);
       markers.listExclusions(loaded, messages);
       Report report = operate.apply(loaded);

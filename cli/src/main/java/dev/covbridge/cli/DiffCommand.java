@@ -54,18 +54,17 @@ final class DiffCommand extends ReadingCommand {
     List<Input> before = inputNames.all(baselines);
     Optional<Input> diff = Optional.ofNullable(patch).map(inputNames::one);
     ReportLoader loader = loader(true);
-    // After a patch, today's markers would fall on the wrong lines of the baseline.
-    ReportLoader baselineLoader = loader(diff.isEmpty());
     return () -> {
       Patch changes = diff.isPresent() ? Patch.read(diff.get()) : Patch.empty();
       Report report = loader.loadInputs(current);
       markers.listExclusions(report, messages);
       PatchCoverage changed =
           diff.isEmpty() ? null : PatchCoverage.of(report, changes, paths.sources(), messages);
-      Comparison comparison =
-          before.isEmpty()
-              ? null
-              : Comparison.of(baselineLoader.loadInputs(before), report, changes, paths.sources());
+      Comparison comparison = null;
+      if (!before.isEmpty()) {
+        Report baseline = loader.sources(changes.undo(paths.sources())).loadInputs(before);
+        comparison = Comparison.of(baseline, report, changes, paths.sources());
+      }
       DiffView view = new DiffView(changed, comparison);
       print(
           style == Style.JSON

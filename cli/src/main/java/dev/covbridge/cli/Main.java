@@ -2,6 +2,7 @@ package dev.covbridge.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
@@ -24,12 +25,16 @@ public final class Main {
     System.exit(run(Terminal.ofProcess(), args));
   }
 
-  static int run(Terminal terminal, String... args) {
+  static int run(Terminal terminal, String... given) {
     Messages messages = new Messages(terminal);
     try {
+      String[] args = ArgumentFiles.expand(given);
       // Describing a command to picocli takes time, so only the one that is named is described.
       boolean named = args.length > 0 && COMMANDS.contains(args[0]);
       return commandLine(terminal, messages, named ? List.of(args[0]) : COMMANDS).execute(args);
+    } catch (IOException e) {
+      messages.error(String.valueOf(e.getMessage()), "");
+      return USAGE;
     } catch (OutOfMemoryError e) {
       long heap = Runtime.getRuntime().maxMemory() >> 20;
       messages.error(

@@ -5,8 +5,11 @@ import dev.covbridge.compare.Operations;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.Report;
+import dev.covbridge.source.Sources;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import picocli.CommandLine.Option;
 
 /** The options that combine the merged report with another. */
@@ -33,18 +36,20 @@ final class OperationOptions {
   boolean zero;
 
   /** Returns the operations as one step. The inputs of one option are merged first. */
-  Parallelism.Job<Report, Report> prepare(InputNames names, ReportLoader loader) {
-    List<Input> shared = names.all(intersect);
-    List<Input> listed = names.all(subtract);
-    List<Input> baseline = names.all(subtractCounts);
+  Parallelism.Job<Report, Report> prepare(InputNames names, ReportLoader loader, Sources sources) {
+    List<Map.Entry<List<Input>, BinaryOperator<Report>>> steps =
+        List.of(
+            Map.entry(names.all(intersect), Operations::intersect),
+            Map.entry(names.all(subtract), Operations::subtract),
+            Map.entry(names.all(subtractCounts), Operations::subtractCounts));
     return loaded -> {
-      Report report =
-          shared.isEmpty() ? loaded : Operations.intersect(loaded, loader.loadInputs(shared));
-      report = listed.isEmpty() ? report : Operations.subtract(report, loader.loadInputs(listed));
-      report =
-          baseline.isEmpty()
-              ? report
-              : Operations.subtractCounts(report, loader.loadInputs(baseline));
+      Report report = loaded;
+      for (Map.Entry<List<Input>, BinaryOperator<Report>> step : steps) {
+        if (!step.getKey().isEmpty()) {
+          Report other = Operations.matchPaths(loader.loadInputs(step.getKey()), report, sources);
+          report = step.getValue().apply(report, other);
+        }
+      }
       return zero ? Operations.zero(report) : report;
     };
   }

@@ -74,6 +74,21 @@ final class OutputOptions {
                 + (format.writesFolder() ? "folder" : "file")
                 + " after -o");
       }
+      if (format.writesFolder()
+          && names.size() > ids.size()
+          && formats.forFileName(name).isPresent()) {
+        throw new IllegalArgumentException(
+            "--to "
+                + format.id()
+                + " would make "
+                + name
+                + " a folder; give --to once for each -o");
+      }
+      if (!standard && name.matches("(?i).*\\.(zip|tgz|tar(\\.\\w+)?)")) {
+        throw new IllegalArgumentException(
+            name
+                + " is the name of an archive; an output can only be compressed, as .gz, .bz2, .xz or .zst");
+      }
       if (!targets.add(Path.of(standard ? "-" : name).toAbsolutePath().normalize())) {
         throw new IllegalArgumentException(name + " is named as an output twice");
       }

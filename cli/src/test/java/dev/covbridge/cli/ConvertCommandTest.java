@@ -272,4 +272,49 @@ class ConvertCommandTest {
     assertThat(Run.of("--help").ok()).contains("convert", "summary", "diff", "formats");
     assertThat(Run.of("convert", "--help").ok()).contains("Examples:");
   }
+
+  @Test
+  void aNoteNamesWhatAnEarlierRunLeftWholeOrInParts() throws IOException {
+    Path input = file("a.info", TWO_LINES);
+    Path output = folder.resolve("c.xml");
+    Run.of("convert", input, "-o", output, "--split-size", "1M").ok();
+
+    assertThat(Run.of("convert", input, "-o", output).err())
+        .contains("an earlier run left c-1.xml");
+    assertThat(Run.of("convert", input, "-o", output, "--split-size", "1M").err())
+        .contains("an earlier run left c.xml");
+  }
+
+  @Test
+  void swappedLettersInAMarkerArePointedOut() throws IOException {
+    file("a.c", "a // LCOV_EXLC_LINE\nb\n");
+
+    assertThat(Run.withInput(TWO_LINES, "convert", "-", "--source-root", folder).err())
+        .contains("did you mean LCOV_EXCL_LINE?");
+  }
+
+  @Test
+  void theReasonForARegexOnCodeIsTheCommentBehindIt() throws IOException {
+    file("a.c", "assert(a); // callers check\nassert(b);\n");
+
+    Run run =
+        Run.withInput(
+            TWO_LINES,
+            "convert",
+            "-",
+            "--source-root",
+            folder,
+            "--excl-line",
+            "assert",
+            "--list-exclusions");
+
+    assertThat(run.err()).contains("a.c:1: assert: callers check (", "a.c:2: assert: no reason (");
+  }
+
+  @Test
+  void anOutputWhoseNameWouldMisleadIsRefused() {
+    assertThat(Run.of("convert", "a", "-o", "c.xml", "--to", "html", "-o", "report").err())
+        .contains("would make c.xml a folder");
+    assertThat(Run.of("convert", "a", "-o", "c.tar.gz").err()).contains("name of an archive");
+  }
 }

@@ -35,14 +35,15 @@ public final class Comparison {
    * relative to a root of {@code sources} where they lie under one.
    */
   public static Comparison of(Report baseline, Report current, Patch patch, Sources sources) {
-    Map<String, FileCoverage> old = FileIndex.of(baseline, sources);
-    Map<String, FileCoverage> now = FileIndex.of(current, sources);
+    FileIndex index = new FileIndex(sources, baseline, current);
+    Map<String, FileCoverage> old = index.files(baseline);
+    Map<String, FileCoverage> now = index.files(current);
     Set<String> oldLeft = new HashSet<>(old.keySet());
     Set<String> nowLeft = new HashSet<>(now.keySet());
     SortedMap<String, Categories> found = new TreeMap<>();
     for (FileEdits edits : patch.files()) {
-      String from = FileIndex.key(edits.oldPath(), sources);
-      String to = FileIndex.key(edits.newPath(), sources);
+      String from = index.ofPatch(edits.oldPath());
+      String to = index.ofPatch(edits.newPath());
       if (!edits.isCopy()) {
         oldLeft.remove(from);
       }

@@ -1,11 +1,14 @@
 package dev.covbridge.compare;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.covbridge.internal.items.LineSet;
 import dev.covbridge.model.LineRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,9 @@ final class FileEdits {
   private final String newPath;
   private final boolean copy;
   private final List<LineRange> added = new ArrayList<>();
+  private final List<Run> runs = new ArrayList<>();
+
+  private record Run(int newLine, int inserted, List<String> removed) {}
 
   /** From each old line on, until the next entry: how far lines move, or null if they go. */
   private final NavigableMap<Integer, @Nullable Integer> shifts = new TreeMap<>();
@@ -40,7 +46,9 @@ final class FileEdits {
   }
 
   /** Records one run of changed lines. Runs must come in the order of the file. */
-  void replace(int oldLine, int removed, int newLine, int inserted) {
+  void replace(int oldLine, List<String> removedText, int newLine, int inserted) {
+    int removed = removedText.size();
+    runs.add(new Run(newLine, inserted, removedText));
     if (inserted > 0) {
       added.add(new LineRange(newLine, newLine + inserted - 1));
     }
@@ -59,5 +67,23 @@ final class FileEdits {
     return shift == null || newPath.isEmpty() || oldLine + shift < 1
         ? OptionalInt.empty()
         : OptionalInt.of(oldLine + shift);
+  }
+
+  /** Returns the old file, given the new one; or nothing if that is too short to be it. */
+  Optional<byte[]> undo(byte[] changed) {
+    List<String> lines = List.of(new String(changed, ISO_8859_1).split("\n", -1));
+    List<String> old = new ArrayList<>();
+    int next = 0;
+    for (Run run : runs) {
+      int start = run.newLine() - 1;
+      if (start < next || start + run.inserted() > lines.size()) {
+        return Optional.empty();
+      }
+      old.addAll(lines.subList(next, start));
+      old.addAll(run.removed());
+      next = start + run.inserted();
+    }
+    old.addAll(lines.subList(next, lines.size()));
+    return Optional.of(String.join("\n", old).getBytes(ISO_8859_1));
   }
 }

@@ -8,7 +8,11 @@ import dev.covbridge.model.Decision;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
+import dev.covbridge.path.PathRules;
+import dev.covbridge.source.Sources;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -41,6 +45,21 @@ public final class Operations {
             file ->
                 other.file(file.path()).map(partner -> select(file, partner, false)).orElse(file))
         .select(file -> !file.totals().isEmpty() || other.file(file.path()).isEmpty());
+  }
+
+  /**
+   * Returns {@code other} with each path spelled as {@code report} spells that file, so that the
+   * operations match a relative path with the absolute one under a root of {@code sources}.
+   */
+  public static Report matchPaths(Report other, Report report, Sources sources) {
+    Map<String, String> spellings = new HashMap<>();
+    report
+        .files()
+        .forEach(file -> spellings.put(FileIndex.place(file.path(), sources), file.path()));
+    return PathRules.builder()
+        .rewrite(path -> spellings.getOrDefault(FileIndex.place(path, sources), path))
+        .build()
+        .apply(other, Sources.none(), diagnostic -> {});
   }
 
   private static Report shared(Report report, Report other) {

@@ -10,6 +10,7 @@ import dev.covbridge.internal.detect.Encodings;
 import dev.covbridge.internal.log.Words;
 import dev.covbridge.internal.open.PeekStream;
 import dev.covbridge.io.Input;
+import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -53,6 +54,14 @@ public final class Patch {
               "cannot be read: " + Words.cause(e)),
           e);
     }
+  }
+
+  /**
+   * Returns the sources as they were before this patch, given those after it. A baseline needs them
+   * for its markers to fall on the right lines.
+   */
+  public Sources undo(Sources after) {
+    return files.isEmpty() ? after : new EarlierSources(files, after);
   }
 
   List<FileEdits> files() {

@@ -38,15 +38,16 @@ public final class PatchCoverage {
    */
   public static PatchCoverage of(
       Report report, Patch patch, Sources sources, Consumer<Diagnostic> listener) {
-    Map<String, FileCoverage> files = FileIndex.of(report, sources);
+    FileIndex index = new FileIndex(sources, report);
+    Map<String, FileCoverage> files = index.files(report);
     List<FileEdits> edits =
         patch.files().stream().filter(edit -> !edit.newPath().isEmpty()).toList();
     List<FileCoverage> changed = new ArrayList<>();
     SortedMap<String, Totals> byFile = new TreeMap<>();
     boolean matched = false;
     for (FileEdits edit : edits) {
-      String path = FileIndex.key(edit.newPath(), sources);
-      FileCoverage file = files.get(path);
+      String path = index.shorten(edit.newPath());
+      FileCoverage file = files.get(index.ofPatch(edit.newPath()));
       if (file != null) {
         matched = true;
         LineSet added = edit.added();

@@ -61,6 +61,9 @@ final class PatchParser {
           && next < lines.size()
           && lines.get(next).startsWith("+++ ")) {
         header(line.substring(4), lines.get(next++).substring(4));
+        if (next == lines.size()) {
+          throw error("the patch is cut off: no hunk follows the header");
+        }
       } else if (line.startsWith("@@")) {
         hunk(line);
       }
@@ -124,10 +127,16 @@ final class PatchParser {
     int oldEnd = oldLine + oldCount;
     int newEnd = newLine + newCount;
     while (oldLine < oldEnd || newLine < newEnd) {
+      int first = next;
       int removed = run('-', oldEnd - oldLine);
+      List<String> removedText =
+          lines.subList(first, next).stream()
+              .filter(line -> line.startsWith("-"))
+              .map(line -> line.substring(1))
+              .toList();
       int inserted = run('+', newEnd - newLine);
       if (removed + inserted > 0) {
-        file.replace(oldLine, removed, newLine, inserted);
+        file.replace(oldLine, removedText, newLine, inserted);
       } else if (oldLine < oldEnd && newLine < newEnd && run(' ', 1) == 1) {
         removed = 1;
         inserted = 1;
@@ -136,6 +145,11 @@ final class PatchParser {
       }
       oldLine += removed;
       newLine += inserted;
+    }
+    // Two dashes start the next header, or the signature of a mail.
+    if (next < lines.size() && lines.get(next).matches("(?s)(\\+|-(?!-)).*")) {
+      next++;
+      throw error("the hunk has more lines than its header says");
     }
   }
 

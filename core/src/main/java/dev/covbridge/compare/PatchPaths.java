@@ -1,8 +1,8 @@
 package dev.covbridge.compare;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.covbridge.internal.text.Utf8Repair;
 import dev.covbridge.source.SourcePaths;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -49,9 +49,10 @@ final class PatchPaths {
               .matcher(path.substring(1, path.length() - 1))
               .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape.group(1))));
     }
+    byte[] bytes = path.getBytes(ISO_8859_1);
     return path.isEmpty() || path.equals("/dev/null")
         ? ""
-        : SourcePaths.normalize(new String(path.getBytes(ISO_8859_1), UTF_8));
+        : SourcePaths.normalize(Utf8Repair.decode(bytes, 0, bytes.length, () -> {}));
   }
 
   private static String unescape(String code) {

@@ -67,7 +67,9 @@ public enum Kind {
   /** Branch counts in the output are lower bounds, since an input had none. */
   ESTIMATED_COUNTS(Level.NOTE),
   /** An output is larger than a well-known consumer accepts. */
-  LARGE_OUTPUT(Level.NOTE);
+  LARGE_OUTPUT(Level.NOTE),
+  /** An earlier run left the same output in another form: whole, or in parts. */
+  EARLIER_OUTPUT(Level.NOTE);
 
   private final Level level;
 

@@ -14,7 +14,9 @@ import java.util.regex.Pattern;
 final class BuiltInMarkers {
   /** Any case and any ending, so that near misses can be pointed out. */
   private static final Pattern CANDIDATE =
-      Pattern.compile("(?i)(?<!\\w)(LCOV|GRCOV|GCOVR|GCOV)_((?:EXCL|UNREACHABLE)\\w*)");
+      Pattern.compile(
+          "(?i)(?<!\\w)(LCOV|GRCOV|GCOVR|GCOV)_((?:EXCL|UNREACH)\\w*"
+              + "|(?:EX[A-Z]{0,3}|ECXL|XCL)_(?:BR_)?(?:LINE|START|STOP)\\b)");
 
   private static final Pattern RANGED =
       Pattern.compile("(EXCL|EXCL_BR|EXCL_EXCEPTION_BR|UNREACHABLE)_(LINE|START|STOP)");
@@ -101,7 +103,7 @@ final class BuiltInMarkers {
     String meant =
         misspelt
             .toUpperCase(Locale.ROOT)
-            .replaceFirst("_EXCLUDE_", "_EXCL_")
+            .replaceFirst("_(EXCLUDE|EX[A-Z]{0,3}|ECXL|XCL)_", "_EXCL_")
             .replaceFirst("_BRANCH(ES)?_", "_BR_")
             .replaceFirst("_END$", "_STOP")
             .replaceFirst("_BEGIN$", "_START")

@@ -5,9 +5,13 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.model.Exclusion;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds the user's own markers in one source file, by grcov's rules. */
 final class OwnMarkers {
+  private static final Pattern COMMENT =
+      Pattern.compile("//|/\\*|#(?![\\[!])|(?<!\\S)(--|[;!%])\\s");
+
   private final Markers markers;
   private final Findings findings;
 
@@ -67,8 +71,11 @@ final class OwnMarkers {
     }
   }
 
+  /** Where a regex matches code, what follows is more code, and only a comment gives a reason. */
   private String reason(Source source, int line, Matcher match) {
-    return findings.reason(
-        line, Diagnostic.quote(match.group()), source.text(line).substring(match.end()));
+    String text = source.text(line);
+    Matcher comment = COMMENT.matcher(text);
+    int start = comment.find() ? Math.max(match.end(), comment.end()) : text.length();
+    return findings.reason(line, Diagnostic.quote(match.group()), text.substring(start));
   }
 }

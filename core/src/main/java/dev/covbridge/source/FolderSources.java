@@ -6,7 +6,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The files below some folders. A file counts only if its real path lies below a real root. */
 final class FolderSources implements Sources {
@@ -15,6 +17,7 @@ final class FolderSources implements Sources {
   private final List<Path> folders = new ArrayList<>();
   private final List<Path> realFolders = new ArrayList<>();
   private final List<String> roots;
+  private final Map<String, Optional<String>> realByFolder = new ConcurrentHashMap<>();
 
   FolderSources(List<Path> given) {
     for (Path root : given) {
@@ -54,7 +57,36 @@ final class FolderSources implements Sources {
     for (int i = 0; i < realFolders.size() && relative.isEmpty(); i++) {
       relative = SourcePaths.relativize(text(realFolders.get(i)), path);
     }
-    return relative;
+    return relative.or(() -> throughLinks(path));
+  }
+
+  /** A compiler records the working directory as the shell spells it, symbolic links included. */
+  private Optional<String> throughLinks(String path) {
+    int slash = path.lastIndexOf('/');
+    if (slash < 1 || path.startsWith("//") || !SourcePaths.isAbsolute(path)) {
+      return Optional.empty();
+    }
+    return realByFolder
+        .computeIfAbsent(path.substring(0, slash), FolderSources::realText)
+        .flatMap(
+            real ->
+                realFolders.stream()
+                    .flatMap(
+                        root ->
+                            SourcePaths.relativize(text(root), real + path.substring(slash))
+                                .stream())
+                    .findFirst());
+  }
+
+  private static Optional<String> realText(String folder) {
+    try {
+      Path path = Path.of(folder);
+      return path.isAbsolute() && Files.isDirectory(path)
+          ? realPath(path).map(FolderSources::text)
+          : Optional.empty();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   private Optional<Path> find(String path) {

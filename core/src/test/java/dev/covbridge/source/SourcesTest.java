@@ -86,4 +86,13 @@ class SourcesTest {
           .containsExactly("\u00fc");
     }
   }
+
+  @Test
+  void aPathThroughALinkToTheRootLiesUnderIt(@TempDir Path top) throws IOException {
+    Path real = Files.createDirectories(top.resolve("real/src")).getParent();
+    Path link = Files.createSymbolicLink(top.resolve("link"), real);
+
+    assertThat(Sources.under(real).relativize(link + "/src/a.c")).contains("src/a.c");
+    assertThat(Sources.under(real).relativize(top + "/a.c")).isEmpty();
+  }
 }

@@ -11,6 +11,7 @@ public final class NothingSelected {
   public static Diagnostic warning(String sample) {
     return Diagnostic.of(
             Kind.NOTHING_SELECTED, "the path filters left no file; the paths look like " + sample)
-        .withAdvice("a glob must match the whole path, or the whole path below a source root");
+        .withAdvice(
+            "check the source roots; a glob must match the whole path, or all of it below a root");
   }
 }

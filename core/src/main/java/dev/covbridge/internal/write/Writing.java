@@ -16,8 +16,10 @@ import java.io.Closeable;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +49,39 @@ public final class Writing implements WriteContext {
       if (format.writesFolder()) {
         folder().finish();
       }
+      noteEarlierOutput();
       losses.tell(report, format, settings);
     } catch (IOException e) {
       throw unwritable(output.name(), e);
+    }
+  }
+
+  /** Such files are not removed: they may be this run's inputs. */
+  private synchronized void noteEarlierOutput() {
+    Path whole = output.path().orElse(null);
+    if (whole == null
+        || format.options().isEmpty()
+        || format.writesFolder()
+        || FileTarget.isSpecial(whole)) {
+      return;
+    }
+    try {
+      List<Path> left =
+          parts == 0
+              ? FileTarget.earlierParts(whole, format)
+              : Files.exists(whole) ? List.of(whole) : List.of();
+      if (!left.isEmpty()) {
+        String names =
+            Words.list(
+                left.stream().map(file -> String.valueOf(file.getFileName())).sorted().toList());
+        report(
+            Diagnostic.of(
+                Kind.EARLIER_OUTPUT,
+                Position.of(output.name()),
+                "an earlier run left " + names + ", which this one does not replace"));
+      }
+    } catch (IOException e) {
+      // A folder may be writable and not listable. The output itself is complete.
     }
   }
 
