@@ -19,7 +19,7 @@ public final class GcovFormat implements Format {
   private static final class Start {
     static final Pattern PATTERN =
         Pattern.compile(
-            "(?:(?:version:[0-9]|cwd:\\S|file:\\S)[^\\n]*+\\s*+)*+(?:function|lcount|branch):[0-9]"
+            "(?:(?:version:[0-9]|cwd:\\S|file:)[^\\n]*+\\s*+)*+(?:function|lcount|branch):[0-9]"
                 + "|(?:(?:version:[0-9]|cwd:\\S)[^\\n]*+\\s*+)*+file:(?!//)\\S(?:[^\\n]*+\\n){1,9}?(?:function|lcount):[0-9]+,"
                 + "|(?:version:[0-9]+\\.[0-9][^\\n]*+\\s*+|cwd:\\S[^\\n]*+\\s*+|file:(?!//)\\S[^\\n]*+\\s*+)++\\z");
 
