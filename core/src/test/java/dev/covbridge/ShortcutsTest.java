@@ -13,9 +13,12 @@ import dev.covbridge.internal.text.Bytes;
 import dev.covbridge.internal.text.LineScanner;
 import dev.covbridge.internal.text.NameTable;
 import dev.covbridge.internal.text.Stencil;
+import dev.covbridge.internal.text.Utf8Repair;
 import dev.covbridge.testdata.Loaded;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -266,5 +269,28 @@ en""";
     assertThat(Bytes.quoteOrEscape(text.getBytes(ISO_8859_1), 0, chars.length))
         .isEqualTo(special.start());
     assertThat(Bytes.isPrintable(text)).isEqualTo(text.matches("[ -~]*"));
+  }
+
+  @Test
+  void repairGoesOnAfterAStreamAnswersWithNoByte() throws IOException {
+    InputStream hesitant =
+        new ByteArrayInputStream("abc".getBytes(UTF_8)) {
+          private boolean asked;
+
+          @Override
+          public synchronized int read(byte[] into, int offset, int length) {
+            assertThat(length).isPositive();
+            boolean first = !asked;
+            asked = true;
+            return first ? 0 : super.read(into, offset, length);
+          }
+        };
+
+    TextTest.read(
+        "x".getBytes(UTF_8),
+        (in, context) ->
+            seen.add(new String(new Utf8Repair(hesitant, context).readAllBytes(), UTF_8)));
+
+    assertThat(seen).containsExactly("abc");
   }
 }

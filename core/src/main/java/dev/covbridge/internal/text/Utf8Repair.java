@@ -102,7 +102,10 @@ public final class Utf8Repair extends InputStream {
     position = 0;
     valid = 0;
     limit = end - validEnd;
-    raw = limit > 0 && raw.length < limit + BUFFER ? new byte[limit + BUFFER] : raw;
+    // The slow path needs room, also after a stream that answered with no byte.
+    if ((limit > 0 || count == 0) && raw.length < limit + BUFFER) {
+      raw = new byte[limit + BUFFER];
+    }
     System.arraycopy(into, validEnd, raw, 0, limit);
     return validEnd - offset;
   }
