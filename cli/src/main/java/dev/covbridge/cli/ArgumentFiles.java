@@ -1,10 +1,8 @@
 package dev.covbridge.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.covbridge.source.SourceText;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,13 +33,7 @@ final class ArgumentFiles {
     if (!open.add(arg)) {
       throw new IOException(file + ": this file of arguments includes itself");
     }
-    byte[] bytes = Files.readAllBytes(file.toPath());
-    boolean wide = bytes.length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
-    for (String line :
-        new String(bytes, wide ? StandardCharsets.UTF_16 : UTF_8)
-            .replace("\uFEFF", "")
-            .lines()
-            .toList()) {
+    for (String line : SourceText.lines(file.getName(), Files.readAllBytes(file.toPath()))) {
       for (String word : words(line)) {
         expand(word, open, into);
       }
