@@ -18,7 +18,7 @@ final class FileEdits {
   private final String oldPath;
   private final String newPath;
   private final boolean copy;
-  private final List<LineRange> added = new ArrayList<>();
+
   private final List<Run> runs = new ArrayList<>();
 
   private record Run(int newLine, int inserted, List<String> removed) {}
@@ -49,15 +49,17 @@ final class FileEdits {
   void replace(int oldLine, List<String> removedText, int newLine, int inserted) {
     int removed = removedText.size();
     runs.add(new Run(newLine, inserted, removedText));
-    if (inserted > 0) {
-      added.add(new LineRange(newLine, newLine + inserted - 1));
-    }
+
     shifts.put(oldLine, null);
     shifts.put(oldLine + removed, newLine + inserted - oldLine - removed);
   }
 
   LineSet added() {
-    return new LineSet(added);
+    return new LineSet(
+        runs.stream()
+            .filter(run -> run.inserted() > 0)
+            .map(run -> new LineRange(run.newLine(), run.newLine() + run.inserted() - 1))
+            .toList());
   }
 
   /** Returns where an old line is now, or nothing if it was removed or changed. */

@@ -38,7 +38,7 @@ final class SameShapeSum {
   }
 
   FileCoverage result() {
-    return sums == null ? shape : shape.withCounts(sums).toBuilder().build();
+    return sums == null ? shape : shape.withCounts(sums);
   }
 
   private static void add(long[] sums, long[] counts) {

@@ -53,11 +53,18 @@ final class FolderSources implements Sources {
   /** A root that is reached through a link also has the spelling that compilers record. */
   @Override
   public Optional<String> relativize(String path) {
-    Optional<String> relative = Sources.super.relativize(path);
+    return Sources.super
+        .relativize(path)
+        .or(() -> belowRealRoot(path))
+        .or(() -> throughLinks(path));
+  }
+
+  private Optional<String> belowRealRoot(String path) {
+    Optional<String> relative = Optional.empty();
     for (int i = 0; i < realFolders.size() && relative.isEmpty(); i++) {
       relative = SourcePaths.relativize(text(realFolders.get(i)), path);
     }
-    return relative.or(() -> throughLinks(path));
+    return relative;
   }
 
   /** A compiler records the working directory as the shell spells it, symbolic links included. */
@@ -68,14 +75,7 @@ final class FolderSources implements Sources {
     }
     return realByFolder
         .computeIfAbsent(path.substring(0, slash), FolderSources::realText)
-        .flatMap(
-            real ->
-                realFolders.stream()
-                    .flatMap(
-                        root ->
-                            SourcePaths.relativize(text(root), real + path.substring(slash))
-                                .stream())
-                    .findFirst());
+        .flatMap(real -> belowRealRoot(real + path.substring(slash)));
   }
 
   private static Optional<String> realText(String folder) {

@@ -142,11 +142,8 @@ final class LineParser {
   }
 
   private int lineNumber(String text) throws ReportException {
-    long plain = plain(text);
     try {
-      return plain >= 0 && plain <= Integer.MAX_VALUE
-          ? (int) plain
-          : Integer.parseInt(text.strip());
+      return Integer.parseInt(text.strip());
     } catch (NumberFormatException e) {
       throw malformed("expected a line number but found " + Diagnostic.quote(text));
     }

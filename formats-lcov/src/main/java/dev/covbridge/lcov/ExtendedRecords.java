@@ -54,9 +54,11 @@ final class ExtendedRecords {
       Set<String> ids = new HashSet<>();
       boolean labelled = keepsOrder(branches, from);
       for (int i = from, end = branches.blockEnd(from); i < end; i++) {
-        boolean hasLabel = !branches.label(i).isEmpty();
-        context.lose(Feature.LABELS, hasLabel && !labelled ? 1 : 0);
-        String id = hasLabel && labelled ? branches.label(i) : Integer.toString(i - from);
+        String label = branches.label(i);
+        if (!labelled && !label.isEmpty()) {
+          context.lose(Feature.LABELS, 1);
+        }
+        String id = labelled && !label.isEmpty() ? label : Integer.toString(i - from);
         // Two branches of a block with one ID would be read as one.
         while (!ids.add(id)) {
           id += " #" + (i - from);

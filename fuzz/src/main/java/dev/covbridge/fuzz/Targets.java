@@ -32,6 +32,8 @@ import java.util.regex.Pattern;
  */
 public final class Targets {
   private static final Formats FORMATS = Formats.installed();
+  private static final List<Format> BOTH_WAYS =
+      FORMATS.all().stream().filter(format -> format.canWrite() && format.canRead()).toList();
   // Lower than the defaults, so that the time goes into parsing and not into large valid reports.
   private static final Limits LIMITS =
       Limits.defaults()
@@ -73,9 +75,7 @@ public final class Targets {
     } catch (ReportException expected) {
       return;
     }
-    List<Format> writers =
-        FORMATS.all().stream().filter(format -> format.canWrite() && format.canRead()).toList();
-    String id = writers.get(data.length / 2 % writers.size()).id();
+    String id = BOTH_WAYS.get(data.length / 2 % BOTH_WAYS.size()).id();
     ByteArrayOutputStream written = new ByteArrayOutputStream();
     Covbridge.writer().formats(FORMATS).parallelism(Parallelism.of(1)).write(report, id, written);
     Report back = loader().format(id).load(new ByteArrayInputStream(written.toByteArray()), id);

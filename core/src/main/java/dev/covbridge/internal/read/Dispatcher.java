@@ -91,24 +91,7 @@ public final class Dispatcher implements Opener.Handler {
             : detector.below(
                 entry.named() || isNamedLikeAReport(entry) ? LINES_ABOVE_NAMED : LINES_ABOVE_FOUND);
     if (below.isPresent()) {
-      String message =
-          "skipped "
-              + Words.count(detector.linesSkipped(), "line")
-              + " above the report: "
-              + Diagnostic.quote(detector.textSkipped().get(0));
-      reading.log().accept(Diagnostic.of(Kind.UNKNOWN_TEXT, Position.of(entry.name(), 1), message));
-      List<String> skipped = detector.textSkipped();
-      for (int i = 1; i < skipped.size(); i++) {
-        if (skipped.get(i).startsWith("warning: ")) {
-          reading
-              .log()
-              .accept(
-                  Diagnostic.of(
-                      Kind.UNKNOWN_TEXT,
-                      Position.of(entry.name()),
-                      "its producer said " + Diagnostic.quote(skipped.get(i))));
-        }
-      }
+      warnOfLinesAbove(entry.name(), detector);
       return below.get();
     }
     if (!entry.named()) {
@@ -119,6 +102,22 @@ public final class Dispatcher implements Opener.Handler {
       return forced;
     }
     throw new ReportException(lookalike != null ? lookalike : unknown(entry, detector));
+  }
+
+  private void warnOfLinesAbove(String name, Detector detector) {
+    List<String> skipped = detector.textSkipped();
+    String message =
+        "skipped "
+            + Words.count(detector.linesSkipped(), "line")
+            + " above the report: "
+            + Diagnostic.quote(skipped.get(0));
+    reading.log().accept(Diagnostic.of(Kind.UNKNOWN_TEXT, Position.of(name, 1), message));
+    for (String line : skipped.subList(1, skipped.size())) {
+      if (line.startsWith("warning: ")) {
+        String said = "its producer said " + Diagnostic.quote(line);
+        reading.log().accept(Diagnostic.of(Kind.UNKNOWN_TEXT, Position.of(name), said));
+      }
+    }
   }
 
   private boolean isNamedLikeAReport(Entry entry) {
