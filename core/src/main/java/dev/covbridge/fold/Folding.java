@@ -6,8 +6,9 @@ import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Folds functions that start at one place. Thread-safe. */
 public final class Folding {
@@ -26,7 +27,7 @@ public final class Folding {
   }
 
   private static FileCoverage fold(FileCoverage file) {
-    IdentityHashMap<FunctionCoverage, FunctionCoverage> leaders = new IdentityHashMap<>();
+    Map<FunctionCoverage, FunctionCoverage> leaders = new HashMap<>();
     for (List<FunctionCoverage> group : file.functionGroups()) {
       FunctionCoverage leader = Collections.min(group, SHORTEST_NAME);
       group.forEach(function -> leaders.put(function, leader));
