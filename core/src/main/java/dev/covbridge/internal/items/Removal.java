@@ -2,12 +2,20 @@ package dev.covbridge.internal.items;
 
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Branches;
+import dev.covbridge.model.Decision;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
+import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Region;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
@@ -17,11 +25,49 @@ public final class Removal {
 
   /** Removes those lines, and the branches, decisions, functions and regions that start on them. */
   public static FileCoverage ofLines(FileCoverage file, IntPredicate line) {
-    List<FunctionCoverage> functions =
-        file.functions().stream().filter(f -> !line.test(f.startLine())).toList();
     FileCoverage rest =
-        ofCounts(ofBranches(file, line), line).toBuilder().functions(functions).build();
+        ofFunctions(ofCounts(ofBranches(file, line), line), f -> line.test(f.startLine()));
     return ofRegions(rest, region -> line.test(region.span().startLine()));
+  }
+
+  /**
+   * Removes functions. The instances of a template count their MC/DC decisions once between them,
+   * so where all instances go, only the decisions of the best one stay.
+   */
+  public static FileCoverage ofFunctions(FileCoverage file, Predicate<FunctionCoverage> test) {
+    List<FunctionCoverage> kept = file.functions().stream().filter(test.negate()).toList();
+    List<Decision> decisions = file.decisions();
+    if (kept.size() < file.functions().size() && !decisions.isEmpty()) {
+      Set<String> surplus = surplusOwners(file, test);
+      kept.forEach(function -> surplus.remove(function.name()));
+      decisions =
+          decisions.stream()
+              .filter(d -> d.isInMacro() || !surplus.contains(d.function().orElse("")))
+              .toList();
+    }
+    return file.toBuilder().functions(kept).decisions(decisions).build();
+  }
+
+  /** Returns the names of the removed instances whose decisions another instance stands for. */
+  private static Set<String> surplusOwners(FileCoverage file, Predicate<FunctionCoverage> removed) {
+    Map<String, Ratio> byOwner = new HashMap<>();
+    for (Decision decision : file.decisions()) {
+      if (!decision.isInMacro()) {
+        byOwner.merge(decision.function().orElse(""), decision.ratio(), Ratio::plus);
+      }
+    }
+    Comparator<FunctionCoverage> byDecisions =
+        Comparator.comparing(
+            function -> byOwner.getOrDefault(function.name(), Ratio.NONE),
+            Comparator.comparingLong(Ratio::total).thenComparingLong(Ratio::covered));
+    Set<String> surplus = new HashSet<>();
+    for (List<FunctionCoverage> group : file.functionGroups()) {
+      group.stream().filter(removed).forEach(function -> surplus.add(function.name()));
+      if (group.stream().allMatch(removed)) {
+        surplus.remove(Collections.max(group, byDecisions).name());
+      }
+    }
+    return surplus;
   }
 
   /** Removes only the counts of those lines. */
