@@ -4,9 +4,9 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.items.LineSet;
 import dev.covbridge.internal.items.Removal;
+import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Metric;
-import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
 import dev.covbridge.model.Totals;
 import dev.covbridge.source.Sources;
@@ -51,13 +51,8 @@ public final class PatchCoverage {
       if (file != null) {
         matched = true;
         LineSet added = edit.added();
-        FileCoverage part =
-            Removal.ofLines(file, line -> !added.contains(line)).toBuilder().path(path).build();
-        // A changed region counts even where its function starts on a line that did not change.
-        Ratio regions =
-            Removal.ofRegions(file, region -> !added.contains(region.span().startLine()))
-                .total(Metric.REGIONS);
-        Totals totals = part.totals().with(Metric.REGIONS, regions);
+        FileCoverage part = onLines(file, added).path(path).build();
+        Totals totals = totalsOn(file, added, part);
         if (!totals.isEmpty() && byFile.putIfAbsent(path, totals) == null) {
           changed.add(part);
         }
@@ -69,7 +64,30 @@ public final class PatchCoverage {
     return new PatchCoverage(Report.of(changed), byFile, report.totals());
   }
 
-  /** Returns what starts on changed lines, under the patch's paths. Other files are left out. */
+  private static FileCoverage.Builder onLines(FileCoverage file, LineSet lines) {
+    List<Exclusion> exclusions =
+        file.exclusions().stream().filter(exclusion -> lines.overlaps(exclusion.lines())).toList();
+    return Removal.ofLines(file, line -> !lines.contains(line)).toBuilder()
+        .exclusions(exclusions, Totals.NONE);
+  }
+
+  /** A changed region or decision counts even where its function's first line did not change. */
+  private static Totals totalsOn(FileCoverage file, LineSet lines, FileCoverage part) {
+    return part.totals()
+        .with(
+            Metric.REGIONS,
+            Removal.ofRegions(file, region -> !lines.contains(region.span().startLine()))
+                .total(Metric.REGIONS))
+        .with(
+            Metric.MCDC,
+            Removal.ofBranches(file, line -> !lines.contains(line)).total(Metric.MCDC));
+  }
+
+  /**
+   * Returns what starts on changed lines, under the patch's paths. Other files are left out. A file
+   * keeps the exclusions that touch a changed line; its {@link FileCoverage#excluded()} is empty,
+   * since a report does not record on which lines the excluded items lay.
+   */
   public Report changed() {
     return changed;
   }

@@ -34,4 +34,10 @@ public final class LineSet {
     int index = Arrays.binarySearch(firsts, line);
     return index >= 0 || (index < -1 && line <= lasts[-index - 2]);
   }
+
+  /** Tells whether any line of a range is in the set. */
+  public boolean overlaps(LineRange range) {
+    int index = Arrays.binarySearch(firsts, range.last());
+    return index >= 0 || (index < -1 && range.first() <= lasts[-index - 2]);
+  }
 }
