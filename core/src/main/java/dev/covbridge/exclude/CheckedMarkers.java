@@ -49,14 +49,14 @@ final class CheckedMarkers {
     long untaken = Long.parseLong(stated.group(1));
     Predicate<Ratio> fits =
         actual -> actual.missed() == untaken && actual.total() == Long.parseLong(stated.group(2));
-    if (fits.test(findings.file().branchesPerLine().ratioOf(line))) {
+    if (fits.test(findings.branchesPerLine().ratioOf(line))) {
       findings.add(line, line, Exclusion.Scope.BRANCHES, marker, reason);
       return;
     }
     // Its author may have counted in a report from which other rules had removed branches.
     findings.afterRemoval(
         rest -> {
-          Ratio actual = rest.branchesPerLine().ratioOf(line);
+          Ratio actual = rest.ratioOf(line);
           if (fits.test(actual)) {
             findings.add(line, line, Exclusion.Scope.BRANCHES, marker, reason);
           } else {

@@ -2,6 +2,7 @@ package dev.covbridge.exclude;
 
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.log.Words;
+import dev.covbridge.model.Branches;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
@@ -42,10 +43,10 @@ final class FileExclusion {
   }
 
   private FileCoverage removeFound(Optional<Source> source) {
-    FileCoverage rest =
-        findings.exclusions().isEmpty() ? file : Scopes.remove(file, findings.exclusions());
-    return NoiseFilters.apply(
-        rules.throwBranches ? ThrowBranches.withoutThrows(rest) : rest, rules.filters, source);
+    NoiseFilters filters = new NoiseFilters(rules, source);
+    FileCoverage rest = filters.beforeMarkers(file);
+    return filters.afterMarkers(
+        findings.exclusions().isEmpty() ? rest : Scopes.remove(rest, findings.exclusions()));
   }
 
   private Optional<Source> read(Sources sources) {
@@ -109,8 +110,9 @@ final class FileExclusion {
   private FileCoverage record(FileCoverage result) {
     List<Exclusion> all = new ArrayList<>(file.exclusions());
     boolean needsFlags = rules.throwBranches || rules.filters.contains(NoiseFilter.EXCEPTION);
+    Branches branches = file.branches();
     for (Exclusion exclusion : findings.exclusions()) {
-      long hits = Scopes.hits(file, exclusion);
+      long hits = Scopes.hits(file.lines(), branches, exclusion);
       all.add(exclusion.withHits(hits));
       needsFlags |= exclusion.scope() == Exclusion.Scope.EXCEPTION_BRANCHES;
       if (hits > 0 && exclusion.scope() == Exclusion.Scope.UNREACHABLE) {

@@ -3,6 +3,7 @@ package dev.covbridge.exclude;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
@@ -18,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Findings {
   private final FileCoverage file;
   private final Audit audit;
-  private final List<Consumer<FileCoverage>> lateChecks = new ArrayList<>();
+  private final List<Consumer<BranchTallies>> lateChecks = new ArrayList<>();
   private final boolean requireReason;
   private final Set<Exclusion> exclusions = new LinkedHashSet<>();
   private @Nullable Extents extents;
+  private @Nullable BranchTallies branchesPerLine;
 
   Findings(FileCoverage file, Audit audit, boolean requireReason) {
     this.file = file;
@@ -31,6 +33,13 @@ final class Findings {
 
   FileCoverage file() {
     return file;
+  }
+
+  BranchTallies branchesPerLine() {
+    if (branchesPerLine == null) {
+      branchesPerLine = file.branchesPerLine();
+    }
+    return branchesPerLine;
   }
 
   Set<Exclusion> exclusions() {
@@ -81,15 +90,16 @@ final class Findings {
     audit.report(Diagnostic.of(kind, Position.of(file.path(), line), message));
   }
 
-  /** Puts a check off until the other rules have been applied. */
-  void afterRemoval(Consumer<FileCoverage> check) {
+  /** Puts a check of the branches off until the other rules have been applied. */
+  void afterRemoval(Consumer<BranchTallies> check) {
     lateChecks.add(check);
   }
 
   /** Runs those checks on what is left, and tells whether they found more to exclude. */
   boolean checkRest(FileCoverage rest) {
     int before = exclusions().size();
-    lateChecks.forEach(check -> check.accept(rest));
+    BranchTallies branches = lateChecks.isEmpty() ? BranchTallies.NONE : rest.branchesPerLine();
+    lateChecks.forEach(check -> check.accept(branches));
     return exclusions().size() > before;
   }
 }

@@ -1,44 +1,71 @@
 package dev.covbridge.exclude;
 
 import dev.covbridge.internal.items.Removal;
+import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FileCoverage;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiFunction;
 
-/** Runs the chosen noise filters, in the order in which one pass leaves nothing for a second. */
+/**
+ * Runs the chosen noise filters, in an order in which no rule hides from another what that one
+ * would remove, and in which one pass leaves nothing for a second.
+ */
 final class NoiseFilters {
-  private NoiseFilters() {}
+  private final Exclusions rules;
+  private final Optional<Source> source;
+  private final Optional<Source> sourceInC;
 
-  static FileCoverage apply(FileCoverage file, Set<NoiseFilter> filters, Optional<Source> source) {
-    FileCoverage result = file;
-    for (NoiseFilter filter : filters) {
-      if (filter == NoiseFilter.EXCEPTION || filter == NoiseFilter.BRANCH) {
-        result = ThrowBranches.withPairsUncounted(result);
-      }
-      if (filter == NoiseFilter.BRANCH) {
-        result = BranchFilter.withoutOrphans(result);
-      }
-      if (source.isPresent()) {
-        result = byText(result, filter, source.get());
-      }
-    }
-    return result;
+  NoiseFilters(Exclusions rules, Optional<Source> source) {
+    this.rules = rules;
+    this.source = source;
+    this.sourceInC = source.filter(Source::isC);
   }
 
-  private static FileCoverage byText(FileCoverage file, NoiseFilter filter, Source source) {
-    return switch (filter) {
-      case RANGE -> Removal.ofLines(file, line -> line > source.size());
-      case TRIVIAL -> source.isC() ? TrivialFilter.apply(file, source) : file;
-      case BRANCH -> source.isC() ? BranchFilter.apply(file, source) : file;
-      case EXCEPTION -> file;
-      case BLANK ->
-          Removal.ofCounts(
-              file,
-              line ->
-                  line <= source.size()
-                      && file.lineCount(line).orElse(0) == 0
-                      && source.code(line).isEmpty());
-      case BRACE -> source.isC() ? BraceFilter.apply(file, source) : file;
-    };
+  /** Runs the filters that need a function which a marker on its first line would remove. */
+  FileCoverage beforeMarkers(FileCoverage file) {
+    FileCoverage rest =
+        apply(
+            NoiseFilter.RANGE,
+            source,
+            file,
+            (all, text) -> Removal.ofLines(all, line -> line > text.size()));
+    return apply(NoiseFilter.TRIVIAL, sourceInC, rest, TrivialFilter::apply);
+  }
+
+  FileCoverage afterMarkers(FileCoverage file) {
+    FileCoverage rest = file;
+    if (rules.filters.contains(NoiseFilter.EXCEPTION)
+        || rules.filters.contains(NoiseFilter.BRANCH)) {
+      rest = ThrowBranches.withPairsUncounted(rest);
+    }
+    // Only now, since a fall-through is known by the throw that follows it.
+    if (rules.throwBranches) {
+      rest = ThrowBranches.withoutThrows(rest);
+    }
+    if (rules.filters.contains(NoiseFilter.BRANCH)) {
+      rest = BranchFilter.withoutOrphans(rest);
+    }
+    rest = apply(NoiseFilter.BRANCH, sourceInC, rest, BranchFilter::apply);
+    rest = apply(NoiseFilter.BLANK, source, rest, NoiseFilters::withoutBlankLines);
+    return apply(NoiseFilter.BRACE, sourceInC, rest, BraceFilter::apply);
+  }
+
+  private FileCoverage apply(
+      NoiseFilter filter,
+      Optional<Source> text,
+      FileCoverage file,
+      BiFunction<FileCoverage, Source, FileCoverage> pass) {
+    return rules.filters.contains(filter) && text.isPresent() ? pass.apply(file, text.get()) : file;
+  }
+
+  private static FileCoverage withoutBlankLines(FileCoverage file, Source source) {
+    BranchTallies branches = file.branchesPerLine();
+    return Removal.ofCounts(
+        file,
+        line ->
+            line <= source.size()
+                && branches.ratioOf(line).total() == 0
+                && file.lineCount(line).orElse(0) == 0
+                && source.code(line).isEmpty());
   }
 }

@@ -8,7 +8,6 @@ import dev.covbridge.model.Branches;
 import dev.covbridge.model.Counts;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
-import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.LineRange;
 import dev.covbridge.model.Lines;
 import java.util.Collection;
@@ -17,11 +16,19 @@ import java.util.function.IntPredicate;
 
 /** What each {@link Exclusion.Scope} removes from a file. */
 final class Scopes {
+  /** Decisions go before functions, since the best instance is chosen among what is left. */
+  private static final List<Exclusion.Scope> ORDER =
+      List.of(
+          Exclusion.Scope.BRANCHES,
+          Exclusion.Scope.LINES,
+          Exclusion.Scope.EXCEPTION_BRANCHES,
+          Exclusion.Scope.UNREACHABLE);
+
   private Scopes() {}
 
   static FileCoverage remove(FileCoverage file, Collection<Exclusion> exclusions) {
     FileCoverage result = file;
-    for (Exclusion.Scope scope : Exclusion.Scope.values()) {
+    for (Exclusion.Scope scope : ORDER) {
       List<LineRange> ranges =
           exclusions.stream().filter(e -> e.scope() == scope).map(Exclusion::lines).toList();
       if (!ranges.isEmpty()) {
@@ -39,12 +46,12 @@ final class Scopes {
   }
 
   /** Returns the summed counts of what is in an exclusion's scope. */
-  static long hits(FileCoverage file, Exclusion exclusion) {
+  static long hits(Lines lines, Branches branches, Exclusion exclusion) {
     LineRange range = exclusion.lines();
     boolean throwsOnly = exclusion.scope() == Exclusion.Scope.EXCEPTION_BRANCHES;
     long hits = 0;
     if (throwsOnly || exclusion.scope() == Exclusion.Scope.BRANCHES) {
-      Branches branches = file.branches();
+
       for (int i = branches.indexFrom(range.first());
           i < branches.size() && range.contains(branches.line(i));
           i++) {
@@ -53,7 +60,7 @@ final class Scopes {
                 hits, throwsOnly && !branches.has(i, BranchFlag.THROW) ? 0 : branches.count(i));
       }
     } else {
-      Lines lines = file.lines();
+
       for (int i = lines.indexFrom(range.first());
           i < lines.size() && range.contains(lines.number(i));
           i++) {
@@ -70,12 +77,8 @@ final class Scopes {
             marked.contains(line)
                 && file.lineCount(line).orElse(branches.ratioOf(line).covered()) == 0;
     FileCoverage rest = Removal.ofCounts(Removal.ofBranches(file, dead), dead);
-    List<FunctionCoverage> functions =
-        rest.functions().stream()
-            .filter(f -> f.count() > 0 || !marked.contains(f.startLine()))
-            .toList();
     return Removal.ofRegions(
-        rest.toBuilder().functions(functions).build(),
+        Removal.ofFunctions(rest, f -> f.count() == 0 && marked.contains(f.startLine())),
         region ->
             region.count() == 0
                 && region.falseCount() == 0
