@@ -103,6 +103,10 @@ final class Messages implements Consumer<Diagnostic> {
       case LOSS -> advice.isEmpty() ? "" : "--to " + advice.replace("; ", "; --to ");
       case EXCLUDED ->
           advice.isEmpty() ? "" : "name their folder with --source-root, or pass --no-markers";
+      case MANGLED_NAMES ->
+          advice.isEmpty()
+              ? ""
+              : "to match readable names, pass --demangle, or name a program with --demangler";
       case LARGE_OUTPUT -> "--split-size 10M writes it in parts";
       case PATCH_MISMATCH ->
           "if the patch touches measured code, line the paths up with --source-root or --map-path";

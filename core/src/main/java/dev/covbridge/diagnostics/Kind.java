@@ -69,7 +69,9 @@ public enum Kind {
   /** An output is larger than a well-known consumer accepts. */
   LARGE_OUTPUT(Level.NOTE),
   /** An earlier run left the same output in another form: whole, or in parts. */
-  EARLIER_OUTPUT(Level.NOTE);
+  EARLIER_OUTPUT(Level.NOTE),
+  /** Some functions are known only by their mangled names. */
+  MANGLED_NAMES(Level.NOTE);
 
   private final Level level;
 

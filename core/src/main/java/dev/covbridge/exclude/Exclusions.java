@@ -3,7 +3,10 @@ package dev.covbridge.exclude;
 import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.internal.items.Symbols;
 import dev.covbridge.internal.log.DiagnosticLog;
+import dev.covbridge.internal.log.Words;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
@@ -75,6 +78,15 @@ public final class Exclusions {
         parallelism.map(
             report.files(), file -> new FileExclusion(this, file, audit).apply(sources));
     audit.conclude(report);
+    long mangled = functions.isEmpty() ? 0 : Symbols.countMangled(report);
+    if (mangled > 0) {
+      log.accept(
+          Diagnostic.of(
+                  Kind.MANGLED_NAMES,
+                  "function patterns saw only the mangled name of "
+                      + Words.count(mangled, "function"))
+              .withAdvice("demangle to match readable names"));
+    }
     log.flushTo(listener);
     return Report.of(files);
   }
