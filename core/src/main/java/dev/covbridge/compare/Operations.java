@@ -1,18 +1,23 @@
 package dev.covbridge.compare;
 
 import dev.covbridge.internal.items.Pairing;
+import dev.covbridge.internal.items.Removal;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Decision;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
+import dev.covbridge.model.Region;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.PathRules;
 import dev.covbridge.source.Sources;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -75,25 +80,55 @@ public final class Operations {
     BranchTallies tallies = file.talliedBranches();
     BranchTallies otherLines = other.branchesPerLine();
     int[] partners = Pairing.branches(branches, other.countedBranches());
-    return file.toBuilder()
-        .lines(lines.select(i -> other.lineCount(lines.number(i)).isPresent() == listed))
-        .countedBranches(
-            branches.select(
-                i ->
-                    (partners[i] >= 0
-                            || other.talliedBranches().ratioOf(branches.line(i)).total() > 0)
-                        == listed))
-        .talliedBranches(
-            tallies.select(i -> (otherLines.ratioOf(tallies.line(i)).total() > 0) == listed))
-        .functions(
-            select(
-                file.functions(), Pairing.functions(file.functions(), other.functions()), listed))
-        .decisions(
-            select(
-                file.decisions(),
-                Pairing.sorted(file.decisions(), other.decisions(), Decision.ORDER),
-                listed))
-        .build();
+    FileCoverage rest = listed ? withSharedRegions(file, other) : file;
+    int[] functionPartners = Pairing.functions(file.functions(), other.functions());
+    Set<FunctionCoverage> kept = Set.copyOf(select(rest.functions(), functionPartners, listed));
+    FileCoverage selected =
+        rest.toBuilder()
+            .lines(lines.select(i -> other.lineCount(lines.number(i)).isPresent() == listed))
+            .countedBranches(
+                branches.select(
+                    i ->
+                        (partners[i] >= 0
+                                || other.talliedBranches().ratioOf(branches.line(i)).total() > 0)
+                            == listed))
+            .talliedBranches(
+                tallies.select(i -> (otherLines.ratioOf(tallies.line(i)).total() > 0) == listed))
+            .decisions(
+                select(
+                    file.decisions(),
+                    Pairing.sorted(file.decisions(), other.decisions(), Decision.ORDER),
+                    listed))
+            .build();
+    return Removal.ofFunctions(selected, function -> !kept.contains(function));
+  }
+
+  /**
+   * A format without regions says nothing against them, so only another list of them removes any.
+   */
+  private static FileCoverage withSharedRegions(FileCoverage file, FileCoverage other) {
+    int[] partners = Pairing.functions(file.functions(), other.functions());
+    List<FunctionCoverage> functions = new ArrayList<>(file.functions());
+    for (int i = 0; i < partners.length; i++) {
+      List<Region> theirs =
+          partners[i] < 0 ? List.of() : other.functions().get(partners[i]).regions();
+      if (!theirs.isEmpty()) {
+        functions.set(i, functions.get(i).withRegions(shared(functions.get(i).regions(), theirs)));
+      }
+    }
+    return file.toBuilder().functions(functions).build();
+  }
+
+  private static List<Region> shared(List<Region> own, List<Region> others) {
+    int[] partners = Pairing.sorted(own, others, Region.ORDER);
+    return IntStream.range(0, own.size())
+        .filter(i -> partners[i] >= 0)
+        .mapToObj(
+            i ->
+                own.get(i)
+                    .withChildren(
+                        shared(own.get(i).children(), others.get(partners[i]).children())))
+        .toList();
   }
 
   private static <T> List<T> select(List<T> items, int[] partners, boolean listed) {
