@@ -2,6 +2,7 @@ package dev.covbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.covbridge.compare.Operations;
 import dev.covbridge.demangle.Demangler;
 import dev.covbridge.demangle.Demangling;
 import dev.covbridge.diagnostics.Diagnostic;
@@ -10,6 +11,7 @@ import dev.covbridge.exclude.Exclusions;
 import dev.covbridge.exclude.Markers;
 import dev.covbridge.fold.Folding;
 import dev.covbridge.format.Formats;
+import dev.covbridge.internal.items.Renaming;
 import dev.covbridge.internal.log.DiagnosticLog;
 import dev.covbridge.internal.log.ErrorPolicy;
 import dev.covbridge.internal.log.NothingSelected;
@@ -21,7 +23,6 @@ import dev.covbridge.internal.work.SpareThreads;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Limits;
 import dev.covbridge.io.Parallelism;
-import dev.covbridge.merge.Merger;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.PathRules;
 import dev.covbridge.source.Sources;
@@ -29,15 +30,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads inputs into one report: open, detect, read, map paths, merge, demangle, exclude, fold.
+ * Reads inputs into one report: open, detect, read, map paths, merge, demangle, combine with other
+ * inputs, exclude, fold.
  *
  * <p>Each setter changes this loader and returns it. Once it is set up, any number of threads may
  * load through it. The result does not depend on the order of the inputs or the number of threads.
@@ -50,6 +55,9 @@ public final class ReportLoader {
   private @Nullable Demangler demangler;
   private @Nullable Exclusions exclusions;
   private boolean foldInstances;
+  private List<Input> intersect = List.of();
+  private List<Input> subtract = List.of();
+  private List<Input> subtractCounts = List.of();
   private boolean keepGoing;
   private List<Path> outputs = List.of();
   private Limits limits = Limits.defaults();
@@ -112,6 +120,27 @@ public final class ReportLoader {
   /** Gives functions their readable names, asking {@code demangler} where the input has none. */
   public ReportLoader demangle(Demangler demangler) {
     this.demangler = requireNonNull(demangler);
+    return this;
+  }
+
+  /**
+   * Keeps only what these inputs list too, as {@link Operations#intersect} does. The three
+   * operations apply in the order intersect, subtract, subtract counts, and before any exclusion.
+   */
+  public ReportLoader intersect(List<Input> inputs) {
+    this.intersect = List.copyOf(inputs);
+    return this;
+  }
+
+  /** Drops what these inputs list, as {@link Operations#subtract} does. */
+  public ReportLoader subtract(List<Input> inputs) {
+    this.subtract = List.copyOf(inputs);
+    return this;
+  }
+
+  /** Takes the counts of these inputs off, as {@link Operations#subtractCounts} does. */
+  public ReportLoader subtractCounts(List<Input> inputs) {
+    this.subtractCounts = List.copyOf(inputs);
     return this;
   }
 
@@ -211,67 +240,96 @@ public final class ReportLoader {
    * @throws IOException as {@link #loadInputs} does
    */
   public Breakdown loadEach(Map<String, List<Input>> inputsByLabel) throws IOException {
+    Breakdown read = read(inputsByLabel);
+    List<UnaryOperator<Report>> operations = new ArrayList<>();
+    addOperation(intersect, Operations::intersect, operations);
+    addOperation(subtract, Operations::subtract, operations);
+    addOperation(subtractCounts, Operations::subtractCounts, operations);
+    Report union = refine(read.union(), operations, listener);
+    Map<String, Report> parts = new LinkedHashMap<>();
+    for (Map.Entry<String, Report> part : read.parts().entrySet()) {
+      parts.put(
+          part.getKey(),
+          inputsByLabel.size() == 1
+              ? union
+              : refine(part.getValue(), operations, diagnostic -> {}));
+    }
+    return new Breakdown(parts, union);
+  }
+
+  private Breakdown read(Map<String, List<Input>> inputsByLabel) throws IOException {
     DiagnosticLog log = new DiagnosticLog();
     try {
-      Map<String, Report> parts = read(inputsByLabel, log);
-      Merger all = new Merger();
-      if (parts.size() > 1) {
-        parts.values().forEach(all::add);
+      Collector all = new Collector(paths, sources);
+      Map<String, Collector> collectors = new LinkedHashMap<>();
+      inputsByLabel
+          .keySet()
+          .forEach(
+              label ->
+                  collectors.put(
+                      label, inputsByLabel.size() == 1 ? all : new Collector(paths, sources)));
+      Formats known = formats != null ? formats : Formats.installed();
+      ErrorPolicy errors = new ErrorPolicy(keepGoing, log);
+      Reading reading =
+          new Reading(
+              labels ->
+                  file -> {
+                    all.accept(file);
+                    labels.stream()
+                        .map(collectors::get)
+                        .filter(part -> !all.equals(part))
+                        .forEach(part -> part.accept(file));
+                  },
+              log,
+              errors,
+              limits,
+              sources,
+              new SpareThreads(parallelism.executor(), parallelism.threads()),
+              parallelism.threads());
+      Dispatcher dispatcher =
+          new Dispatcher(known, format == null ? null : known.forReading(format), reading);
+      new Opener(dispatcher, parallelism, limits, errors, log, progress)
+          .open(inputsByLabel, outputs);
+      Report union = all.result(log);
+      if (union.files().isEmpty()) {
+        all.sampleOfDropped().map(NothingSelected::warning).ifPresent(log);
       }
-      Report merged = parts.size() == 1 ? parts.values().iterator().next() : all.result(log);
-      log.flushTo(listener);
-      Report union = refine(merged, listener);
-      for (Map.Entry<String, Report> part : parts.entrySet()) {
-        part.setValue(parts.size() == 1 ? union : refine(part.getValue(), diagnostic -> {}));
-      }
+      Map<String, Report> parts = new LinkedHashMap<>();
+      collectors.forEach(
+          (label, part) ->
+              parts.put(label, all.equals(part) ? union : part.result(diagnostic -> {})));
       return new Breakdown(parts, union);
     } finally {
       log.flushTo(listener);
     }
   }
 
-  private Map<String, Report> read(Map<String, List<Input>> inputsByLabel, DiagnosticLog log)
+  private void addOperation(
+      List<Input> inputs, BinaryOperator<Report> operation, List<UnaryOperator<Report>> operations)
       throws IOException {
-    Map<String, Collector> collectors = new LinkedHashMap<>();
-    Map<Input, Collector> byInput = new LinkedHashMap<>();
-    inputsByLabel.forEach(
-        (label, inputs) -> {
-          Collector collector = new Collector(paths, sources);
-          collectors.put(label, collector);
-          inputs.forEach(input -> byInput.putIfAbsent(input, collector));
-        });
-    Formats known = formats != null ? formats : Formats.installed();
-    ErrorPolicy errors = new ErrorPolicy(keepGoing, log);
-    Reading reading =
-        new Reading(
-            input -> requireNonNull(byInput.get(input)),
-            log,
-            errors,
-            limits,
-            sources,
-            new SpareThreads(parallelism.executor(), parallelism.threads()),
-            parallelism.threads());
-    Dispatcher dispatcher =
-        new Dispatcher(known, format == null ? null : known.forReading(format), reading);
-    new Opener(dispatcher, parallelism, limits, errors, log, progress)
-        .open(List.copyOf(byInput.keySet()), outputs);
-
-    Map<String, Report> parts = new LinkedHashMap<>();
-    collectors.forEach((label, collector) -> parts.put(label, collector.result(log)));
-    if (parts.values().stream().allMatch(report -> report.files().isEmpty())) {
-      collectors.values().stream()
-          .flatMap(collector -> collector.sampleOfDropped().stream())
-          .findFirst()
-          .map(NothingSelected::warning)
-          .ifPresent(log);
+    if (!inputs.isEmpty()) {
+      Report operand = named(read(Map.of("", inputs)).union(), listener);
+      operations.add(
+          report -> {
+            Report other = Operations.matchPaths(operand, report, sources);
+            List<Report> pair =
+                demangler == null ? List.of(report, other) : Renaming.byReadableName(report, other);
+            return operation.apply(pair.get(0), pair.get(1));
+          });
     }
-    return parts;
   }
 
-  private Report refine(Report merged, Consumer<Diagnostic> told) throws IOException {
+  private Report named(Report merged, Consumer<Diagnostic> told) {
     Report report = paths.unify(merged, sources, told);
-    if (demangler != null) {
-      report = Demangling.addReadableNames(report, demangler, told);
+    return demangler == null ? report : Demangling.addReadableNames(report, demangler, told);
+  }
+
+  private Report refine(
+      Report merged, List<UnaryOperator<Report>> operations, Consumer<Diagnostic> told)
+      throws IOException {
+    Report report = named(merged, told);
+    for (UnaryOperator<Report> operation : operations) {
+      report = operation.apply(report);
     }
     if (exclusions != null) {
       report = exclusions.apply(report, sources, parallelism, told);

@@ -3,15 +3,15 @@ package dev.covbridge.cli;
 import dev.covbridge.Covbridge;
 import dev.covbridge.ReportLoader;
 import dev.covbridge.ReportWriter;
+import dev.covbridge.compare.Operations;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Output;
-import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code covbridge convert}. */
 @Command(
@@ -23,10 +23,10 @@ import picocli.CommandLine.Command;
       "  covbridge convert export.json --demangle --to html -o report/"
     })
 final class ConvertCommand extends ReadingCommand {
-  @ArgGroup(validate = false, order = -1, heading = "%nOutput:%n")
+  @Mixin(name = OutputOptions.HEADING)
   OutputOptions output = new OutputOptions();
 
-  @ArgGroup(validate = false, order = 0, heading = "%nOperations, applied in this order:%n")
+  @Mixin(name = "Operations, applied in this order")
   OperationOptions operations = new OperationOptions();
 
   ConvertCommand(Terminal terminal, Messages messages) {
@@ -44,10 +44,8 @@ final class ConvertCommand extends ReadingCommand {
             .parallelism(running.parallelism)
             .onDiagnostic(messages);
     output.addOptions(writer, outputs, formats);
-    ReportLoader loader = loader(true);
-    ReportLoader operands = loader(false);
-    Parallelism.Job<Report, Report> operate =
-        operations.prepare(inputNames, operands, paths.sources());
+    ReportLoader loader = loader();
+    operations.addTo(loader, inputNames);
     return () -> {
       if (running.parallelism.threads() > 1) {
         WarmUp.start(outputs, formats);
@@ -56,10 +54,10 @@ final class ConvertCommand extends ReadingCommand {
       for (Output each : outputs) {
         replaced.addAll(writer.filesReplacedBy(each));
       }
-      operands.skipOutputs(replaced);
+
       Report loaded = loader.skipOutputs(replaced).loadInputs(all);
       markers.listExclusions(loaded, messages);
-      Report report = operate.apply(loaded);
+      Report report = operations.zero ? Operations.zero(loaded) : loaded;
       messages.progress().doing("writing");
       if (outputs.stream().anyMatch(each -> each.stream().isPresent())) {
         messages.progress().stop();

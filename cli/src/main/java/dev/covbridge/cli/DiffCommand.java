@@ -53,7 +53,7 @@ final class DiffCommand extends ReadingCommand {
     List<Input> current = inputNames.all(inputs);
     List<Input> before = inputNames.all(baselines);
     Optional<Input> diff = Optional.ofNullable(patch).map(inputNames::one);
-    ReportLoader loader = loader(true);
+    ReportLoader loader = loader();
     return () -> {
       Patch changes = diff.isPresent() ? Patch.read(diff.get()) : Patch.empty();
       Report report = loader.loadInputs(current);

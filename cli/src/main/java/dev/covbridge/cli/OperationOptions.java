@@ -1,15 +1,8 @@
 package dev.covbridge.cli;
 
 import dev.covbridge.ReportLoader;
-import dev.covbridge.compare.Operations;
-import dev.covbridge.io.Input;
-import dev.covbridge.io.Parallelism;
-import dev.covbridge.model.Report;
-import dev.covbridge.source.Sources;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BinaryOperator;
 import picocli.CommandLine.Option;
 
 /** The options that combine the merged report with another. */
@@ -35,22 +28,11 @@ final class OperationOptions {
   @Option(names = "--zero", description = "Set every count to 0, to make a baseline.")
   boolean zero;
 
-  /** Returns the operations as one step. The inputs of one option are merged first. */
-  Parallelism.Job<Report, Report> prepare(InputNames names, ReportLoader loader, Sources sources) {
-    List<Map.Entry<List<Input>, BinaryOperator<Report>>> steps =
-        List.of(
-            Map.entry(names.all(intersect), Operations::intersect),
-            Map.entry(names.all(subtract), Operations::subtract),
-            Map.entry(names.all(subtractCounts), Operations::subtractCounts));
-    return loaded -> {
-      Report report = loaded;
-      for (Map.Entry<List<Input>, BinaryOperator<Report>> step : steps) {
-        if (!step.getKey().isEmpty()) {
-          Report other = Operations.matchPaths(loader.loadInputs(step.getKey()), report, sources);
-          report = step.getValue().apply(report, other);
-        }
-      }
-      return zero ? Operations.zero(report) : report;
-    };
+  /** The inputs of one option are merged first. */
+  void addTo(ReportLoader loader, InputNames names) {
+    loader
+        .intersect(names.all(intersect))
+        .subtract(names.all(subtract))
+        .subtractCounts(names.all(subtractCounts));
   }
 }

@@ -19,6 +19,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say what {@code convert} writes, and where. */
 final class OutputOptions {
+  static final String HEADING = "Output";
+
   private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
 
   @Option(

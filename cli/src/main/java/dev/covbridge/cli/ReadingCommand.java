@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -43,19 +43,19 @@ abstract class ReadingCommand implements Callable<Integer> {
           "A report, a folder, an archive, a glob, or - for standard input. LABEL=INPUT names it.")
   List<String> inputs = new ArrayList<>();
 
-  @ArgGroup(validate = false, order = 1, heading = "%nPaths:%n")
+  @Mixin(name = "Paths")
   PathOptions paths = new PathOptions();
 
-  @ArgGroup(validate = false, order = 2, heading = "%nMarkers:%n")
+  @Mixin(name = "Markers")
   MarkerOptions markers = new MarkerOptions();
 
-  @ArgGroup(validate = false, order = 3, heading = "%nFilters:%n")
+  @Mixin(name = "Filters")
   FilterOptions filters = new FilterOptions();
 
-  @ArgGroup(validate = false, order = 4, heading = "%nGates, which give exit code 1:%n")
+  @Mixin(name = "Gates, which give exit code 1")
   GateOptions gates = new GateOptions();
 
-  @ArgGroup(validate = false, order = 5, heading = "%nRunning:%n")
+  @Mixin(name = "Running")
   RunOptions running = new RunOptions();
 
   @SuppressWarnings("NullAway.Init") // picocli sets it.
@@ -90,13 +90,11 @@ abstract class ReadingCommand implements Callable<Integer> {
     }
   }
 
-  /** Returns the loader that the options describe, with or without the markers in the sources. */
-  final ReportLoader loader(boolean withMarkers) {
+  /** Returns the loader that the options describe. */
+  final ReportLoader loader() {
     Exclusions.Builder exclusions = Exclusions.builder();
-    if (withMarkers) {
-      markers.addTo(exclusions, !paths.roots.isEmpty());
-      filters.addTo(exclusions);
-    }
+    markers.addTo(exclusions, !paths.roots.isEmpty());
+    filters.addTo(exclusions);
     ReportLoader loader =
         Covbridge.loader()
             .formats(formats)

@@ -57,7 +57,7 @@ final class SummaryCommand extends ReadingCommand {
     Grouping by = missed ? Grouping.FILE : grouping;
     Map<String, List<Input>> labelled =
         by == Grouping.INPUT ? inputNames.byLabel(inputs) : Map.of("", inputNames.all(inputs));
-    ReportLoader loader = loader(true);
+    ReportLoader loader = loader();
     return () -> {
       Breakdown loaded = loader.loadEach(labelled);
       Report report = loaded.union();

@@ -16,7 +16,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
@@ -54,37 +57,32 @@ public final class Opener {
   }
 
   /** Reads every input, leaving out {@code outputs} where they turn up in a folder or glob. */
-  public void open(List<Input> inputs, List<Path> outputs) throws IOException {
-    Walker walker =
-        new Walker(
-            outputs,
-            (entry, path) -> queue.add(guarded(entry, () -> openFile(entry, path))),
-            errors,
-            log);
-    List<Origin> origins = new ArrayList<>();
+  public void open(Map<String, List<Input>> inputsByLabel, List<Path> outputs) throws IOException {
+    Map<Input, Origin> byInput = new LinkedHashMap<>();
+    inputsByLabel.forEach(
+        (label, inputs) ->
+            inputs.forEach(
+                input -> byInput.computeIfAbsent(input, Origin::new).labels().add(label)));
+    List<Origin> origins = new ArrayList<>(byInput.values());
     // Named files come first: one that is also in a folder must still be held to being a report.
-    List<Input> ordered = new ArrayList<>();
-    List<Input> searched = new ArrayList<>();
-    for (Input input : inputs) {
-      boolean search =
-          input.stream().isEmpty() && input.path().map(Files::isDirectory).orElse(true);
-      (search ? searched : ordered).add(input);
-    }
-    ordered.addAll(searched);
-    for (Input input : ordered) {
-      Origin origin = new Origin(input);
-      origins.add(origin);
-      start(input, origin, walker);
-    }
+    origins.sort(Comparator.comparing(origin -> isSearched(origin.input())));
+    Walker walker = new Walker(outputs, errors, log);
+    origins.forEach(origin -> start(origin, walker));
+    walker.forEachFile((entry, path) -> queue.add(guarded(entry, () -> openFile(entry, path))));
     queue.finish();
     conclude(origins);
   }
 
-  private void start(Input input, Origin origin, Walker walker) {
+  private static boolean isSearched(Input input) {
+    return input.stream().isEmpty() && input.path().map(Files::isDirectory).orElse(true);
+  }
+
+  private void start(Origin origin, Walker walker) {
+    Input input = origin.input();
     if (input.path().isPresent()) {
       walker.named(origin, input.path().get());
     } else if (input.stream().isPresent()) {
-      Entry entry = new Entry(origin, input.name(), true, 0);
+      Entry entry = new Entry(origin, origin.labels(), input.name(), true, 0);
       InputStream stream = Layer.raw(input.stream().get(), input.name(), progress);
       queue.add(guarded(entry, () -> unpack(entry, new PeekStream(stream))));
     } else {

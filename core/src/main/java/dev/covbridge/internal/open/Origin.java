@@ -7,12 +7,15 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.log.ErrorPolicy;
 import dev.covbridge.internal.log.Words;
 import dev.covbridge.io.Input;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One of the inputs that the user named, and what was found in it. Thread-safe. */
 public final class Origin {
   private final Input input;
+  private final Set<String> labels = new HashSet<>();
   private final String name;
   private int reports;
   private int empty;
@@ -26,9 +29,13 @@ public final class Origin {
     this.name = input.name();
   }
 
-  /** Returns the input. */
-  public Input input() {
+  Input input() {
     return input;
+  }
+
+  /** Returns the labels that the user gave it. They are complete before anything is read. */
+  Set<String> labels() {
+    return labels;
   }
 
   /** Records that a report was read. */

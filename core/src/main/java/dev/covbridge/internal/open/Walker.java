@@ -17,8 +17,11 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -26,18 +29,18 @@ import java.util.stream.Stream;
 
 /** Finds the files of paths, folders and globs, each once however often it is reached. */
 final class Walker {
-  private final Set<Object> seen = new HashSet<>();
+  private final Map<Object, Map.Entry<Entry, Path>> files = new LinkedHashMap<>();
+
+  /** For each folder, the labels under which it was searched. */
+  private final Map<Object, Set<String>> folders = new HashMap<>();
+
   private final Set<Object> outputs = new HashSet<>();
-  private final BiConsumer<Entry, Path> found;
+
   private final ErrorPolicy errors;
   private final Consumer<Diagnostic> log;
 
-  Walker(
-      List<Path> ownOutputs,
-      BiConsumer<Entry, Path> found,
-      ErrorPolicy errors,
-      Consumer<Diagnostic> log) {
-    this.found = found;
+  Walker(List<Path> ownOutputs, ErrorPolicy errors, Consumer<Diagnostic> log) {
+
     this.errors = errors;
     this.log = log;
     for (Path output : ownOutputs) {
@@ -47,6 +50,11 @@ final class Walker {
         // An output that does not exist yet cannot turn up.
       }
     }
+  }
+
+  /** Hands over the files found so far, each with the labels of all inputs that reach it. */
+  void forEachFile(BiConsumer<Entry, Path> action) {
+    files.values().forEach(file -> action.accept(file.getKey(), file.getValue()));
   }
 
   /** Visits a path that the user named. It may be a pipe, or an output to accumulate into. */
@@ -71,7 +79,10 @@ final class Walker {
     for (boolean named = startIsNamed; !pending.isEmpty(); named = false) {
       Path path = pending.pop();
       try {
-        step(new Entry(origin, path.toString(), named, 0), path, pending);
+        step(
+            new Entry(origin, new HashSet<>(origin.labels()), path.toString(), named, 0),
+            path,
+            pending);
       } catch (IOException | UncheckedIOException e) {
         if (!named && Files.isSymbolicLink(path) && !Files.exists(path)) {
           origin.skipped(path.toString(), null);
@@ -88,7 +99,7 @@ final class Walker {
     if (!entry.named()
         && !attributes.isDirectory()
         && outputs.contains(identity)
-        && !seen.contains(identity)) {
+        && !files.containsKey(identity)) {
       log.accept(
           Diagnostic.of(
               Kind.SKIPPED_FILES,
@@ -97,7 +108,7 @@ final class Walker {
     } else if (!entry.named()
         && (attributes.isOther() || OutputNames.isTemporary(String.valueOf(path.getFileName())))) {
       entry.origin().skipped(entry.name(), null);
-    } else if (!seen.add(identity)) {
+    } else if (!isNew(entry, path, identity, attributes.isDirectory())) {
       if (entry.named()) {
         log.accept(
             Diagnostic.of(
@@ -110,9 +121,19 @@ final class Walker {
       try (Stream<Path> children = Files.list(path)) {
         children.sorted(Comparator.reverseOrder()).forEachOrdered(pending::push);
       }
-    } else {
-      found.accept(entry, path);
     }
+  }
+
+  /** A folder is searched again for a further label, so that its files get that label too. */
+  private boolean isNew(Entry entry, Path path, Object identity, boolean isFolder) {
+    if (isFolder) {
+      return folders.computeIfAbsent(identity, key -> new HashSet<>()).addAll(entry.labels());
+    }
+    Map.Entry<Entry, Path> earlier = files.putIfAbsent(identity, Map.entry(entry, path));
+    if (earlier != null) {
+      earlier.getKey().labels().addAll(entry.labels());
+    }
+    return earlier == null;
   }
 
   private void fail(Origin origin, String name, Exception failure) {

@@ -7,18 +7,18 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.log.ErrorPolicy;
 import dev.covbridge.internal.open.Entry;
 import dev.covbridge.internal.work.SpareThreads;
-import dev.covbridge.io.Input;
 import dev.covbridge.io.Limits;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.source.Sources;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
  * What all inputs of one load share.
  *
- * @param sinks gives for each input what takes its records, from any thread
+ * @param sinks gives for the labels of an input what takes its records, from any thread
  * @param log takes each warning, from any thread
  * @param errors decides whether an error ends the load
  * @param limits the limits
@@ -27,7 +27,7 @@ import java.util.function.Function;
  * @param threads the number of threads in all
  */
 public record Reading(
-    Function<Input, Consumer<FileCoverage>> sinks,
+    Function<Set<String>, Consumer<FileCoverage>> sinks,
     Consumer<Diagnostic> log,
     ErrorPolicy errors,
     Limits limits,
@@ -37,7 +37,7 @@ public record Reading(
   /** Returns the context of one input, of which so many lines lie above its reader's stream. */
   ReadContext contextOf(Entry entry, long linesAbove) {
     String name = entry.name();
-    Consumer<FileCoverage> sink = sinks.apply(entry.origin().input());
+    Consumer<FileCoverage> sink = sinks.apply(entry.labels());
     return new ReadContext() {
       @Override
       public void add(FileCoverage file) {
