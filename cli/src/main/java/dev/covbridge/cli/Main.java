@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -71,7 +73,11 @@ public final class Main {
             default -> new FormatsCommand(terminal);
           });
     }
-    return root.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8)))
+    Map<String, CommandLine.IHelpSectionRenderer> sections =
+        new HashMap<>(root.getHelpSectionMap());
+    sections.put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionSections());
+    return root.setHelpSectionMap(sections)
+        .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8)))
         .setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), UTF_8)))
         .setColorScheme(
             CommandLine.Help.defaultColorScheme(

@@ -68,7 +68,7 @@ final class MarkerOptions {
       names = "--excl-block",
       paramLabel = "REGEX",
       converter = Converters.Regex.class,
-      description = "Exclude from a line with a match to the brace that closes its block.")
+      description = "Exclude from a line with a match to the end of its block, item or match arm.")
   List<Pattern> blocks = new ArrayList<>();
 
   @Option(names = "--warn-excluded-hits", description = "Warn of each exclusion whose code ran.")

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -71,15 +70,13 @@ class ManualTest {
                       .toList()));
         });
     text.append("## Options of convert, summary and diff\n\n");
-    for (CommandLine.Model.ArgGroupSpec group :
-        commands.get("diff").getCommandSpec().argGroups().stream()
-            .sorted(Comparator.comparing(CommandLine.Model.ArgGroupSpec::order))
-            .toList()) {
-      text.append("### ")
-          .append(group.heading().replaceAll("%n|:", ""))
-          .append("\n\n")
-          .append(table(group.options()));
-    }
+    OptionSections.of(commands.get("diff").getCommandSpec())
+        .forEach(
+            (heading, options) -> {
+              if (!heading.isEmpty()) {
+                text.append("### ").append(heading).append("\n\n").append(table(options));
+              }
+            });
 
     assertGenerated("docs/command-line.md", "options", text.toString());
   }
