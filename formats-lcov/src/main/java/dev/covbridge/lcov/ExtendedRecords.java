@@ -8,33 +8,33 @@ import dev.covbridge.model.Branches;
 import dev.covbridge.model.Condition;
 import dev.covbridge.model.Decision;
 import dev.covbridge.model.FunctionCoverage;
-import dev.covbridge.model.Ratio;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Writes the records that only lcov 2.5 reads. */
 final class ExtendedRecords {
   private ExtendedRecords() {}
 
-  static void functions(List<FunctionCoverage> functions, List<String> names, RecordWriter out) {
-    Map<Long, List<Integer>> locations = new LinkedHashMap<>();
-    for (int i = 0; i < functions.size(); i++) {
-      long place = (long) functions.get(i).startLine() << 32 | functions.get(i).endLine().orElse(0);
-      locations.computeIfAbsent(place, key -> new ArrayList<>()).add(i);
-    }
+  /** lcov 2.5 knows one end for each start line, so the functions of a line share the largest. */
+  static void functions(
+      List<FunctionCoverage> functions,
+      List<String> names,
+      RecordWriter out,
+      WriteContext context) {
     int index = 0;
-    for (List<Integer> aliases : locations.values()) {
-      FunctionCoverage first = functions.get(aliases.get(0));
-      out.syntax("FNL:").number(index).comma().number(first.startLine());
-      if (first.endLine().isPresent()) {
-        out.comma().number(first.endLine().getAsInt());
+    for (int from = 0, to = 0; from < functions.size(); from = to) {
+      int start = functions.get(from).startLine();
+      int end = 0;
+      for (; to < functions.size() && functions.get(to).startLine() == start; to++) {
+        end = Math.max(end, functions.get(to).endLine().orElse(0));
       }
-      out.end();
-      for (int alias : aliases) {
+      out.syntax("FNL:").number(index).comma().number(start);
+      (end == 0 ? out : out.comma().number(end)).end();
+      for (int alias = from; alias < to; alias++) {
+        if (functions.get(alias).endLine().orElse(0) != end) {
+          context.lose(Feature.FUNCTION_ENDS, 1);
+        }
         out.syntax("FNA:")
             .number(index)
             .comma()
@@ -82,22 +82,13 @@ final class ExtendedRecords {
     return true;
   }
 
-  /** Writes the decisions, and returns their totals as lcov counts them: two for a condition. */
-  static Ratio decisions(List<Decision> decisions, RecordWriter out) {
-    Ratio totals = Ratio.NONE;
+  static void decisions(List<Decision> decisions, RecordWriter out) {
     for (Decision decision : decisions) {
       for (int i = 0; i < decision.conditions().size(); i++) {
-        Condition condition = decision.conditions().get(i);
-        outcome(decision, i, ",t,", condition.trueCount(), out);
-        outcome(decision, i, ",f,", condition.falseCount(), out);
-        if (!condition.isUnreachable()) {
-          totals =
-              totals.plus(
-                  Condition.ofOutcomes(condition.trueCount(), condition.falseCount()).ratio());
-        }
+        outcome(decision, i, ",t,", decision.conditions().get(i).trueCount(), out);
+        outcome(decision, i, ",f,", decision.conditions().get(i).falseCount(), out);
       }
     }
-    return totals;
   }
 
   private static void outcome(

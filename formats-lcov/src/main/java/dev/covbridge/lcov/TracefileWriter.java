@@ -6,6 +6,7 @@ import dev.covbridge.internal.text.RecordWriter;
 import dev.covbridge.internal.text.UniqueNames;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
+import dev.covbridge.model.Decision;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
@@ -27,6 +28,9 @@ final class TracefileWriter implements FormatWriter {
   @Override
   public void write(Report report, WriteContext context) throws IOException {
     RecordWriter.write(report, context, "TN:\n", (file, out) -> section(file, out, context));
+    if (extended) {
+      McdcGroups.noteRecount(report, context);
+    }
   }
 
   private void section(FileCoverage file, RecordWriter out, WriteContext context) {
@@ -37,7 +41,7 @@ final class TracefileWriter implements FormatWriter {
       if (file.version().isPresent()) {
         out.syntax("VER:").text(file.version().get()).end();
       }
-      ExtendedRecords.functions(file.functions(), names, out);
+      ExtendedRecords.functions(file.functions(), names, out, context);
     } else {
       functions(file.functions(), names, out);
     }
@@ -49,7 +53,9 @@ final class TracefileWriter implements FormatWriter {
     }
     totals("BR", branches.ratio(), out);
     if (extended && !file.decisions().isEmpty()) {
-      totals("MC", ExtendedRecords.decisions(file.decisions(), out), out);
+      List<Decision> groups = McdcGroups.of(file);
+      ExtendedRecords.decisions(groups, out);
+      totals("MC", McdcGroups.total(groups), out);
     }
     lines(file.lines(), out);
     totals("L", file.lines().ratio(), out);

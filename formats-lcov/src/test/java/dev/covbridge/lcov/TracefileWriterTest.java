@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.Feature;
 import dev.covbridge.model.Branches;
+import dev.covbridge.model.Condition;
+import dev.covbridge.model.Decision;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Ratio;
+import dev.covbridge.model.Span;
 import dev.covbridge.testdata.Loaded;
 import dev.covbridge.testdata.Written;
 import java.io.IOException;
@@ -117,5 +121,42 @@ class TracefileWriterTest {
 
     assertThat(written.text()).contains("BRDA:1,0,0,1\nBRDA:1,0,1,0\n");
     assertThat(written.lost(Feature.LABELS)).isTrue();
+  }
+
+  @Test
+  void lcov2GivesTheFunctionsOfOneLineTheLargestEnd() throws IOException {
+    FileCoverage file =
+        FileCoverage.builder("a.cc")
+            .addFunction(FunctionCoverage.of("body", 2, 1).withEndLine(5))
+            .addFunction(FunctionCoverage.of("constructor", 2, 3).withEndLine(2))
+            .build();
+
+    Written written = Written.as("lcov2", file);
+
+    assertThat(written.text()).contains("FNL:0,2,5\nFNA:0,1,body\nFNA:0,3,constructor\nFNF:2\n");
+    assertThat(written.lossNote()).isEqualTo("lcov2 cannot hold 1 function end line");
+  }
+
+  @Test
+  void lcov2JoinsTheInstancesOfADecisionAndSaysWhereThatChangesTheTotal() throws IOException {
+    Span span = new Span(2, 7, 2, 13);
+    FileCoverage file =
+        FileCoverage.builder("a.cc")
+            .addFunction("int", 1, 1)
+            .addFunction("long", 1, 1)
+            .addDecision(
+                Decision.of(2, List.of(Condition.of(true), Condition.of(false)))
+                    .withSpan(span)
+                    .inFunction("int"))
+            .addDecision(
+                Decision.of(2, List.of(Condition.of(false), Condition.of(true)))
+                    .withSpan(span)
+                    .inFunction("long"))
+            .build();
+
+    Written written = Written.as("lcov2", file);
+
+    assertThat(written.text()).contains("MCF:4\nMCH:4\n");
+    assertThat(written.lossNote()).contains("MC/DC of 50.0% becomes 100.0%");
   }
 }

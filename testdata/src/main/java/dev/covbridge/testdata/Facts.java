@@ -7,12 +7,15 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Condition;
+import dev.covbridge.model.Decision;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -114,7 +117,15 @@ public final class Facts {
   }
 
   private static Stream<String> conditions(FileCoverage file, Function<Condition, String> fact) {
-    return file.decisions().stream()
+    // The instances of a template may be written as one decision.
+    Map<Object, Decision> byPlace = new HashMap<>();
+    for (Decision d : file.decisions()) {
+      byPlace.merge(
+          d.span().isEmpty() ? new Object() : List.of(d.span(), d.line(), d.conditions().size()),
+          d,
+          Decision::plus);
+    }
+    return byPlace.values().stream()
         .map(d -> d.line() + "=" + d.conditions().stream().map(fact).toList());
   }
 }

@@ -66,7 +66,7 @@ public record Written(String text, List<Diagnostic> diagnostics) {
     return diagnostics.stream()
         .filter(d -> d.kind() == Kind.LOSS)
         .map(Diagnostic::message)
-        .collect(joining());
+        .collect(joining(", "));
   }
 
   /** Tells whether the loss note names a feature. */
