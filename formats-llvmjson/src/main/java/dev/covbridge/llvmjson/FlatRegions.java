@@ -39,15 +39,22 @@ final class FlatRegions {
     int start = function.startLine();
     if (flat.regions.isEmpty()) {
       flat.hasRegions = false;
-      Span span =
-          new Span(
-              start, 1, function.endLine().orElse(start), function.endLine().isPresent() ? 2 : 1);
+      Span span = standIn(start, function.endLine().orElse(0));
       flat.regions.add(new Tuple(span, function.count(), 0, 0, 0, Tuple.CODE));
     } else if (flat.regions.get(0).span().startLine() != start) {
       flat.regions.add(
           0, new Tuple(new Span(start, 1, start, 1), function.count(), 0, 0, 0, Tuple.GAP));
     }
     return flat;
+  }
+
+  /**
+   * Returns the span that only tells where a function without regions lies. No real function's body
+   * is empty or ends before its line's first column, so reading it back invents no region.
+   */
+  static Span standIn(int start, int end) {
+    int column = end == start ? 2 : 1;
+    return new Span(start, column, Math.max(start, end), column);
   }
 
   private int newFileId(List<Region> regions, String path) {

@@ -1,5 +1,6 @@
 package dev.covbridge.llvmjson;
 
+
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.io.Limit;
@@ -48,8 +49,12 @@ final class RegionTree {
     Tuple first = function.regions.get(0);
     FunctionCoverage plain =
         FunctionCoverage.of(function.name, first.span().startLine(), function.count);
-    if (function.regions.size() == 1 && first.isEmpty() && first.span().startColumn() == 1) {
-      return plain; // As written for a function of which only the start is known.
+    if (function.regions.size() == 1) {
+      for (int end : new int[] {0, first.span().endLine()}) {
+        if (first.span().equals(FlatRegions.standIn(plain.startLine(), end))) {
+          return plain.withEndLine(end);
+        }
+      }
     }
     // rustc's first region covers only the signature.
     int end = 0;
