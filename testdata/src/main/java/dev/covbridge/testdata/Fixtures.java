@@ -44,4 +44,9 @@ public final class Fixtures {
       return (report.toString().endsWith(".gz") ? new GZIPInputStream(in) : in).readAllBytes();
     }
   }
+
+  /** Returns every report of the programs, whatever its format. */
+  public static List<Path> ofPrograms() throws IOException {
+    return endingIn(".info", ".json", ".json.gz", ".gcov", ".xml");
+  }
 }

@@ -151,4 +151,36 @@ public final class RandomReports {
   private boolean sometimes(Feature feature) {
     return random.nextInt(3) == 0 && features.contains(feature);
   }
+
+  /**
+   * Returns a report as llvm-cov gives it of C++: templates with up to three instances, each of
+   * which has its own regions and MC/DC decisions.
+   */
+  public static Report ofTemplates(long seed) {
+    RandomReports reports = new RandomReports(seed, EnumSet.of(Feature.BRANCH_COUNTS));
+    FileCoverage.Builder file = FileCoverage.builder("/project/a.c");
+    for (int start = 1; start + 3 <= LINES; start += 4) {
+      for (int instance = reports.random.nextInt(3); instance >= 0; instance--) {
+        reports.addInstance(file, "_Z1fILi" + start + "ELi" + instance + "EEvv", start);
+      }
+    }
+    return Report.of(file.build());
+  }
+
+  private void addInstance(FileCoverage.Builder file, String name, int start) {
+    long calls = count();
+    List<Region> regions = new ArrayList<>();
+    regions.add(Region.of(Region.Kind.CODE, new Span(start, 5, start + 3, 2), calls));
+    file.addLine(start, calls).addLine(start + 3, calls);
+    for (int line = start + 1; line <= start + 2; line++) {
+      Span span = new Span(line, 7, line, 13);
+      List<Condition> conditions =
+          List.of(Condition.of(random.nextBoolean()), Condition.of(random.nextBoolean()));
+      regions.add(Region.of(Region.Kind.CODE, span, count()));
+      file.addLine(line, calls).addBranches(line, 1 + count(), count());
+      file.addDecision(Decision.of(line, conditions).withSpan(span).inFunction(name));
+    }
+    file.addFunction(
+        FunctionCoverage.of(name, start, calls).withEndLine(start + 3).withRegions(regions));
+  }
 }
