@@ -35,6 +35,13 @@
       <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-formats-cobertura</artifactId>
       <scope>runtime</scope>
+      <exclusions>
+        <!-- JAXB needs it only for MIME attachments, which no report has. -->
+        <exclusion>
+          <groupId>org.eclipse.angus</groupId>
+          <artifactId>angus-activation</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.covbridge</groupId>
