@@ -26,6 +26,11 @@
       <artifactId>covbridge-testdata</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- These two only order the build. -->
     <dependency>
       <groupId>dev.covbridge</groupId>
