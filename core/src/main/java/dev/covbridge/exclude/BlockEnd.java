@@ -1,43 +1,115 @@
 package dev.covbridge.exclude;
 
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
-/** Finds where the item that starts on a line ends. */
+/** Finds where the item that starts on a line ends, by following its brackets. */
 final class BlockEnd {
-  private BlockEnd() {}
+  private static final Pattern ONLY_CLOSERS = Pattern.compile("[\\s),;]*");
 
-  /**
-   * Returns the last line to exclude; nothing if an outer bracket closes or the file ends first.
-   */
-  static OptionalInt after(Source source, int first) {
-    return within(source, first, source.size());
+  private final Source source;
+  private final String code;
+  private final int first;
+  private final ItemOutline item;
+
+  private BlockEnd(Source source, int first) {
+    this.source = source;
+    this.code = source.bare();
+    this.first = first;
+    this.item = new ItemOutline(code, source.language());
   }
 
-  /** Does the same, but gives up after so many lines. */
-  static OptionalInt within(Source source, int first, int lines) {
-    int brackets = 0;
-    int braces = 0;
-    for (int line = first; line <= source.size() && line - first < lines; line++) {
-      String code = source.code(line);
-      for (int i = 0; i < code.length(); i++) {
-        char c = code.charAt(i);
-        if (braces > 0 || (brackets == 0 && c == '{')) {
-          braces += c == '{' ? 1 : c == '}' ? -1 : 0;
-          if (braces == 0) {
-            boolean goesOn = !code.substring(i + 1).matches("[\\s),;]*");
-            return OptionalInt.of(goesOn ? Math.max(first, line - 1) : line);
-          }
-        } else if (c == '(' || c == '[') {
-          brackets++;
-        } else if (c == ')' || c == ']' || (c == '}' && brackets == 0)) {
-          if (--brackets < 0) {
-            return OptionalInt.empty();
-          }
-        } else if (c == ';' && brackets == 0) {
-          return OptionalInt.of(line);
-        }
+  /** Returns the last line to exclude, or nothing where that is in doubt. */
+  static OptionalInt of(Source source, int first) {
+    return source.language() == Language.UNKNOWN
+        ? byIndentation(source, first)
+        : new BlockEnd(source, first).byBrackets();
+  }
+
+  /** Without a lexer, only a block that is laid out in the usual way can be trusted. */
+  private static OptionalInt byIndentation(Source source, int first) {
+    int opening = first < source.size() && source.code(first + 1).equals("{") ? first + 1 : first;
+    if (!source.code(opening).endsWith("{")) {
+      return OptionalInt.empty();
+    }
+    int indent = source.indentOf(first);
+    for (int line = opening + 1; line <= source.size(); line++) {
+      String text = source.code(line);
+      if (!text.isEmpty() && source.indentOf(line) <= indent) {
+        return source.indentOf(line) == indent && text.startsWith("}")
+            ? OptionalInt.of(ONLY_CLOSERS.matcher(text.substring(1)).matches() ? line : line - 1)
+            : OptionalInt.empty();
       }
     }
     return OptionalInt.empty();
+  }
+
+  private OptionalInt byBrackets() {
+    int i = source.startOf(first);
+    while (i < code.length()) {
+      char c = code.charAt(i);
+      int last = "([{".indexOf(c) >= 0 ? closerOf(i) : item.endOfToken(i);
+      if (last < 0 || ")]}".indexOf(c) >= 0) {
+        return OptionalInt.empty();
+      }
+      if (c == ';' || (c == '\n' && item.endsAtLineEnd(i))) {
+        return OptionalInt.of(source.lineAt(i));
+      }
+      if ((c == '{' && item.endsAtBrace(last)) || (c == ',' && item.endsAtComma(i))) {
+        return OptionalInt.of(lastWholeLine(last));
+      }
+      item.add(i, last);
+      i = last + 1;
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Returns the index of the bracket that closes the one at {@code open}, or -1 if in doubt. */
+  private int closerOf(int open) {
+    boolean brace = code.charAt(open) == '{';
+    String openers = brace ? "{" : "([";
+    String closers = brace ? "}" : ")]";
+    int depth = 0;
+    for (int i = open; i < code.length(); i++) {
+      if (openers.indexOf(code.charAt(i)) >= 0) {
+        depth++;
+      } else if (closers.indexOf(code.charAt(i)) >= 0 && --depth == 0) {
+        return source.language().isFullyKnown() || fitsIndentation(open, i) ? i : -1;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * A bracket in a literal that the lexer missed pairs the wrong brackets. It shows when the pair
+   * spans a closing brace that is indented no deeper than the item.
+   */
+  private boolean fitsIndentation(int open, int close) {
+    int indent = source.indentOf(first);
+    int last = source.lineAt(close);
+    boolean indented = false;
+    for (int line = source.lineAt(open) + 1; line <= last; line++) {
+      int start = source.startOf(line) + source.indentOf(line);
+      indented |= source.indentOf(line) > indent;
+      if (code.charAt(start) == '}' && source.indentOf(line) < indent) {
+        return false;
+      }
+      // A line such as "}, {" closes and opens again, so it does not end the block.
+      boolean ends = code.charAt(start) == '}' && ONLY_CLOSERS.matcher(restOfLine(start)).matches();
+      if (ends && indented && line < last && source.indentOf(line) == indent) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A line that the item shares with what follows it stays, unless it is the matching one. */
+  private int lastWholeLine(int end) {
+    int line = source.lineAt(end);
+    return ONLY_CLOSERS.matcher(restOfLine(end)).matches() ? line : Math.max(first, line - 1);
+  }
+
+  private String restOfLine(int index) {
+    return code.substring(index + 1, code.indexOf('\n', index));
   }
 }

@@ -1,34 +1,42 @@
 package dev.covbridge.exclude;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Blanks the comments and literals of C, C++, Rust and their relatives, so that brackets and
- * operators can be found. A comment becomes spaces, and a literal becomes double quotes.
+ * Blanks the comments and literals of a language with C's comments, so that brackets and operators
+ * can be found. A comment becomes spaces, and a literal becomes double quotes.
  */
 final class CodeLexer {
+  private static final String TRIPLE_QUOTE = "\"\"\"";
   private static final Pattern CPP_RAW = Pattern.compile("(?:u8|[uUL])?R\"([^\\s()\\\\]{0,16})\\(");
   private static final Pattern RUST_RAW = Pattern.compile("[bc]?r(#*)\"");
+  private static final Pattern BEFORE_REGEX =
+      Pattern.compile("([(,=:\\[!&|?{;*%>~^]|\\b(return|typeof|case|yield))$");
+
+  /** Templates nested deeper than this are read as plain text, which bounds the recursion. */
+  private static final int MAX_TEMPLATE_DEPTH = 50;
 
   private final String text;
+  private final Language language;
   private final boolean rust;
   private final char[] bare;
+  private int templateDepth;
 
-  CodeLexer(String text, boolean rust) {
+  CodeLexer(String text, Language language) {
     this.text = text;
-    this.rust = rust;
+    this.language = language;
+    this.rust = language == Language.RUST;
     this.bare = text.toCharArray();
   }
 
-  List<String> bareLines() {
+  /** Returns the text with every character of code, and every line feed, in its place. */
+  String bareText() {
     int i = 0;
     while (i < bare.length) {
       i = step(i);
     }
-    return Arrays.stream(new String(bare).split("\n", -1)).map(String::strip).toList();
+    return new String(bare);
   }
 
   /** Handles the token at {@code i}, and returns the index after it. */
@@ -39,6 +47,16 @@ final class CodeLexer {
     }
     if (text.startsWith("/*", i)) {
       return fill(i, commentEnd(i), ' ');
+    }
+    if (language == Language.JAVASCRIPT && (c == '`' || (c == '/' && opensRegex(i)))) {
+      int end = c == '`' ? templateEnd(i) : regexEnd(i);
+      return end < 0 ? i + 1 : fill(i, end, '"');
+    }
+    if (c == '`' && (language == Language.GO || language == Language.LIKE_KOTLIN)) {
+      return fill(i, after("`", i + 1), '"');
+    }
+    if (text.startsWith(TRIPLE_QUOTE, i) && hasTextBlocks()) {
+      return fill(i, textBlockEnd(i), '"');
     }
     if (c == '"' || (c == '\'' && opensCharacter(i))) {
       return fill(i, literalEnd(i, c), '"');
@@ -82,6 +100,65 @@ final class CodeLexer {
       }
     }
     return bare.length;
+  }
+
+  private boolean hasTextBlocks() {
+    return language == Language.JAVA
+        || language == Language.LIKE_C
+        || language == Language.LIKE_KOTLIN;
+  }
+
+  private int textBlockEnd(int start) {
+    int i = start + TRIPLE_QUOTE.length();
+    while (i < bare.length && !text.startsWith(TRIPLE_QUOTE, i)) {
+      i += bare[i] == '\\' && language == Language.JAVA ? 2 : 1;
+    }
+    return Math.min(i + TRIPLE_QUOTE.length(), bare.length);
+  }
+
+  /** A JavaScript template holds code, which may hold templates. */
+  private int templateEnd(int start) {
+    templateDepth++;
+    int i = start + 1;
+    while (i < bare.length && bare[i] != '`') {
+      if (text.startsWith("${", i) && templateDepth < MAX_TEMPLATE_DEPTH) {
+        i = substitutionEnd(i + 2);
+      } else {
+        i += bare[i] == '\\' ? 2 : 1;
+      }
+    }
+    templateDepth--;
+    return Math.min(i + 1, bare.length);
+  }
+
+  private int substitutionEnd(int start) {
+    int i = start;
+    for (int depth = 1; i < bare.length && depth > 0; i = step(i)) {
+      depth += bare[i] == '{' ? 1 : bare[i] == '}' ? -1 : 0;
+    }
+    return i;
+  }
+
+  /** After an operand a slash divides; where an operand is due, it starts a regex. */
+  private boolean opensRegex(int slash) {
+    int end = slash;
+    while (end > 0 && Character.isWhitespace(bare[end - 1])) {
+      end--;
+    }
+    int start = Math.max(0, end - " return".length());
+    return end == 0 || BEFORE_REGEX.matcher(new String(bare, start, end - start)).find();
+  }
+
+  /** Returns the index after a regex, or -1 if nothing closes it on its line. */
+  private int regexEnd(int start) {
+    boolean inClass = false;
+    for (int i = start + 1; i < bare.length && bare[i] != '\n'; i += bare[i] == '\\' ? 2 : 1) {
+      if (bare[i] == '/' && !inClass) {
+        return i + 1;
+      }
+      inClass = bare[i] == '[' || (inClass && bare[i] != ']');
+    }
+    return -1;
   }
 
   private int commentEnd(int start) {

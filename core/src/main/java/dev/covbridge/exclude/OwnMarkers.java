@@ -57,7 +57,7 @@ final class OwnMarkers {
     for (int line = 1; line <= source.size(); line++) {
       Matcher match = markers.find(Markers.Role.BLOCK, source.text(line)).orElse(null);
       if (match != null) {
-        OptionalInt last = BlockEnd.after(source, line);
+        OptionalInt last = BlockEnd.of(source, line);
         if (last.isEmpty()) {
           findings.warn(
               Kind.BAD_MARKER,

@@ -32,11 +32,14 @@ final class TrivialFilter {
     return Removal.ofLines(file, new LineSet(trivial)::contains);
   }
 
-  /** A single colon starts a constructor's initialisers, which are code. */
+  /**
+   * A single colon starts a constructor's initialisers, which are code. lcov counts one in a string
+   * too.
+   */
   private static boolean isEmpty(LineRange range, Source source) {
     String text =
         IntStream.rangeClosed(range.first(), range.last())
-            .mapToObj(source::code)
+            .mapToObj(source::withoutComments)
             .collect(joining())
             .replaceAll("\\s|::", "");
     return !text.contains(":") && EMPTY_BODY.matcher(text).find();
@@ -49,6 +52,29 @@ final class TrivialFilter {
         || source.code(start).startsWith("}")) {
       return function.endLine().orElse(start);
     }
-    return BlockEnd.within(source, start, FEWER_LINES_THAN).orElse(Integer.MAX_VALUE);
+    return endOfBody(source, start);
+  }
+
+  /**
+   * Returns the line on which the first body closes, or a line too far away. The start may lie in
+   * the middle of the parameters, since clang reports the line of the opening brace.
+   */
+  private static int endOfBody(Source source, int start) {
+    int parentheses = 0;
+    int braces = 0;
+    for (int line = start; line <= source.size() && line - start < FEWER_LINES_THAN; line++) {
+      String code = source.code(line);
+      for (int i = 0; i < code.length(); i++) {
+        char c = code.charAt(i);
+        parentheses = Math.max(0, parentheses + (c == '(' ? 1 : c == ')' ? -1 : 0));
+        if (parentheses == 0) {
+          braces += c == '{' ? 1 : c == '}' ? -1 : 0;
+          if (braces <= 0 && (c == '}' || c == ';')) {
+            return line;
+          }
+        }
+      }
+    }
+    return Integer.MAX_VALUE;
   }
 }

@@ -180,7 +180,7 @@ class ExclusionsTest {
         "BRACE^a.rs^a~}^3 3^[]",
         "BRACE^a.c^f()~{~}^3 - 0^[3]",
         "BRACE^a.c^if (a)~{~}^3 - 0^[]",
-        "BLANK^a.py^a~ ~// x~ ^0 0 0 1^[2-3]",
+        "BLANK^a.c^a~ ~// x~ ^0 0 0 1^[2-3]",
         "RANGE^a.py^a^0 0 1^[2-3]"
       })
   void lineFiltersFollowLcov(

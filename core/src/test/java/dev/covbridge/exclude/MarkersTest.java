@@ -200,7 +200,7 @@ class MarkersTest {
         "a.rs^fn SKIP(a: [u8; 2], f: F({1})) {~});~b^[1-2]",
         "a.cpp^SKIP {~1'000 '}' R\"x()\" })x\" /* /* */~#error don't~};~b^[1-4]",
         "a.c^if (SKIP) {~a~} else {~b~}^[1-2]",
-        "a.rs^match x {~SKIP => 1,~}~b^[2]",
+        "a.rs^match x {~SKIP => 1~}~b^[2]",
         "a.c^f(SKIP,~x)~b^[1]",
         "a.c^SKIP {~a /* open^[1]"
       })
