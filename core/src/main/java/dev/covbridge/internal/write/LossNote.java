@@ -76,7 +76,8 @@ final class LossNote {
   private String alternatives(Format format, Formats formats) {
     Set<Feature> open = EnumSet.copyOf(lost.keySet());
     List<Format> others = new ArrayList<>(formats.all());
-    others.removeIf(other -> !other.canWrite() || other.writesFolder());
+    others.removeIf(
+        other -> !other.canWrite() || other.writesFolder() || other.id().equals(format.id()));
     others.sort(
         Comparator.comparing((Format other) -> !other.id().startsWith(format.id()))
             .thenComparing(other -> -kept(other, open).size()));
