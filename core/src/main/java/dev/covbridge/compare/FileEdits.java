@@ -18,6 +18,7 @@ final class FileEdits {
   private final String oldPath;
   private final String newPath;
   private final boolean copy;
+  private boolean binary;
 
   private final List<Run> runs = new ArrayList<>();
 
@@ -43,6 +44,15 @@ final class FileEdits {
   /** Tells whether the old file lives on beside the new one. */
   boolean isCopy() {
     return copy;
+  }
+
+  /** Tells whether the patch shows the file as binary, so that its changed lines are unknown. */
+  boolean isBinary() {
+    return binary;
+  }
+
+  void markBinary() {
+    binary = true;
   }
 
   /** Records one run of changed lines. Runs must come in the order of the file. */
@@ -71,8 +81,13 @@ final class FileEdits {
         : OptionalInt.of(oldLine + shift);
   }
 
-  /** Returns the old file, given the new one; or nothing if that is too short to be it. */
+  /**
+   * Returns the old file, given the new one; or nothing if that is binary or too short to be it.
+   */
   Optional<byte[]> undo(byte[] changed) {
+    if (binary) {
+      return Optional.empty();
+    }
     List<String> lines = List.of(new String(changed, ISO_8859_1).split("\n", -1));
     List<String> old = new ArrayList<>();
     int next = 0;

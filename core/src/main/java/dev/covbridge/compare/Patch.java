@@ -32,9 +32,11 @@ public final class Patch {
   }
 
   /**
-   * Reads the patch of a file or stream. An empty one changes nothing.
+   * Reads the patch of a file or stream. An empty one changes nothing. Commit messages, as in the
+   * output of {@code git show} and {@code git format-patch}, are passed over.
    *
-   * @throws ReportException if it cannot be read, is no unified diff or is cut off
+   * @throws ReportException if it cannot be read, is no unified diff, is cut off, or is a series of
+   *     patches that changes a file twice
    */
   public static Patch read(Input input) throws ReportException {
     try (InputStream file =
@@ -49,9 +51,10 @@ public final class Patch {
     } catch (IOException e) {
       throw new ReportException(
           Diagnostic.of(
-              Kind.UNREADABLE_INPUT,
-              Position.of(input.name()),
-              "cannot be read: " + Words.cause(e)),
+                  Kind.UNREADABLE_INPUT,
+                  Position.of(input.name()),
+                  "cannot be read: " + Words.cause(e))
+              .withAdvice("name one file that holds the output of git diff or diff -u"),
           e);
     }
   }

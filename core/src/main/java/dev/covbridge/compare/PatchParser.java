@@ -1,16 +1,10 @@
 package dev.covbridge.compare;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,20 +12,24 @@ import org.jspecify.annotations.Nullable;
  * Parses a unified diff. A hunk is read by its counts, so no line of code is taken for a header.
  */
 final class PatchParser {
-  private static final Pattern HUNK =
-      Pattern.compile("@@ -([0-9]{1,9})(?:,([0-9]{1,9}))? \\+([0-9]{1,9})(?:,([0-9]{1,9}))? @@");
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
+  private static final String GIT_DIFF = "diff --git ";
+  private static final String BINARY_FILES = "Binary files ";
+  private static final String DIFFER = " differ";
+  private static final String SUBMODULE_MODE = " 160000";
+  private static final String MAKE_AGAIN =
+      "make the patch again with git diff or diff -u, and pass it on unchanged";
 
   private final String name;
   private final List<String> lines;
-  private final List<FileEdits> files = new ArrayList<>();
-  private final Set<String> newPaths = new HashSet<>();
+  private final CommitMessages messages;
+  private final PatchSeries series = new PatchSeries();
   private int next;
-  private boolean sawHeader;
-  private String gitHeader = "";
-  private String movedFrom = "";
-  private boolean moved;
+  private boolean sawDiff;
+  private boolean sawUnifiedDiff;
+  private boolean cutOff;
+  private int otherStyleLine;
   private @Nullable FileEdits current;
 
   /** Takes the patch's bytes, one character each. */
@@ -43,113 +41,179 @@ final class PatchParser {
         plain.isEmpty()
             ? List.of()
             : List.of(plain.replaceFirst("\r?\n\\z", "").split("\r?\n", -1));
+    this.messages = new CommitMessages(lines);
   }
 
   List<FileEdits> parse() throws ReportException {
     while (next < lines.size()) {
-      String line = lines.get(next++);
-      if (line.startsWith("diff ")
-          || line.startsWith("Binary files ")
-          || line.startsWith("Only in ")) {
-        sawHeader = true;
-        gitHeader = line.startsWith("diff --git ") ? line.substring("diff --git ".length()) : "";
+      if (messages.isMailText(next)) {
+        series.startCommit();
         current = null;
-        moved = false;
-      } else if (!gitHeader.isEmpty() && line.matches("(?s)(rename|copy) (from|to) .+")) {
-        move(line);
-      } else if (line.startsWith("--- ")
-          && next < lines.size()
-          && lines.get(next).startsWith("+++ ")) {
-        header(line.substring(4), lines.get(next++).substring(4));
-        if (next == lines.size()) {
-          throw error("the patch is cut off: no hunk follows the header");
-        }
-      } else if (line.startsWith("@@")) {
-        hunk(line);
+        next++;
+      } else if (atFileNames()) {
+        begin(fileNames(""), false);
+      } else {
+        line(lines.get(next++));
       }
     }
-    if (!sawHeader && !lines.stream().allMatch(String::isBlank)) {
-      throw new ReportException(
-          Diagnostic.of(Kind.MALFORMED_INPUT, Position.of(name), "not a unified diff")
-              .withAdvice("make it with git diff or diff -u"));
+    List<FileEdits> files = series.asOneDiff();
+    if (cutOff) {
+      throw error("the patch is cut off: no hunk follows the header", MAKE_AGAIN);
     }
-    if (files.isEmpty()
-        && lines.stream().anyMatch(line -> line.startsWith("> ") || line.startsWith("*** "))) {
-      throw error("not a unified diff, but one of another style");
+    if (otherStyleLine > 0 && !sawUnifiedDiff) {
+      throw notUnified(Position.of(name, otherStyleLine), ", but one of another style");
+    }
+    if (!sawDiff && !sawUnifiedDiff && !lines.stream().allMatch(String::isBlank)) {
+      throw notUnified(Position.of(name), "");
     }
     return files;
   }
 
-  private void move(String line) throws ReportException {
-    String[] words = line.split(" ", 3);
-    if (words[1].equals("from")) {
-      movedFrom = PatchPaths.decode(words[2]);
-    } else {
-      begin(movedFrom, PatchPaths.decode(words[2]), words[0].equals("copy"));
-      moved = true;
+  private void line(String line) throws ReportException {
+    if (line.startsWith("@@")) {
+      hunk(line);
+    } else if (line.startsWith(GIT_DIFF)) {
+      gitFile(line.substring(GIT_DIFF.length()));
+    } else if (PatchSyntax.isCombined(line)) {
+      throw combinedDiff();
+    } else if (line.startsWith(BINARY_FILES) && line.endsWith(DIFFER) && line.contains(" and ")) {
+      String both = line.substring(BINARY_FILES.length(), line.length() - DIFFER.length());
+      List<String> fields = PatchPaths.split(both, " and ");
+      begin(PatchPaths.of(fields.get(0), fields.get(1), ""), false).markBinary();
+      endFile();
+    } else if (line.startsWith("diff -")
+        || line.startsWith("Only in ")
+        || PatchSyntax.isSubmodule(line)) {
+      endFile();
+    } else if (!PatchSyntax.isFiller(line)) {
+      if (otherStyleLine == 0 && PatchSyntax.isOtherStyle(line)) {
+        otherStyleLine = next;
+      }
+      series.startCommit();
+      next = messages.endOfText(next - 1);
     }
   }
 
-  private void header(String oldField, String newField) throws ReportException {
-    sawHeader = true;
-    if (!moved) {
-      List<String> paths = PatchPaths.of(oldField, newField, gitHeader);
-      begin(paths.get(0), paths.get(1), false);
+  /** Reads what git says of one file, up to its first hunk. */
+  private void gitFile(String header) {
+    endFile();
+    sawUnifiedDiff = true;
+    List<String> fields = PatchPaths.split(header, " ");
+    String oldField = fields.get(0);
+    String newField = fields.get(1);
+    String movedFrom = "";
+    FileEdits moved = null;
+    boolean submodule = false;
+    while (PatchSyntax.isGitField(peek(0))) {
+      String line = lines.get(next++);
+      List<String> words = List.of(line.split(" ", 3));
+      if (words.get(1).equals("from")) {
+        movedFrom = words.get(2);
+      } else if (words.get(1).equals("to")) {
+        moved = begin(PatchPaths.ofMove(movedFrom, words.get(2), header), line.startsWith("copy"));
+      } else {
+        oldField = line.startsWith("new file ") ? PatchPaths.NO_FILE : oldField;
+        newField = line.startsWith("deleted file ") ? PatchPaths.NO_FILE : newField;
+        submodule |= line.endsWith(SUBMODULE_MODE);
+      }
     }
-    moved = false;
-    gitHeader = "";
+    if (atFileNames()) {
+      List<String> paths = fileNames(header);
+      if (submodule) {
+        // Its hunk names two commits and no line of a file: read it, but do not keep it.
+        current = new FileEdits(paths.get(0), paths.get(1), false);
+      } else if (moved == null) {
+        begin(paths, false);
+      }
+    } else if (peek(0).startsWith(BINARY_FILES) || peek(0).equals("GIT binary patch")) {
+      next++;
+      (moved == null ? begin(PatchPaths.of(oldField, newField, header), false) : moved)
+          .markBinary();
+      skipBinaryData();
+      endFile();
+    }
   }
 
-  private void begin(String oldPath, String newPath, boolean copy) throws ReportException {
-    if (!newPath.isEmpty() && !newPaths.add(newPath)) {
-      throw error(newPath + " is changed twice; give one diff of the whole change, not a series");
+  /** Skips the blocks for the way there and the way back. Each ends in an empty line. */
+  private void skipBinaryData() {
+    while (PatchSyntax.startsBinaryData(peek(0))) {
+      do {
+        next++;
+      } while (!peek(0).isEmpty() && peek(0).indexOf(' ') < 0);
+      if (next < lines.size() && peek(0).isEmpty()) {
+        next++;
+      }
     }
-    current = new FileEdits(oldPath, newPath, copy);
-    files.add(current);
   }
 
-  private void hunk(String header) throws ReportException {
-    Matcher counts = HUNK.matcher(header);
+  private boolean atFileNames() {
+    return peek(0).startsWith("--- ") && peek(1).startsWith("+++ ");
+  }
+
+  private List<String> fileNames(String gitHeader) {
+    List<String> paths = PatchPaths.of(peek(0).substring(4), peek(1).substring(4), gitHeader);
+    next += 2;
+    sawUnifiedDiff = true;
+    cutOff = next == lines.size();
+    return paths;
+  }
+
+  private FileEdits begin(List<String> paths, boolean copy) {
+    FileEdits file = new FileEdits(paths.get(0), paths.get(1), copy);
+    series.add(file, Position.of(name, next));
+    current = file;
+    return file;
+  }
+
+  private void endFile() {
+    sawDiff = true;
+    current = null;
+  }
+
+  private void hunk(String line) throws ReportException {
     FileEdits file = current;
-    if (!counts.lookingAt() || file == null) {
-      throw error(
-          header.startsWith("@@@")
-              ? "a combined diff of a merge cannot be used"
-              : file == null
-                  ? "a hunk comes before any file's header"
-                  : "not a hunk's header: " + Diagnostic.quote(header));
+    if (line.startsWith("@@@")) {
+      throw combinedDiff();
+    } else if (file == null) {
+      throw error("a hunk comes before any file's header", MAKE_AGAIN);
     }
-    int oldCount = Integer.parseInt(requireNonNullElse(counts.group(2), "1"));
-    int newCount = Integer.parseInt(requireNonNullElse(counts.group(4), "1"));
-    // An empty side names the line before the hunk.
-    int oldLine = Math.max(1, Integer.parseInt(counts.group(1)) + (oldCount == 0 ? 1 : 0));
-    int newLine = Math.max(1, Integer.parseInt(counts.group(3)) + (newCount == 0 ? 1 : 0));
-    int oldEnd = oldLine + oldCount;
-    int newEnd = newLine + newCount;
+    HunkHeader header =
+        HunkHeader.parse(line)
+            .orElseThrow(() -> error("not a hunk's header: " + Diagnostic.quote(line), MAKE_AGAIN));
+    int oldLine = header.oldLine();
+    int newLine = header.newLine();
+    int oldEnd = oldLine + header.oldCount();
+    int newEnd = newLine + header.newCount();
+    boolean changed = false;
     while (oldLine < oldEnd || newLine < newEnd) {
       int first = next;
       int removed = run('-', oldEnd - oldLine);
       List<String> removedText =
           lines.subList(first, next).stream()
-              .filter(line -> line.startsWith("-"))
-              .map(line -> line.substring(1))
+              .filter(text -> text.startsWith("-"))
+              .map(text -> text.substring(1))
               .toList();
       int inserted = run('+', newEnd - newLine);
       if (removed + inserted > 0) {
         file.replace(oldLine, removedText, newLine, inserted);
+        changed = true;
       } else if (oldLine < oldEnd && newLine < newEnd && run(' ', 1) == 1) {
         removed = 1;
         inserted = 1;
       } else {
-        throw error("the hunk is cut off: it has fewer lines than its header says");
+        throw error("the hunk is cut off: it has fewer lines than its header says", MAKE_AGAIN);
       }
       oldLine += removed;
       newLine += inserted;
     }
     // Two dashes start the next header, or the signature of a mail.
-    if (next < lines.size() && lines.get(next).matches("(?s)(\\+|-(?!-)).*")) {
+    if (peek(0).matches("(?s)(\\+|-(?!-)).*")) {
       next++;
-      throw error("the hunk has more lines than its header says");
+      throw error("the hunk has more lines than its header says", MAKE_AGAIN);
+    }
+    if (!changed) {
+      throw error(
+          "the hunk adds and removes no line", "make a diff of whole lines, not one of words");
     }
   }
 
@@ -167,8 +231,25 @@ final class PatchParser {
     return count;
   }
 
-  private ReportException error(String message) {
+  /** Returns a line that is not yet read, or an empty one past the end. */
+  private String peek(int ahead) {
+    return next + ahead < lines.size() ? lines.get(next + ahead) : "";
+  }
+
+  private ReportException combinedDiff() {
+    return error(
+        "a combined diff of a merge cannot be used",
+        "compare with one parent only, as git diff BASE...HEAD does");
+  }
+
+  private static ReportException notUnified(Position position, String detail) {
     return new ReportException(
-        Diagnostic.of(Kind.MALFORMED_INPUT, Position.of(name, next), message));
+        Diagnostic.of(Kind.MALFORMED_INPUT, position, "not a unified diff" + detail)
+            .withAdvice("make it with git diff or diff -u"));
+  }
+
+  private ReportException error(String message, String advice) {
+    return new ReportException(
+        Diagnostic.of(Kind.MALFORMED_INPUT, Position.of(name, next), message).withAdvice(advice));
   }
 }

@@ -10,6 +10,10 @@ import java.util.regex.Pattern;
 
 /** Reads the paths in a patch's headers, given as bytes, one character each. */
 final class PatchPaths {
+  /** The name of the side on which a file does not exist. */
+  static final String NO_FILE = "/dev/null";
+
+  private static final int MOST_SEPARATORS = 100;
   private static final Pattern ESCAPE = Pattern.compile("\\\\([0-3][0-7]{2}|.)");
 
   private PatchPaths() {}
@@ -39,6 +43,50 @@ final class PatchPaths {
     return List.of(before.isEmpty() || after.isEmpty() ? before : after, after);
   }
 
+  /**
+   * Splits two paths at the separator between them, which they may hold too: {@code a/x y b/x y}
+   * gives {@code a/x y} and {@code b/x y}. Without a separator, the text is both paths.
+   */
+  static List<String> split(String both, String separator) {
+    List<List<String>> ways = waysToSplit(both, separator);
+    return ways.stream()
+        .filter(way -> strip(decode(way.get(0))).equals(strip(decode(way.get(1)))))
+        .findFirst()
+        .or(() -> ways.stream().filter(way -> way.contains(NO_FILE)).findFirst())
+        .or(() -> ways.stream().filter(way -> decode(way.get(1)).startsWith("b/")).findFirst())
+        .orElse(ways.isEmpty() ? List.of(both, both) : ways.get(0));
+  }
+
+  /**
+   * Returns the old and the new path of a rename or copy. Inside a submodule, git names the
+   * submodule's folder only in the {@code diff --git} line.
+   */
+  static List<String> ofMove(String fromField, String toField, String gitHeader) {
+    String from = decode(fromField);
+    String to = decode(toField);
+    for (List<String> way : waysToSplit(gitHeader, " ")) {
+      String before = decode(way.get(0));
+      String after = decode(way.get(1));
+      if (before.endsWith("/" + from) && after.endsWith("/" + to)) {
+        String oldFolder = before.substring(0, before.length() - from.length());
+        String newFolder = after.substring(0, after.length() - to.length());
+        if (strip(oldFolder).equals(strip(newFolder))) {
+          return List.of(strip(oldFolder) + from, strip(newFolder) + to);
+        }
+      }
+    }
+    return List.of(from, to);
+  }
+
+  private static List<List<String>> waysToSplit(String both, String separator) {
+    return Pattern.compile(separator, Pattern.LITERAL)
+        .matcher(both)
+        .results()
+        .limit(MOST_SEPARATORS)
+        .map(at -> List.of(both.substring(0, at.start()), both.substring(at.end())))
+        .toList();
+  }
+
   /** Undoes git's quoting, and drops the date that follows a tab. */
   static String decode(String field) {
     int tab = field.indexOf('\t');
@@ -50,7 +98,7 @@ final class PatchPaths {
               .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape.group(1))));
     }
     byte[] bytes = path.getBytes(ISO_8859_1);
-    return path.isEmpty() || path.equals("/dev/null")
+    return path.isEmpty() || path.equals(NO_FILE)
         ? ""
         : SourcePaths.normalize(Utf8Repair.decode(bytes, 0, bytes.length, () -> {}));
   }
