@@ -12,9 +12,17 @@ import java.util.Optional;
 public final class SourcePaths {
   private SourcePaths() {}
 
-  /** Returns a path with {@code /} for {@code \}, and with {@code .} and {@code ..} folded. */
+  /**
+   * Returns a path with {@code /} for {@code \}, with {@code .} and {@code ..} folded, and without
+   * the verbatim prefix of Windows.
+   */
   public static String normalize(String path) {
     String text = path.replace('\\', '/');
+    if (text.startsWith("//?/UNC/")) {
+      text = "//" + text.substring("//?/UNC/".length());
+    } else if (text.startsWith("//?/") && hasDrive(text.substring("//?/".length()))) {
+      text = text.substring("//?/".length());
+    }
     if (!text.contains("/.")
         && !text.contains("//")
         && !text.startsWith(".")
