@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The files below some folders. A file counts only if its real path lies below a real root. */
 final class FolderSources implements Sources {
@@ -18,6 +19,8 @@ final class FolderSources implements Sources {
   private final List<Path> realFolders = new ArrayList<>();
   private final List<String> roots;
   private final Map<String, Optional<String>> realByFolder = new ConcurrentHashMap<>();
+
+  private @Nullable FileNameIndex names;
 
   FolderSources(List<Path> given) {
     for (Path root : given) {
@@ -43,6 +46,24 @@ final class FolderSources implements Sources {
   @Override
   public boolean exists(String path) {
     return find(path).isPresent();
+  }
+
+  @Override
+  public boolean mayHaveFolder(String path) {
+    try {
+      return !SourcePaths.isAbsolute(path)
+          || (relativize(path + "/any").isPresent() && Files.isDirectory(Path.of(path)));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public synchronized List<String> named(String fileName) {
+    if (names == null) {
+      names = new FileNameIndex(folders);
+    }
+    return names.find(fileName);
   }
 
   @Override

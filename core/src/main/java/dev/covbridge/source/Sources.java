@@ -30,6 +30,22 @@ public interface Sources {
   }
 
   /**
+   * Tells whether a folder may exist. It only saves calls of {@link #exists}, so true is always a
+   * safe answer, and the default.
+   */
+  default boolean mayHaveFolder(String path) {
+    return true;
+  }
+
+  /**
+   * Returns the sorted paths of the files with this name, in any folder that is neither hidden nor
+   * {@code node_modules}. Formats that record no folders need it. By default it finds none.
+   */
+  default List<String> named(String fileName) {
+    return List.of();
+  }
+
+  /**
    * Returns the absolute, {@linkplain SourcePaths#normalize normalized} folders that relative paths
    * start from, in the order in which they are tried. By default there are none.
    */
