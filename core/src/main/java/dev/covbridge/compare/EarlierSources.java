@@ -1,28 +1,38 @@
 package dev.covbridge.compare;
 
+import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The sources as they were before a patch, made by undoing it on those of today. */
 final class EarlierSources implements Sources {
   private record Change(FileEdits edits, String newPlace) {}
 
   private final Sources now;
+  private final FileIdentity identity;
   private final Map<String, Change> byOldPlace = new HashMap<>();
+  private final Set<String> newPlaces = new HashSet<>();
 
   EarlierSources(List<FileEdits> patch, Sources now) {
     this.now = now;
+    this.identity = FileIdentity.of(now);
     for (FileEdits edits : patch) {
       if (!edits.oldPath().isEmpty() && !edits.isCopy()) {
         for (String root : now.roots().isEmpty() ? List.of("") : now.roots()) {
           String newPlace =
               edits.newPath().isEmpty() ? "" : SourcePaths.resolve(root, edits.newPath());
-          byOldPlace.put(SourcePaths.resolve(root, edits.oldPath()), new Change(edits, newPlace));
+          byOldPlace.put(
+              identity.key(SourcePaths.resolve(root, edits.oldPath())),
+              new Change(edits, newPlace));
+          newPlaces.add(newPlace);
         }
       }
     }
@@ -30,13 +40,28 @@ final class EarlierSources implements Sources {
 
   @Override
   public Optional<byte[]> read(String path) throws IOException {
-    Change change = byOldPlace.get(FileIndex.place(path, now));
+    Change change = byOldPlace.get(identity.key(path));
     if (change == null) {
       return now.read(path);
     }
     Optional<byte[]> changed =
         change.newPlace().isEmpty() ? Optional.of(new byte[0]) : now.read(change.newPlace());
     return changed.flatMap(change.edits()::undo);
+  }
+
+  @Override
+  public boolean exists(String path) {
+    return (byOldPlace.containsKey(identity.key(path)) && now.roots().size() < 2)
+        || now.exists(path);
+  }
+
+  @Override
+  public List<String> named(String fileName) {
+    Stream<String> moved =
+        byOldPlace.keySet().stream().filter(place -> place.endsWith("/" + fileName));
+    Stream<String> present =
+        now.named(fileName).stream().filter(path -> !newPlaces.contains(identity.key(path)));
+    return Stream.concat(moved, present).distinct().sorted().toList();
   }
 
   @Override

@@ -2,11 +2,13 @@ package dev.covbridge.compare;
 
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
+import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -18,16 +20,18 @@ import java.util.stream.Stream;
  */
 final class FileIndex {
   private final Sources sources;
+  private final FileIdentity identity;
   private final Map<String, String> nameByPlace = new HashMap<>();
 
   FileIndex(Sources sources, Report... reports) {
     this.sources = sources;
+    this.identity = FileIdentity.of(sources);
     Map<String, Set<String>> placesByName = new HashMap<>();
     for (Report report : reports) {
       for (FileCoverage file : report.files()) {
         placesByName
             .computeIfAbsent(shorten(file.path()), name -> new TreeSet<>())
-            .add(place(file.path(), sources));
+            .add(identity.key(file.path()));
       }
     }
     new TreeMap<>(placesByName)
@@ -37,40 +41,33 @@ final class FileIndex {
                     place -> nameByPlace.putIfAbsent(place, places.size() == 1 ? name : place)));
   }
 
-  /** Returns the one path that all spellings of a file share. */
-  static String place(String path, Sources sources) {
-    String absolute = sources.resolve(path);
-    for (String root : sources.roots()) {
-      if (SourcePaths.relativize(root, absolute).isPresent()) {
-        return absolute;
-      }
-    }
-    // The path may go through the target of a root that is a symbolic link.
-    return sources.relativize(absolute).map(sources::resolve).orElse(absolute);
-  }
-
   /** Returns the files of one of the reports by name. */
   Map<String, FileCoverage> files(Report report) {
     Map<String, FileCoverage> files = new HashMap<>();
-    for (FileCoverage file : report.files()) {
-      String name = nameByPlace.getOrDefault(place(file.path(), sources), file.path());
-      files.put(files.containsKey(name) ? file.path() : name, file);
+    for (FileCoverage file : identity.unify(report, diagnostic -> {}).files()) {
+      String name = nameByPlace.getOrDefault(identity.key(file.path()), file.path());
+      files.put(name, file);
     }
     return files;
   }
 
   /** Returns the name of a patch's path, which may start at any root. The empty one stays empty. */
   String ofPatch(String path) {
-    if (path.isEmpty()) {
-      return path;
-    }
+    return path.isEmpty() ? path : find(path).orElse(shorten(path));
+  }
+
+  /** Tells whether a patch's path is a file of the reports. */
+  boolean has(String path) {
+    return find(path).isPresent();
+  }
+
+  private Optional<String> find(String path) {
     return Stream.concat(
-            Stream.of(place(path, sources)),
-            sources.roots().stream().map(root -> SourcePaths.resolve(root, path)))
+            Stream.of(path), sources.roots().stream().map(root -> SourcePaths.resolve(root, path)))
+        .map(identity::key)
         .map(nameByPlace::get)
         .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(shorten(path));
+        .findFirst();
   }
 
   String shorten(String path) {

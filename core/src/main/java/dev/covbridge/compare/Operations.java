@@ -11,6 +11,7 @@ import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Region;
 import dev.covbridge.model.Report;
+import dev.covbridge.path.FileIdentity;
 import dev.covbridge.path.PathRules;
 import dev.covbridge.source.Sources;
 import java.util.ArrayList;
@@ -57,12 +58,11 @@ public final class Operations {
    * operations match a relative path with the absolute one under a root of {@code sources}.
    */
   public static Report matchPaths(Report other, Report report, Sources sources) {
+    FileIdentity identity = FileIdentity.of(sources);
     Map<String, String> spellings = new HashMap<>();
-    report
-        .files()
-        .forEach(file -> spellings.put(FileIndex.place(file.path(), sources), file.path()));
+    report.files().forEach(file -> spellings.put(identity.key(file.path()), file.path()));
     return PathRules.builder()
-        .rewrite(path -> spellings.getOrDefault(FileIndex.place(path, sources), path))
+        .rewrite(path -> spellings.getOrDefault(identity.key(path), path))
         .build()
         .apply(other, Sources.none(), diagnostic -> {});
   }

@@ -55,7 +55,7 @@ public enum Kind {
   MISSING_REASON(Level.WARNING),
   /** Code that is excluded or marked unreachable ran. */
   EXCLUDED_CODE_RAN(Level.WARNING),
-  /** No path of a patch names a file of the report. */
+  /** The paths of a patch do not line up with those of the report. */
   PATCH_MISMATCH(Level.WARNING),
 
   /** Files in a folder or archive were not read. */
@@ -71,7 +71,19 @@ public enum Kind {
   /** An earlier run left the same output in another form: whole, or in parts. */
   EARLIER_OUTPUT(Level.NOTE),
   /** Some functions are known only by their mangled names. */
-  MANGLED_NAMES(Level.NOTE);
+  MANGLED_NAMES(Level.NOTE),
+  /** The relative paths of some reports start from a folder below the source root. */
+  PLACED_PATHS(Level.NOTE),
+  /** Paths that differ only in letter case were kept apart. */
+  SIMILAR_PATHS(Level.NOTE),
+  /** A pattern matched no path and no report. */
+  UNUSED_PATTERN(Level.NOTE),
+  /** A patch changes source files that no report lists. */
+  UNMEASURED_FILES(Level.NOTE),
+  /** A patch changes a measured file, and does not say on which lines. */
+  UNKNOWN_CHANGES(Level.WARNING),
+  /** Records with one relative path seem to be of different files, and were merged. */
+  SHARED_PATH(Level.WARNING);
 
   private final Level level;
 

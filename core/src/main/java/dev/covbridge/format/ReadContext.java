@@ -7,6 +7,7 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.io.Limits;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.Sources;
 
 /**
@@ -51,6 +52,14 @@ public interface ReadContext {
 
   /** Returns the sources, for formats that leave open which of several folders a file is in. */
   Sources sources();
+
+  /**
+   * Returns what finds this report's files among the sources, by the user's path rules and from the
+   * report's own folder.
+   */
+  default FileIdentity files() {
+    return FileIdentity.of(sources());
+  }
 
   /**
    * Returns the threads that a reader may use for one large input. They run only where other inputs

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Gives a file another path, and does the same for the files that its macros come from. */
-final class Moves {
-  private Moves() {}
+final class PathRewriter {
+  private PathRewriter() {}
 
   static FileCoverage move(FileCoverage file, String path, UnaryOperator<String> others) {
     Map<String, String> known = new HashMap<>();

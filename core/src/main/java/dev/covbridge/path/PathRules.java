@@ -3,6 +3,7 @@ package dev.covbridge.path;
 import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.internal.files.PathGlob;
 import dev.covbridge.internal.log.NothingSelected;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
@@ -23,20 +24,22 @@ import java.util.regex.Pattern;
  * to it are.
  *
  * <p>A path is {@linkplain SourcePaths#normalize normalized}, mapped, substituted and then tested.
- * Files that end up with one path are merged, and so are a relative and an absolute spelling of one
- * file under a source root.
+ * Files that end up with one path are merged, and so are the spellings that {@link FileIdentity}
+ * finds to be one file.
  */
 public final class PathRules {
   private final List<Map.Entry<String, String>> prefixes;
   private final List<UnaryOperator<String>> rewrites;
-  private final List<Predicate<String>> includes;
-  private final List<Predicate<String>> excludes;
-  private final boolean noExternal;
+  final List<Map.Entry<PathGlob, String>> inputRoots;
+  final List<Predicate<String>> includes;
+  final List<Predicate<String>> excludes;
+  final boolean noExternal;
   private final boolean relative;
 
   private PathRules(Builder builder) {
     prefixes = List.copyOf(builder.prefixes);
     rewrites = List.copyOf(builder.rewrites);
+    inputRoots = List.copyOf(builder.inputRoots);
     includes = List.copyOf(builder.includes);
     excludes = List.copyOf(builder.excludes);
     noExternal = builder.noExternal;
@@ -53,6 +56,7 @@ public final class PathRules {
     Builder builder = new Builder();
     builder.prefixes.addAll(prefixes);
     builder.rewrites.addAll(rewrites);
+    builder.inputRoots.addAll(inputRoots);
     builder.includes.addAll(includes);
     builder.excludes.addAll(excludes);
     builder.noExternal = noExternal;
@@ -72,22 +76,16 @@ public final class PathRules {
 
   /** Tells whether the file with a {@linkplain #rewrite rewritten} path stays. */
   public boolean selects(String path, Sources sources) {
-    if (includes.isEmpty() && excludes.isEmpty() && !noExternal) {
-      return true;
-    }
-    Optional<String> underRoot = sources.relativize(path);
-    Predicate<Predicate<String>> matches =
-        rule -> rule.test(path) || underRoot.filter(rule).isPresent();
-    return (underRoot.isPresent() || !noExternal)
-        && (includes.isEmpty() || includes.stream().anyMatch(matches))
-        && excludes.stream().noneMatch(matches);
+    FileSelection selection = new FileSelection(this, sources);
+    return keepsEveryFile()
+        || (selection.judge(path, path) && selection.isKept(FileIdentity.of(sources).key(path)));
   }
 
   /** Returns a record under its rewritten path, or nothing where it does not stay. */
   public Optional<FileCoverage> apply(FileCoverage file, Sources sources) {
     String path = rewrite(file.path());
     return selects(path, sources)
-        ? Optional.of(Moves.move(file, path, this::rewrite))
+        ? Optional.of(PathRewriter.move(file, path, this::rewrite))
         : Optional.empty();
   }
 
@@ -97,11 +95,16 @@ public final class PathRules {
    * @param listener told of merge conflicts, and if no file is left
    */
   public Report apply(Report report, Sources sources, Consumer<Diagnostic> listener) {
+    FileIdentity identity = FileIdentity.of(sources, this);
+    FileSelection selection = new FileSelection(this, sources);
     Merger merger = new Merger();
     for (FileCoverage file : report.files()) {
-      apply(file, sources).ifPresent(merger::add);
+      FileCoverage located = identity.locate(file);
+      if (selection.admits(file.path(), located.path())) {
+        merger.add(located);
+      }
     }
-    Report result = unify(merger.result(listener), sources, listener);
+    Report result = identity.unify(selection.select(merger.result(listener)), listener);
     if (result.files().isEmpty() && !report.files().isEmpty()) {
       listener.accept(NothingSelected.warning(rewrite(report.files().get(0).path())));
     }
@@ -113,7 +116,30 @@ public final class PathRules {
    * the relative one, and {@link Builder#relativePaths()} takes effect.
    */
   public Report unify(Report report, Sources sources, Consumer<Diagnostic> listener) {
-    return Spellings.unify(report, sources, relative, listener);
+    return FileIdentity.of(sources, this).unify(report, listener);
+  }
+
+  boolean keepsEveryFile() {
+    return includes.isEmpty() && excludes.isEmpty() && !noExternal;
+  }
+
+  boolean makesPathsRelative() {
+    return relative;
+  }
+
+  Optional<String> inputRootOf(String report, Sources sources) {
+    return inputRoots.stream()
+        .filter(root -> namesReport(root.getKey(), report, sources))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  /** A glob may name a report as given, from a source root, or by its path inside an archive. */
+  static boolean namesReport(PathGlob glob, String report, Sources sources) {
+    String name = SourcePaths.normalize(report);
+    return glob.test(name)
+        || glob.test(name.substring(name.lastIndexOf('!') + 1))
+        || sources.relativize(name).filter(glob).isPresent();
   }
 
   private String mapPrefix(String path) {
@@ -134,10 +160,23 @@ public final class PathRules {
     return path;
   }
 
+  private record PathRegex(Pattern regex) implements Predicate<String> {
+    @Override
+    public boolean test(String path) {
+      return regex.matcher(path).find();
+    }
+
+    @Override
+    public String toString() {
+      return regex.pattern();
+    }
+  }
+
   /** Collects rules. For one thread. */
   public static final class Builder {
     private final List<Map.Entry<String, String>> prefixes = new ArrayList<>();
     private final List<UnaryOperator<String>> rewrites = new ArrayList<>();
+    private final List<Map.Entry<PathGlob, String>> inputRoots = new ArrayList<>();
     private final List<Predicate<String>> includes = new ArrayList<>();
     private final List<Predicate<String>> excludes = new ArrayList<>();
     private boolean noExternal;
@@ -172,14 +211,28 @@ public final class PathRules {
     }
 
     /**
+     * States the folder that the relative paths of some reports start from, in place of a search
+     * from each report's own folder. Of several globs the first that fits applies.
+     *
+     * @param glob a {@linkplain #include glob} for the reports' names, as messages give them
+     * @param folder absolute, or from the source root
+     * @throws IllegalArgumentException if the glob is empty
+     */
+    public Builder inputRoot(String glob, String folder) {
+      inputRoots.add(Map.entry(new PathGlob(glob), folder(folder)));
+      return this;
+    }
+
+    /**
      * Keeps only files that match this glob or another included one. A glob must match the whole
      * path, or the whole path below a source root. {@code *} matches any text, {@code /} included,
-     * and {@code ?} one character; all else is literal.
+     * and {@code ?} one character. Two stars between slashes also match no folder at all. All else
+     * is literal.
      *
      * @throws IllegalArgumentException if the glob is empty
      */
     public Builder include(String glob) {
-      includes.add(new Glob(glob));
+      includes.add(new PathGlob(glob));
       return this;
     }
 
@@ -189,13 +242,13 @@ public final class PathRules {
      * @throws IllegalArgumentException if the glob is empty
      */
     public Builder exclude(String glob) {
-      excludes.add(new Glob(glob));
+      excludes.add(new PathGlob(glob));
       return this;
     }
 
     /** Drops files in whose path, whole or below a source root, a regex finds a match. */
     public Builder exclude(Pattern regex) {
-      excludes.add(regex.asPredicate());
+      excludes.add(new PathRegex(regex));
       return this;
     }
 

@@ -4,12 +4,13 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.merge.Merger;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
+import dev.covbridge.path.FileIdentity;
+import dev.covbridge.path.PathRules;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
@@ -19,7 +20,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Decides the one source root, and the package, name and order of each class. */
@@ -32,10 +32,11 @@ final class Layout {
     this.context = context;
     Sources sources = context.sources();
     root = sources.roots().isEmpty() ? "." : sources.roots().get(0);
+    FileIdentity identity = FileIdentity.of(sources);
+    // Two spellings of one file would be two classes, whose lines Jenkins counts twice.
+    Report distinct = PathRules.builder().build().apply(report, sources, diagnostic -> {});
     Map<String, FileCoverage> byFilename = new HashMap<>();
-    for (FileCoverage file : report.files()) {
-      byFilename.merge(filename(SourcePaths.normalize(file.path()), sources), file, Layout::join);
-    }
+    distinct.files().forEach(file -> byFilename.put(identity.shortest(file.path()), file));
     Set<String> inside = new HashSet<>();
     byFilename.keySet().stream()
         .filter(name -> !SourcePaths.isAbsolute(name))
@@ -59,22 +60,6 @@ final class Layout {
 
   List<PlannedClass> classes() {
     return classes;
-  }
-
-  private String filename(String path, Sources sources) {
-    String absolute = sources.resolve(path);
-    Optional<String> below =
-        sources.roots().size() == 1
-            ? sources.relativize(absolute)
-            : SourcePaths.relativize(root, absolute);
-    return below.orElse(absolute);
-  }
-
-  /** Two spellings of one file would be two classes, whose lines Jenkins counts twice. */
-  private static FileCoverage join(FileCoverage a, FileCoverage b) {
-    return Merger.merge(Report.of(a), Report.of(b.toBuilder().path(a.path()).build()))
-        .files()
-        .get(0);
   }
 
   private PlannedClass plan(String filename, FileCoverage file, Set<String> inside) {

@@ -33,7 +33,7 @@ final class SourceFolders {
     if (candidates.size() == 1) {
       return candidates.get(0);
     }
-    List<String> existing = candidates.stream().filter(context.sources()::exists).toList();
+    List<String> existing = candidates.stream().filter(context.files()::finds).toList();
     if (existing.isEmpty()) {
       context.warn(
           Kind.AMBIGUOUS_PATH,

@@ -47,4 +47,12 @@ public final class Words {
     }
     return reason;
   }
+
+  /** Returns {@code a, b, c, d, e and 3 more}: a list that stays short. */
+  public static String sample(List<String> items) {
+    int shown = 5;
+    return items.size() <= shown + 1
+        ? list(items)
+        : String.join(", ", items.subList(0, shown)) + " and " + (items.size() - shown) + " more";
+  }
 }
