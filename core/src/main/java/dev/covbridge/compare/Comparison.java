@@ -31,10 +31,11 @@ public final class Comparison {
   }
 
   /**
-   * Compares two reports, following the lines and files that {@code patch} moved. Paths are taken
+   * Compares two reports, following the lines and files that a patch moved. Paths are taken
    * relative to a root of {@code sources} where they lie under one.
    */
-  public static Comparison of(Report baseline, Report current, Patch patch, Sources sources) {
+  public static Comparison of(Report baseline, Report current, Patch given, Sources sources) {
+    Patch patch = given.placedFor(current, sources);
     FileIndex index = new FileIndex(sources, baseline, current);
     Map<String, FileCoverage> old = index.files(baseline);
     Map<String, FileCoverage> now = index.files(current);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.covbridge.internal.items.LineSet;
 import dev.covbridge.model.LineRange;
+import dev.covbridge.source.SourcePaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a patch does to one file. A path is empty on the side where the file does not exist. */
@@ -102,5 +104,15 @@ final class FileEdits {
     }
     old.addAll(lines.subList(next, lines.size()));
     return Optional.of(String.join("\n", old).getBytes(ISO_8859_1));
+  }
+
+  /** Returns the same edits, with the paths taken from a folder. */
+  FileEdits from(String folder) {
+    UnaryOperator<String> place = path -> path.isEmpty() ? path : SourcePaths.resolve(folder, path);
+    FileEdits placed = new FileEdits(place.apply(oldPath), place.apply(newPath), copy);
+    placed.binary = binary;
+    placed.runs.addAll(runs);
+    placed.shifts.putAll(shifts);
+    return placed;
   }
 }

@@ -10,11 +10,14 @@ import dev.covbridge.internal.detect.Encodings;
 import dev.covbridge.internal.log.Words;
 import dev.covbridge.internal.open.PeekStream;
 import dev.covbridge.io.Input;
+import dev.covbridge.model.Report;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The changes of a unified diff, as {@code git diff} and {@code diff -u} write it. Immutable. */
 public final class Patch {
@@ -22,7 +25,14 @@ public final class Patch {
 
   private final List<FileEdits> files;
 
+  private final @Nullable Sources workTree;
+
   private Patch(List<FileEdits> files) {
+    this(files, null);
+  }
+
+  private Patch(List<FileEdits> files, @Nullable Sources workTree) {
+    this.workTree = workTree;
     this.files = List.copyOf(files);
   }
 
@@ -57,6 +67,54 @@ public final class Patch {
               .withAdvice("name one file that holds the output of git diff or diff -u"),
           e);
     }
+  }
+
+  /**
+   * Returns this patch with its paths starting from a folder, which is absolute or from the source
+   * root.
+   */
+  public Patch from(String folder) {
+    return new Patch(files.stream().map(edits -> edits.from(folder)).toList());
+  }
+
+  /**
+   * Returns this patch with a second place for its paths to start from, for a source root that is
+   * one package of a repository. It is taken where it fits the report better than the source root
+   * does.
+   *
+   * @param workTree the sources whose first root is the top of the repository; none of them is read
+   */
+  public Patch orFrom(Sources workTree) {
+    return workTree.roots().isEmpty() ? this : new Patch(files, workTree);
+  }
+
+  /**
+   * Returns this patch with the choice of {@link #orFrom} made, for the report of the code after
+   * it.
+   */
+  public Patch placedFor(Report report, Sources sources) {
+    if (workTree == null || sources.roots().contains(workTree.roots().get(0))) {
+      return new Patch(files);
+    }
+    Patch fromTop = from(workTree.roots().get(0));
+    FileIndex index = new FileIndex(sources, report);
+    long measuredHere = count(index::has);
+    long measuredThere = fromTop.count(index::has);
+    // A change to another package has no measured file either way, but its files exist from the
+    // top.
+    boolean topFits =
+        measuredHere + measuredThere > 0
+            ? measuredThere >= measuredHere
+            : count(workTree::exists) > count(sources::exists);
+    return topFits ? fromTop : new Patch(files);
+  }
+
+  private long count(Predicate<String> path) {
+    return files.stream()
+        .map(FileEdits::newPath)
+        .filter(name -> !name.isEmpty())
+        .filter(path)
+        .count();
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.covbridge.compare;
 
 import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.items.LineSet;
 import dev.covbridge.internal.items.Removal;
 import dev.covbridge.model.Exclusion;
@@ -17,14 +16,18 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The coverage of the lines that a patch adds or changes. Immutable. */
 public final class PatchCoverage {
   private final Report changed;
   private final SortedMap<String, Totals> byFile;
   private final Totals whole;
+  private final List<String> unmeasured;
 
-  private PatchCoverage(Report changed, SortedMap<String, Totals> byFile, Totals whole) {
+  private PatchCoverage(
+      Report changed, SortedMap<String, Totals> byFile, Totals whole, List<String> unmeasured) {
+    this.unmeasured = unmeasured;
     this.changed = changed;
     this.byFile = Collections.unmodifiableSortedMap(byFile);
     this.whole = whole;
@@ -34,10 +37,27 @@ public final class PatchCoverage {
    * Measures a patch against the report of the code after it. A path of the patch must equal one of
    * the report, as it is or relative to a root of {@code sources}.
    *
-   * @param listener told if the patch has paths and none of them is in the report
+   * @param listener told of changed files that were not measured, and of paths that do not line up
    */
   public static PatchCoverage of(
       Report report, Patch patch, Sources sources, Consumer<Diagnostic> listener) {
+    return of(report, patch, sources, path -> true, listener);
+  }
+
+  /**
+   * As {@link #of(Report, Patch, Sources, Consumer)}, for a report from which files were dropped.
+   *
+   * @param wanted tells whether a changed file belongs in the report, and is missed if it is not
+   *     there
+   */
+  public static PatchCoverage of(
+      Report report,
+      Patch given,
+      Sources sources,
+      Predicate<String> wanted,
+      Consumer<Diagnostic> listener) {
+    Patch patch = given.placedFor(report, sources);
+    UnseenChanges unseen = new UnseenChanges(report, sources);
     FileIndex index = new FileIndex(sources, report);
     Map<String, FileCoverage> files = index.files(report);
     List<FileEdits> edits =
@@ -48,8 +68,14 @@ public final class PatchCoverage {
     for (FileEdits edit : edits) {
       String path = index.shorten(edit.newPath());
       FileCoverage file = files.get(index.ofPatch(edit.newPath()));
-      if (file != null) {
-        matched = true;
+      matched |= file != null;
+      if (file == null) {
+        if (edit.isBinary() || !edit.added().isEmpty()) {
+          unseen.missing(path, sources.relativize(path).isPresent() && wanted.test(path));
+        }
+      } else if (edit.isBinary()) {
+        unseen.binary(path);
+      } else {
         LineSet added = edit.added();
         FileCoverage part = onLines(file, added).path(path).build();
         Totals totals = totalsOn(file, added, part);
@@ -59,9 +85,10 @@ public final class PatchCoverage {
       }
     }
     if (!matched && !edits.isEmpty()) {
-      listener.accept(mismatch(edits.get(0).newPath(), report));
+      unseen.nothingMatched(index.shorten(edits.get(0).newPath()));
     }
-    return new PatchCoverage(Report.of(changed), byFile, report.totals());
+    return new PatchCoverage(
+        Report.of(changed), byFile, report.totals(), unseen.conclude(listener));
   }
 
   private static FileCoverage.Builder onLines(FileCoverage file, LineSet lines) {
@@ -107,19 +134,11 @@ public final class PatchCoverage {
     return whole;
   }
 
-  private static Diagnostic mismatch(String patchPath, Report report) {
-    String name = patchPath.substring(patchPath.lastIndexOf('/') + 1);
-    List<String> paths = report.files().stream().map(FileCoverage::path).toList();
-    String sample =
-        paths.stream()
-            .filter(path -> path.endsWith("/" + name))
-            .findFirst()
-            .orElse(paths.isEmpty() ? "no file" : paths.get(0));
-    return Diagnostic.of(
-        Kind.PATCH_MISMATCH,
-        "no path of the patch is in the report: the patch has "
-            + patchPath
-            + ", the report has "
-            + sample);
+  /**
+   * Returns the sorted paths of the changed files that the totals say nothing about: those that the
+   * report lacks though it measures files with their extension, and those shown as binary.
+   */
+  public List<String> unmeasured() {
+    return unmeasured;
   }
 }

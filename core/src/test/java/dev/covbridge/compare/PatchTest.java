@@ -107,7 +107,7 @@ class PatchTest {
     assertThat(changed("src/a.c", "")).isEmpty();
     assertThat(changed("src/a.c", "--- a/a.c\n+++ b/a.c\n@@ -0,0 +1 @@\n+a\n")).isEmpty();
     assertThat(said)
-        .singleElement()
+        .first()
         .asString()
         .endsWith("the patch has a.c, the report has /project/src/a.c");
     assertThat(Loaded.errorOf(() -> Patch.read(Input.of(Path.of("no.patch")))).kind())

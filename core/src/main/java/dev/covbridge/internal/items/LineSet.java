@@ -40,4 +40,9 @@ public final class LineSet {
     int index = Arrays.binarySearch(firsts, range.last());
     return index >= 0 || (index < -1 && range.first() <= lasts[-index - 2]);
   }
+
+  /** Tells whether it has no line. */
+  public boolean isEmpty() {
+    return firsts.length == 0;
+  }
 }

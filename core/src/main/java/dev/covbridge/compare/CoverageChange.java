@@ -1,0 +1,41 @@
+package dev.covbridge.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.covbridge.model.Report;
+import java.util.Optional;
+
+/** A report, with the coverage of a patch, the difference from a baseline, or both. Immutable. */
+public final class CoverageChange {
+  private final Report report;
+  private final Optional<PatchCoverage> patch;
+  private final Optional<Comparison> comparison;
+
+  private CoverageChange(
+      Report report, Optional<PatchCoverage> patch, Optional<Comparison> comparison) {
+    this.report = requireNonNull(report);
+    this.patch = requireNonNull(patch);
+    this.comparison = requireNonNull(comparison);
+  }
+
+  /** Returns the change that these parts describe. */
+  public static CoverageChange of(
+      Report report, Optional<PatchCoverage> patch, Optional<Comparison> comparison) {
+    return new CoverageChange(report, patch, comparison);
+  }
+
+  /** Returns the report of the code after the change. */
+  public Report report() {
+    return report;
+  }
+
+  /** Returns the coverage of the changed lines, where there was a patch. */
+  public Optional<PatchCoverage> patch() {
+    return patch;
+  }
+
+  /** Returns what became of each line, where there was a baseline. */
+  public Optional<Comparison> comparison() {
+    return comparison;
+  }
+}

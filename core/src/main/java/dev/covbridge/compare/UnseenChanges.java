@@ -1,0 +1,117 @@
+package dev.covbridge.compare;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.log.DiagnosticLog;
+import dev.covbridge.internal.log.Words;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Report;
+import dev.covbridge.path.FileIdentity;
+import dev.covbridge.source.Sources;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/** Collects the changed files that a patch's coverage cannot speak for, and says so. */
+final class UnseenChanges {
+  private final Report report;
+  private final FileIdentity identity;
+  private final Set<String> extensions = new HashSet<>();
+  private final Map<String, List<String>> pathsByFileName = new HashMap<>();
+  private final SortedSet<String> unmeasured = new TreeSet<>();
+  private final DiagnosticLog log = new DiagnosticLog();
+  private boolean misaligned;
+
+  UnseenChanges(Report report, Sources sources) {
+    this.report = report;
+    this.identity = FileIdentity.of(sources);
+    for (FileCoverage file : report.files()) {
+      extensions.add(extension(file.path()));
+      pathsByFileName
+          .computeIfAbsent(fileName(file.path()), name -> new ArrayList<>(1))
+          .add(file.path());
+    }
+    extensions.remove("");
+  }
+
+  /** Takes a measured file that the patch shows as binary. */
+  void binary(String path) {
+    unmeasured.add(path);
+    log.accept(
+        Diagnostic.of(
+                Kind.UNKNOWN_CHANGES,
+                Position.of(path),
+                "the patch shows this measured file as binary, so its changed lines are unknown")
+            .withAdvice("make the patch with git diff --text"));
+  }
+
+  /** Takes a changed file that the report lacks. {@code wanted} tells whether the globs keep it. */
+  void missing(String path, boolean wanted) {
+    if (wanted && extensions.contains(extension(path))) {
+      unmeasured.add(path);
+    }
+    pathsByFileName.getOrDefault(fileName(path), List.of()).stream()
+        .filter(
+            other ->
+                wanted
+                    && (path.endsWith("/" + other) || other.endsWith("/" + path))
+                    && !identity.exists(other))
+        .findFirst()
+        .ifPresent(
+            other -> {
+              misaligned = true;
+              log.accept(
+                  Diagnostic.of(
+                      Kind.PATCH_MISMATCH,
+                      "the paths do not line up: the patch has "
+                          + path
+                          + ", the report has "
+                          + other));
+            });
+  }
+
+  /** Takes a path of a patch of which no path is in the report. */
+  void nothingMatched(String path) {
+    if (!misaligned) {
+      String any = report.files().isEmpty() ? "no file" : report.files().get(0).path();
+      log.accept(
+          Diagnostic.of(
+              Kind.PATCH_MISMATCH,
+              "no path of the patch is in the report: the patch has "
+                  + path
+                  + ", the report has "
+                  + pathsByFileName.getOrDefault(fileName(path), List.of(any)).get(0)));
+    }
+  }
+
+  /** Tells the listener, and returns the files that were not measured. */
+  List<String> conclude(Consumer<Diagnostic> listener) {
+    List<String> files = List.copyOf(unmeasured);
+    if (!files.isEmpty()) {
+      log.accept(
+          Diagnostic.of(
+              Kind.UNMEASURED_FILES,
+              Words.count(files.size(), "changed file was", "changed files were")
+                  + " not measured: "
+                  + Words.sample(files)));
+    }
+    log.flushTo(listener);
+    return files;
+  }
+
+  private static String fileName(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  private static String extension(String path) {
+    int dot = path.lastIndexOf('.');
+    return dot > path.lastIndexOf('/') ? path.substring(dot) : "";
+  }
+}
