@@ -2,24 +2,17 @@ package dev.covbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.covbridge.compare.CoverageChange;
 import dev.covbridge.compare.Operations;
+import dev.covbridge.compare.Patch;
 import dev.covbridge.demangle.Demangler;
-import dev.covbridge.demangle.Demangling;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.exclude.Exclusions;
 import dev.covbridge.exclude.Markers;
-import dev.covbridge.fold.Folding;
 import dev.covbridge.format.Formats;
-import dev.covbridge.internal.items.Renaming;
-import dev.covbridge.internal.log.DiagnosticLog;
-import dev.covbridge.internal.log.ErrorPolicy;
-import dev.covbridge.internal.log.NothingSelected;
-import dev.covbridge.internal.open.Opener;
-import dev.covbridge.internal.read.Collector;
-import dev.covbridge.internal.read.Dispatcher;
-import dev.covbridge.internal.read.Reading;
-import dev.covbridge.internal.work.SpareThreads;
+import dev.covbridge.internal.files.PathGlob;
+import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Limits;
 import dev.covbridge.io.Parallelism;
@@ -30,15 +23,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Reads inputs into one report: open, detect, read, map paths, merge, demangle, combine with other
@@ -48,61 +38,46 @@ import org.jspecify.annotations.Nullable;
  * load through it. The result does not depend on the order of the inputs or the number of threads.
  */
 public final class ReportLoader {
-  private @Nullable Formats formats;
-  private @Nullable String format;
-  private PathRules paths = PathRules.builder().build();
-  private Sources sources = Sources.none();
-  private @Nullable Demangler demangler;
-  private @Nullable Exclusions exclusions;
-  private boolean foldInstances;
-  private List<Input> intersect = List.of();
-  private List<Input> subtract = List.of();
-  private List<Input> subtractCounts = List.of();
-  private boolean keepGoing;
-  private List<Path> outputs = List.of();
-  private Limits limits = Limits.defaults();
-  private Parallelism parallelism = Parallelism.ofProcessors();
-  private Consumer<Diagnostic> listener = diagnostic -> {};
-  private LongConsumer progress = bytes -> {};
+  private final LoadSettings settings = new LoadSettings();
 
   ReportLoader() {}
 
   /** Sets the formats to choose from, in place of the installed ones. */
   public ReportLoader formats(Formats formats) {
-    this.formats = requireNonNull(formats);
+    settings.formats = requireNonNull(formats);
     return this;
   }
 
   /** Reads each named file as this format, and only this format from folders and archives. */
   public ReportLoader format(String id) {
-    this.format = requireNonNull(id);
+    settings.format = requireNonNull(id);
     return this;
   }
 
   /** Sets all path rules, in place of those so far. */
   public ReportLoader paths(PathRules rules) {
-    this.paths = requireNonNull(rules);
+    settings.paths = requireNonNull(rules);
     return this;
   }
 
   /** Adds {@link PathRules.Builder#mapPath} to the path rules. */
   public ReportLoader mapPath(String from, String to) {
-    return paths(paths.toBuilder().mapPath(from, to).build());
+    return paths(settings.paths.toBuilder().mapPath(from, to).build());
   }
 
   /** Adds {@link PathRules.Builder#include} to the path rules. */
   public ReportLoader include(String glob) {
-    return paths(paths.toBuilder().include(glob).build());
+    return paths(settings.paths.toBuilder().include(glob).build());
   }
 
   /** Adds {@link PathRules.Builder#exclude(String)} to the path rules. */
   public ReportLoader exclude(String glob) {
-    return paths(paths.toBuilder().exclude(glob).build());
+    return paths(settings.paths.toBuilder().exclude(glob).build());
   }
 
   /** Sets the sources that path rules and exclusions use. By default there are none. */
   public ReportLoader sources(Sources sources) {
-    this.sources = requireNonNull(sources);
+    settings.sources = requireNonNull(sources);
     return this;
   }
 
@@ -113,13 +88,13 @@ public final class ReportLoader {
 
   /** Sets the exclusions to apply after merging. */
   public ReportLoader exclusions(Exclusions exclusions) {
-    this.exclusions = requireNonNull(exclusions);
+    settings.exclusions = requireNonNull(exclusions);
     return this;
   }
 
   /** Gives functions their readable names, asking {@code demangler} where the input has none. */
   public ReportLoader demangle(Demangler demangler) {
-    this.demangler = requireNonNull(demangler);
+    settings.demangler = requireNonNull(demangler);
     return this;
   }
 
@@ -128,25 +103,25 @@ public final class ReportLoader {
    * operations apply in the order intersect, subtract, subtract counts, and before any exclusion.
    */
   public ReportLoader intersect(List<Input> inputs) {
-    this.intersect = List.copyOf(inputs);
+    settings.intersect = List.copyOf(inputs);
     return this;
   }
 
   /** Drops what these inputs list, as {@link Operations#subtract} does. */
   public ReportLoader subtract(List<Input> inputs) {
-    this.subtract = List.copyOf(inputs);
+    settings.subtract = List.copyOf(inputs);
     return this;
   }
 
   /** Takes the counts of these inputs off, as {@link Operations#subtractCounts} does. */
   public ReportLoader subtractCounts(List<Input> inputs) {
-    this.subtractCounts = List.copyOf(inputs);
+    settings.subtractCounts = List.copyOf(inputs);
     return this;
   }
 
   /** Sets whether functions that start at one place count as one. */
   public ReportLoader foldInstances(boolean fold) {
-    this.foldInstances = fold;
+    settings.foldInstances = fold;
     return this;
   }
 
@@ -155,7 +130,7 @@ public final class ReportLoader {
    * if no input could be read.
    */
   public ReportLoader keepGoing(boolean keepGoing) {
-    this.keepGoing = keepGoing;
+    settings.keepGoing = keepGoing;
     return this;
   }
 
@@ -165,19 +140,37 @@ public final class ReportLoader {
    * @see ReportWriter#filesReplacedBy
    */
   public ReportLoader skipOutputs(List<Path> outputs) {
-    this.outputs = List.copyOf(outputs);
+    settings.outputs = List.copyOf(outputs);
+    return this;
+  }
+
+  /**
+   * Leaves out of every search the files and folders whose name matches a {@linkplain
+   * PathRules.Builder#include glob}, whole or from below the folder or archive that is searched.
+   *
+   * @throws IllegalArgumentException if the glob is empty
+   */
+  public ReportLoader skipInput(String glob) {
+    settings.skipped =
+        Stream.concat(settings.skipped.stream(), Stream.of(new PathGlob(glob))).toList();
+    return this;
+  }
+
+  /** Sets who hears, on the loading thread, of each report that was read or left out. */
+  public ReportLoader onInput(Consumer<FoundInput> listener) {
+    settings.inputListener = requireNonNull(listener);
     return this;
   }
 
   /** Sets the limits on inputs. */
   public ReportLoader limits(Limits limits) {
-    this.limits = requireNonNull(limits);
+    settings.limits = requireNonNull(limits);
     return this;
   }
 
   /** Sets the threads. By default there is one for each processor. */
   public ReportLoader parallelism(Parallelism parallelism) {
-    this.parallelism = requireNonNull(parallelism);
+    settings.parallelism = requireNonNull(parallelism);
     return this;
   }
 
@@ -186,13 +179,13 @@ public final class ReportLoader {
    * is thrown. Past the first few warnings of one kind, it gets one more that counts the rest.
    */
   public ReportLoader onDiagnostic(Consumer<Diagnostic> listener) {
-    this.listener = requireNonNull(listener);
+    settings.listener = requireNonNull(listener);
     return this;
   }
 
   /** Sets who hears, often and from any thread, how many more bytes of input were read. */
   public ReportLoader onProgress(LongConsumer progress) {
-    this.progress = requireNonNull(progress);
+    settings.progress = requireNonNull(progress);
     return this;
   }
 
@@ -240,103 +233,19 @@ public final class ReportLoader {
    * @throws IOException as {@link #loadInputs} does
    */
   public Breakdown loadEach(Map<String, List<Input>> inputsByLabel) throws IOException {
-    Breakdown read = read(inputsByLabel);
-    List<UnaryOperator<Report>> operations = new ArrayList<>();
-    addOperation(intersect, Operations::intersect, operations);
-    addOperation(subtract, Operations::subtract, operations);
-    addOperation(subtractCounts, Operations::subtractCounts, operations);
-    Report union = refine(read.union(), operations, listener);
-    Map<String, Report> parts = new LinkedHashMap<>();
-    for (Map.Entry<String, Report> part : read.parts().entrySet()) {
-      parts.put(
-          part.getKey(),
-          inputsByLabel.size() == 1
-              ? union
-              : refine(part.getValue(), operations, diagnostic -> {}));
-    }
-    return new Breakdown(parts, union);
+    return new LoadPipeline(settings).load(inputsByLabel);
   }
 
-  private Breakdown read(Map<String, List<Input>> inputsByLabel) throws IOException {
-    DiagnosticLog log = new DiagnosticLog();
-    try {
-      Collector all = new Collector(paths, sources);
-      Map<String, Collector> collectors = new LinkedHashMap<>();
-      inputsByLabel
-          .keySet()
-          .forEach(
-              label ->
-                  collectors.put(
-                      label, inputsByLabel.size() == 1 ? all : new Collector(paths, sources)));
-      Formats known = formats != null ? formats : Formats.installed();
-      ErrorPolicy errors = new ErrorPolicy(keepGoing, log);
-      Reading reading =
-          new Reading(
-              labels ->
-                  file -> {
-                    all.accept(file);
-                    labels.stream()
-                        .map(collectors::get)
-                        .filter(part -> !all.equals(part))
-                        .forEach(part -> part.accept(file));
-                  },
-              log,
-              errors,
-              limits,
-              sources,
-              new SpareThreads(parallelism.executor(), parallelism.threads()),
-              parallelism.threads());
-      Dispatcher dispatcher =
-          new Dispatcher(known, format == null ? null : known.forReading(format), reading);
-      new Opener(dispatcher, parallelism, limits, errors, log, progress)
-          .open(inputsByLabel, outputs);
-      Report union = all.result(log);
-      if (union.files().isEmpty()) {
-        all.sampleOfDropped().map(NothingSelected::warning).ifPresent(log);
-      }
-      Map<String, Report> parts = new LinkedHashMap<>();
-      collectors.forEach(
-          (label, part) ->
-              parts.put(label, all.equals(part) ? union : part.result(diagnostic -> {})));
-      return new Breakdown(parts, union);
-    } finally {
-      log.flushTo(listener);
-    }
-  }
-
-  private void addOperation(
-      List<Input> inputs, BinaryOperator<Report> operation, List<UnaryOperator<Report>> operations)
+  /**
+   * Loads a report and measures a change: the lines of a patch, the difference from a baseline, or
+   * both. The baseline's markers are found in the sources as they were before the patch.
+   *
+   * @param patch the change that led to the sources, if its lines are to be measured
+   * @param baseline the coverage before the change; none for no comparison
+   * @throws IOException as {@link #loadInputs} does
+   */
+  public CoverageChange loadChange(List<Input> inputs, Optional<Patch> patch, List<Input> baseline)
       throws IOException {
-    if (!inputs.isEmpty()) {
-      Report operand = named(read(Map.of("", inputs)).union(), listener);
-      operations.add(
-          report -> {
-            Report other = Operations.matchPaths(operand, report, sources);
-            List<Report> pair =
-                demangler == null ? List.of(report, other) : Renaming.byReadableName(report, other);
-            return operation.apply(pair.get(0), pair.get(1));
-          });
-    }
-  }
-
-  private Report named(Report merged, Consumer<Diagnostic> told) {
-    Report report = paths.unify(merged, sources, told);
-    return demangler == null ? report : Demangling.addReadableNames(report, demangler, told);
-  }
-
-  private Report refine(
-      Report merged, List<UnaryOperator<Report>> operations, Consumer<Diagnostic> told)
-      throws IOException {
-    Report report = named(merged, told);
-    for (UnaryOperator<Report> operation : operations) {
-      report = operation.apply(report);
-    }
-    if (exclusions != null) {
-      report = exclusions.apply(report, sources, parallelism, told);
-    }
-    if (demangler != null) {
-      report = Demangling.useReadableNames(report);
-    }
-    return foldInstances ? Folding.foldInstances(report) : report;
+    return new LoadPipeline(settings).loadChange(inputs, patch, baseline);
   }
 }

@@ -3,6 +3,7 @@ package dev.covbridge.internal.detect;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -84,16 +85,24 @@ public enum Lookalike {
     this.advice = advice;
   }
 
-  /** Returns the error that names what a file with this start is, where that is known. */
-  public static Optional<Diagnostic> explain(String name, String head) {
-    for (Lookalike lookalike : values()) {
-      if (lookalike.start.matcher(head).lookingAt()) {
-        String message = "this is " + lookalike.what + ", not a report that covbridge reads";
-        return Optional.of(
-            Diagnostic.of(Kind.NOT_A_REPORT, Position.of(name), message)
-                .withAdvice(lookalike.advice));
-      }
-    }
-    return Optional.empty();
+  /** Returns what a file with this start is, where that is known. */
+  public static Optional<Lookalike> of(String head) {
+    return Arrays.stream(values())
+        .filter(lookalike -> lookalike.start.matcher(head).lookingAt())
+        .findFirst();
+  }
+
+  /** Tells whether such a file holds coverage, which a total without it may lack. */
+  public boolean holdsCoverage() {
+    return this != JUNIT && this != HTML && this != LFS_POINTER;
+  }
+
+  /** Returns the error that names what the file is, and how to get a report. */
+  public Diagnostic explain(String name) {
+    return Diagnostic.of(
+            Kind.NOT_A_REPORT,
+            Position.of(name),
+            "this is " + what + ", not a report that covbridge reads")
+        .withAdvice(advice);
   }
 }

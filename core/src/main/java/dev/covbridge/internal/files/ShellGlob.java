@@ -57,7 +57,8 @@ public final class ShellGlob {
     } else if (segment.equals("**")) {
       expand(at, rest, found);
       for (Path child : children(at)) {
-        if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+        if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)
+            && !ForeignFolders.includes(child)) {
           expand(child, segments, found);
         }
       }

@@ -1,9 +1,7 @@
 package dev.covbridge.internal.open;
 
 import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
-import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.files.Compression;
 import dev.covbridge.internal.log.ErrorPolicy;
 import dev.covbridge.internal.work.TaskQueue;
@@ -28,12 +26,13 @@ public final class Opener {
   /** Reads a stream that is neither compressed nor an archive. Called from several threads. */
   public interface Handler {
     /** Reads it or skips it, and tells the entry's origin which. */
-    void read(Entry entry, PeekStream in) throws IOException;
+    void read(InputFile entry, PeekStream in) throws IOException;
   }
 
   private static final int TAR_BLOCK = 512;
 
   private final Handler handler;
+  private final SearchRules rules;
   private final TaskQueue queue;
   private final Limits limits;
   private final ErrorPolicy errors;
@@ -43,12 +42,14 @@ public final class Opener {
   /** Creates an opener that tells {@code progress} of the bytes that it reads. */
   public Opener(
       Handler handler,
+      SearchRules rules,
       Parallelism parallelism,
       Limits limits,
       ErrorPolicy errors,
       Consumer<Diagnostic> log,
       LongConsumer progress) {
     this.handler = handler;
+    this.rules = rules;
     this.queue = new TaskQueue(parallelism.executor(), parallelism.threads());
     this.limits = limits;
     this.errors = errors;
@@ -56,8 +57,8 @@ public final class Opener {
     this.progress = progress;
   }
 
-  /** Reads every input, leaving out {@code outputs} where they turn up in a folder or glob. */
-  public void open(Map<String, List<Input>> inputsByLabel, List<Path> outputs) throws IOException {
+  /** Reads every input, and returns what was found in each. Failures go to the error policy. */
+  public List<Origin> open(Map<String, List<Input>> inputsByLabel) throws IOException {
     Map<Input, Origin> byInput = new LinkedHashMap<>();
     inputsByLabel.forEach(
         (label, inputs) ->
@@ -66,11 +67,12 @@ public final class Opener {
     List<Origin> origins = new ArrayList<>(byInput.values());
     // Named files come first: one that is also in a folder must still be held to being a report.
     origins.sort(Comparator.comparing(origin -> isSearched(origin.input())));
-    Walker walker = new Walker(outputs, errors, log);
+    Walker walker = new Walker(rules, errors, log);
     origins.forEach(origin -> start(origin, walker));
     walker.forEachFile((entry, path) -> queue.add(guarded(entry, () -> openFile(entry, path))));
     queue.finish();
-    conclude(origins);
+    origins.forEach(origin -> origin.conclude(errors, log));
+    return origins;
   }
 
   private static boolean isSearched(Input input) {
@@ -82,7 +84,8 @@ public final class Opener {
     if (input.path().isPresent()) {
       walker.named(origin, input.path().get());
     } else if (input.stream().isPresent()) {
-      Entry entry = new Entry(origin, origin.labels(), input.name(), true, 0);
+      InputFile entry =
+          new InputFile(origin, origin.labels(), input.name(), "", InputFile.Reach.NAMED, 0);
       InputStream stream = Layer.raw(input.stream().get(), input.name(), progress);
       queue.add(guarded(entry, () -> unpack(entry, new PeekStream(stream))));
     } else {
@@ -90,32 +93,13 @@ public final class Opener {
     }
   }
 
-  private void conclude(List<Origin> origins) throws ReportException {
-    boolean anything = false;
-    for (Origin origin : origins) {
-      origin.conclude(errors, log);
-      anything |= origin.hasReports();
-    }
-    errors.check(anything);
-    if (!anything && !origins.isEmpty()) {
-      Origin first = origins.stream().filter(Origin::isEmpty).findFirst().orElse(origins.get(0));
-      String message =
-          !first.isEmpty()
-              ? "found no coverage report"
-              : origins.size() == 1 ? "the input is empty" : "every input is empty";
-      throw new ReportException(
-          Diagnostic.of(Kind.NOT_A_REPORT, Position.of(first.name()), message)
-              .withAdvice("check that the tests ran and wrote their coverage"));
-    }
-  }
-
   /** Returns a task whose failure counts against {@code entry} and leaves other tasks alone. */
-  TaskQueue.Task guarded(Entry entry, TaskQueue.Task task) {
+  TaskQueue.Task guarded(InputFile entry, TaskQueue.Task task) {
     return () -> {
       try {
         if (errors.isPointless(entry.name())) {
           entry.origin().accountFor();
-        } else {
+        } else if (!rules.leavesOut(entry)) {
           task.run();
         }
       } catch (IOException e) {
@@ -125,7 +109,7 @@ public final class Opener {
     };
   }
 
-  private void openFile(Entry entry, Path path) throws IOException {
+  private void openFile(InputFile entry, Path path) throws IOException {
     try (InputStream file = Layer.raw(Files.newInputStream(path), entry.name(), progress)) {
       PeekStream in = new PeekStream(file);
       if (isZip(in.peek(TAR_BLOCK)) && Files.isRegularFile(path)) {
@@ -137,7 +121,7 @@ public final class Opener {
   }
 
   /** Removes one layer after the other, until the handler can read what is left. */
-  void unpack(Entry entry, PeekStream in) throws IOException {
+  void unpack(InputFile entry, PeekStream in) throws IOException {
     if (entry.depth() > limits.get(Limit.CONTAINER_DEPTH)) {
       throw limits.exceeded(Limit.CONTAINER_DEPTH, Position.of(entry.name()));
     }

@@ -22,10 +22,10 @@ final class StreamedArchive {
 
   private final Opener opener;
   private final TaskQueue queue;
-  private final Entry archive;
+  private final InputFile archive;
   private final Limits limits;
 
-  StreamedArchive(Opener opener, TaskQueue queue, Entry archive, Limits limits) {
+  StreamedArchive(Opener opener, TaskQueue queue, InputFile archive, Limits limits) {
     this.opener = opener;
     this.queue = queue;
     this.archive = archive;
@@ -77,7 +77,7 @@ final class StreamedArchive {
 
   private void read(ArchiveEntry member, InputStream content, String kind) throws IOException {
     String name = member.getName();
-    Entry entry = archive.member(name.startsWith("./") ? name.substring(2) : name);
+    InputFile entry = archive.member(name.startsWith("./") ? name.substring(2) : name);
     PeekStream in = new PeekStream(Layer.decoded(content, entry.name(), kind));
     if (!member.isDirectory()) {
       byte[] start = in.readNBytes(LARGEST_HANDED_OVER);

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.files.ForeignFolders;
 import dev.covbridge.internal.files.OutputNames;
 import dev.covbridge.internal.files.ShellGlob;
 import dev.covbridge.internal.log.ErrorPolicy;
+import dev.covbridge.source.SourcePaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -29,21 +31,23 @@ import java.util.stream.Stream;
 
 /** Finds the files of paths, folders and globs, each once however often it is reached. */
 final class Walker {
-  private final Map<Object, Map.Entry<Entry, Path>> files = new LinkedHashMap<>();
+  private final Map<Object, Map.Entry<InputFile, Path>> files = new LinkedHashMap<>();
 
   /** For each folder, the labels under which it was searched. */
   private final Map<Object, Set<String>> folders = new HashMap<>();
 
   private final Set<Object> outputs = new HashSet<>();
 
+  private final SearchRules rules;
   private final ErrorPolicy errors;
   private final Consumer<Diagnostic> log;
 
-  Walker(List<Path> ownOutputs, ErrorPolicy errors, Consumer<Diagnostic> log) {
+  Walker(SearchRules rules, ErrorPolicy errors, Consumer<Diagnostic> log) {
 
+    this.rules = rules;
     this.errors = errors;
     this.log = log;
-    for (Path output : ownOutputs) {
+    for (Path output : rules.ownOutputs()) {
       try {
         outputs.add(identity(output, Files.readAttributes(output, BasicFileAttributes.class)));
       } catch (IOException e) {
@@ -53,13 +57,13 @@ final class Walker {
   }
 
   /** Hands over the files found so far, each with the labels of all inputs that reach it. */
-  void forEachFile(BiConsumer<Entry, Path> action) {
+  void forEachFile(BiConsumer<InputFile, Path> action) {
     files.values().forEach(file -> action.accept(file.getKey(), file.getValue()));
   }
 
   /** Visits a path that the user named. It may be a pipe, or an output to accumulate into. */
   void named(Origin origin, Path path) {
-    visit(origin, path, true);
+    visit(origin, path, InputFile.Reach.NAMED);
   }
 
   void matching(Origin origin, String glob) {
@@ -68,23 +72,30 @@ final class Walker {
       if (paths.isEmpty()) {
         throw new IOException("no such file or folder, and nothing matches it as a glob");
       }
-      paths.forEach(path -> visit(origin, path, false));
+      paths.forEach(path -> visit(origin, path, InputFile.Reach.MATCHED));
     } catch (IOException | UncheckedIOException | InvalidPathException e) {
       fail(origin, glob, e);
     }
   }
 
-  private void visit(Origin origin, Path start, boolean startIsNamed) {
+  private void visit(Origin origin, Path start, InputFile.Reach first) {
     Deque<Path> pending = new ArrayDeque<>(List.of(start));
-    for (boolean named = startIsNamed; !pending.isEmpty(); named = false) {
+    for (InputFile.Reach reach = first; !pending.isEmpty(); reach = InputFile.Reach.FOUND) {
       Path path = pending.pop();
+      InputFile entry =
+          new InputFile(
+              origin,
+              new HashSet<>(origin.labels()),
+              path.toString(),
+              SourcePaths.normalize(path.toAbsolutePath().toString()),
+              reach,
+              0);
       try {
-        step(
-            new Entry(origin, new HashSet<>(origin.labels()), path.toString(), named, 0),
-            path,
-            pending);
+        if (!rules.leavesOut(entry)) {
+          step(entry, path, pending);
+        }
       } catch (IOException | UncheckedIOException e) {
-        if (!named && Files.isSymbolicLink(path) && !Files.exists(path)) {
+        if (!entry.named() && Files.isSymbolicLink(path) && !Files.exists(path)) {
           origin.skipped(path.toString(), null);
         } else {
           fail(origin, path.toString(), e);
@@ -93,13 +104,18 @@ final class Walker {
     }
   }
 
-  private void step(Entry entry, Path path, Deque<Path> pending) throws IOException {
+  private void step(InputFile entry, Path path, Deque<Path> pending) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
     Object identity = identity(path, attributes);
-    if (!entry.named()
+    if (entry.reach() == InputFile.Reach.FOUND
+        && attributes.isDirectory()
+        && ForeignFolders.includes(path)) {
+      entry.origin().notSearched(entry.name());
+    } else if (!entry.named()
         && !attributes.isDirectory()
         && outputs.contains(identity)
         && !files.containsKey(identity)) {
+      entry.origin().skippedOwnOutput(entry.name());
       log.accept(
           Diagnostic.of(
               Kind.SKIPPED_FILES,
@@ -125,11 +141,11 @@ final class Walker {
   }
 
   /** A folder is searched again for a further label, so that its files get that label too. */
-  private boolean isNew(Entry entry, Path path, Object identity, boolean isFolder) {
+  private boolean isNew(InputFile entry, Path path, Object identity, boolean isFolder) {
     if (isFolder) {
       return folders.computeIfAbsent(identity, key -> new HashSet<>()).addAll(entry.labels());
     }
-    Map.Entry<Entry, Path> earlier = files.putIfAbsent(identity, Map.entry(entry, path));
+    Map.Entry<InputFile, Path> earlier = files.putIfAbsent(identity, Map.entry(entry, path));
     if (earlier != null) {
       earlier.getKey().labels().addAll(entry.labels());
     }

@@ -13,10 +13,10 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 /** Reads the members of a zip file on disk, each as a task of its own. */
 final class ZipMembers {
   private final Opener opener;
-  private final Entry archive;
+  private final InputFile archive;
   private final Path path;
 
-  ZipMembers(Opener opener, Entry archive, Path path) {
+  ZipMembers(Opener opener, InputFile archive, Path path) {
     this.opener = opener;
     this.archive = archive;
     this.path = path;
@@ -32,7 +32,7 @@ final class ZipMembers {
     try {
       for (ZipArchiveEntry member : Collections.list(zip.getEntriesInPhysicalOrder())) {
         if (!member.isDirectory() && !member.isUnixSymlink()) {
-          Entry entry = archive.member(member.getName());
+          InputFile entry = archive.member(member.getName());
           TaskQueue.Task read = opener.guarded(entry, () -> read(zip, member, entry));
           users.incrementAndGet();
           queue.addOrRun(
@@ -51,7 +51,7 @@ final class ZipMembers {
     }
   }
 
-  private void read(ZipFile zip, ZipArchiveEntry member, Entry entry) throws IOException {
+  private void read(ZipFile zip, ZipArchiveEntry member, InputFile entry) throws IOException {
     InputStream inflated = Layer.decode(entry.name(), "zip", () -> zip.getInputStream(member));
     try (InputStream in =
         Layer.decoded(new Verified(inflated, member::getCrc), entry.name(), "zip")) {

@@ -15,7 +15,7 @@ import dev.covbridge.internal.detect.Encodings;
 import dev.covbridge.internal.detect.Lookalike;
 import dev.covbridge.internal.files.Compression;
 import dev.covbridge.internal.log.Words;
-import dev.covbridge.internal.open.Entry;
+import dev.covbridge.internal.open.InputFile;
 import dev.covbridge.internal.open.Opener;
 import dev.covbridge.internal.open.PeekStream;
 import java.io.IOException;
@@ -28,7 +28,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Detects the format of each stream and has it read. Thread-safe. */
-public final class Dispatcher implements Opener.Handler {
+final class Dispatcher implements Opener.Handler {
   /** A file that the user named is a report for certain; one in a folder is as likely a log. */
   private static final int LINES_ABOVE_NAMED = 1000;
 
@@ -36,11 +36,10 @@ public final class Dispatcher implements Opener.Handler {
 
   private final List<Format> candidates;
   private final @Nullable Format forced;
-  private final Reading reading;
+  private final ReadPass reading;
   private final Map<String, Queue<FormatReader>> idleReaders = new ConcurrentHashMap<>();
 
-  /** Creates a dispatcher among {@code formats}, or to {@code forced} alone where that is given. */
-  public Dispatcher(Formats formats, @Nullable Format forced, Reading reading) {
+  Dispatcher(Formats formats, @Nullable Format forced, ReadPass reading) {
     this.candidates =
         forced != null ? List.of(forced) : formats.all().stream().filter(Format::canRead).toList();
     this.forced = forced;
@@ -48,7 +47,7 @@ public final class Dispatcher implements Opener.Handler {
   }
 
   @Override
-  public void read(Entry entry, PeekStream raw) throws IOException {
+  public void read(InputFile entry, PeekStream raw) throws IOException {
     PeekStream in = Encodings.plain(raw);
     Detector detector = new Detector(in, candidates);
     if (!detector.skipBlank()) {
@@ -68,7 +67,9 @@ public final class Dispatcher implements Opener.Handler {
       format = searchOn(entry, detector);
     }
     if (format != null) {
-      read(format, in, reading.contextOf(entry, detector.linesSkipped()));
+      ReportContext context = new ReportContext(reading, entry, format, detector.linesSkipped());
+      read(format, in, context);
+      context.finish();
       entry.origin().foundReport();
     }
   }
@@ -83,8 +84,9 @@ public final class Dispatcher implements Opener.Handler {
   }
 
   /** Returns the format of a stream that does not start with a report, or null to skip it. */
-  private @Nullable Format searchOn(Entry entry, Detector detector) throws IOException {
-    Diagnostic lookalike = Lookalike.explain(entry.name(), detector.head()).orElse(null);
+  private @Nullable Format searchOn(InputFile entry, Detector detector) throws IOException {
+    Optional<Lookalike> known = Lookalike.of(detector.head());
+    Diagnostic lookalike = known.map(kind -> kind.explain(entry.name())).orElse(null);
     Optional<Format> below =
         lookalike != null
             ? Optional.empty()
@@ -95,7 +97,11 @@ public final class Dispatcher implements Opener.Handler {
       return below.get();
     }
     if (!entry.named()) {
-      entry.origin().skipped(entry.name(), lookalike);
+      if (lookalike != null && known.orElseThrow().holdsCoverage()) {
+        entry.origin().foundUnreadable(entry.name(), lookalike);
+      } else {
+        entry.origin().skipped(entry.name(), lookalike);
+      }
       return null;
     }
     if (lookalike == null && forced != null) {
@@ -120,14 +126,14 @@ public final class Dispatcher implements Opener.Handler {
     }
   }
 
-  private boolean isNamedLikeAReport(Entry entry) {
+  private boolean isNamedLikeAReport(InputFile entry) {
     String name = Compression.withoutSuffix(entry.name());
     return candidates.stream()
         .flatMap(format -> format.extensions().stream())
         .anyMatch(name::endsWith);
   }
 
-  private Diagnostic unknown(Entry entry, Detector detector) throws IOException {
+  private Diagnostic unknown(InputFile entry, Detector detector) throws IOException {
     String start =
         detector.head().indexOf(0) >= 0
             ? "it holds binary data"

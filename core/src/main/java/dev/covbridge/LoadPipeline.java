@@ -1,0 +1,150 @@
+package dev.covbridge;
+
+import dev.covbridge.compare.Comparison;
+import dev.covbridge.compare.CoverageChange;
+import dev.covbridge.compare.Operations;
+import dev.covbridge.compare.Patch;
+import dev.covbridge.compare.PatchCoverage;
+import dev.covbridge.demangle.Demangling;
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.fold.Folding;
+import dev.covbridge.format.Formats;
+import dev.covbridge.internal.items.Renaming;
+import dev.covbridge.internal.log.NothingSelected;
+import dev.covbridge.internal.open.SearchRules;
+import dev.covbridge.internal.read.MergedInputs;
+import dev.covbridge.internal.read.ReadSettings;
+import dev.covbridge.io.Input;
+import dev.covbridge.model.Report;
+import dev.covbridge.path.FileSelection;
+import dev.covbridge.source.Sources;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+
+/** The steps of one load, in their order. Used once. */
+final class LoadPipeline {
+  private final LoadSettings settings;
+  private final Consumer<Diagnostic> listener;
+  private final FileSelection selection;
+  private final ReadSettings reading;
+  private final List<String> reportNames = new ArrayList<>();
+  private final List<Map.Entry<BinaryOperator<Report>, Report>> operations = new ArrayList<>();
+
+  LoadPipeline(LoadSettings settings) {
+    this.settings = settings;
+    this.listener = settings.listener;
+    this.selection = new FileSelection(settings.paths, settings.sources);
+    Formats formats = settings.formats != null ? settings.formats : Formats.installed();
+    this.reading =
+        new ReadSettings(
+            formats,
+            settings.format == null ? null : formats.forReading(settings.format),
+            new SearchRules(settings.outputs, settings.skipped, Set.of()),
+            settings.paths,
+            selection,
+            settings.keepGoing,
+            settings.limits,
+            settings.parallelism,
+            settings.progress);
+  }
+
+  Breakdown load(Map<String, List<Input>> inputsByLabel) throws IOException {
+    MergedInputs inputs = read(inputsByLabel, settings.sources);
+    finishReading();
+    Report union = refine(inputs, settings.sources);
+    Map<String, Report> parts = new LinkedHashMap<>();
+    for (String label : inputsByLabel.keySet()) {
+      parts.put(
+          label,
+          inputsByLabel.size() == 1
+              ? union
+              : refine(inputs.part(label), settings.sources, said -> {}));
+    }
+    return new Breakdown(parts, union);
+  }
+
+  CoverageChange loadChange(List<Input> inputs, Optional<Patch> given, List<Input> baseline)
+      throws IOException {
+    Sources sources = settings.sources;
+    MergedInputs current = read(Map.of("", inputs), sources);
+    Patch patch = given.orElse(Patch.empty()).placedFor(current.union(), sources);
+    Sources earlier = patch.undo(sources);
+    MergedInputs before = baseline.isEmpty() ? null : read(Map.of("", baseline), earlier);
+    finishReading();
+    Report report = refine(current, sources);
+    return CoverageChange.of(
+        report,
+        given.map(any -> PatchCoverage.of(report, patch, sources, selection::wouldKeep, listener)),
+        before == null
+            ? Optional.empty()
+            : Optional.of(Comparison.of(refine(before, earlier), report, patch, sources)));
+  }
+
+  private MergedInputs read(Map<String, List<Input>> inputsByLabel, Sources sources)
+      throws IOException {
+    MergedInputs inputs = MergedInputs.read(inputsByLabel, reading, sources, listener);
+    inputs.found().forEach(settings.inputListener);
+    inputs.found().forEach(input -> reportNames.add(input.name()));
+    return inputs;
+  }
+
+  /** Reads the operands. After them every spelling was seen, so each file has its verdict. */
+  private void finishReading() throws IOException {
+    addOperation(Operations::intersect, settings.intersect);
+    addOperation(Operations::subtract, settings.subtract);
+    addOperation(Operations::subtractCounts, settings.subtractCounts);
+    selection.noteUnusedPatterns(reportNames, listener);
+  }
+
+  private void addOperation(BinaryOperator<Report> operation, List<Input> operand)
+      throws IOException {
+    if (!operand.isEmpty()) {
+      operations.add(Map.entry(operation, read(Map.of("", operand), settings.sources).union()));
+    }
+  }
+
+  private Report refine(MergedInputs inputs, Sources sources) throws IOException {
+    if (selection.select(inputs.union()).files().isEmpty()) {
+      inputs.samplePath().map(NothingSelected::warning).ifPresent(listener);
+    }
+    return refine(inputs.union(), sources, listener);
+  }
+
+  private Report refine(Report merged, Sources sources, Consumer<Diagnostic> told)
+      throws IOException {
+    Report report = named(merged, sources, told);
+    for (Map.Entry<BinaryOperator<Report>, Report> operation : operations) {
+      Report other =
+          Operations.matchPaths(named(operation.getValue(), sources, told), report, sources);
+      List<Report> pair =
+          settings.demangler == null
+              ? List.of(report, other)
+              : Renaming.byReadableName(report, other);
+      report = operation.getKey().apply(pair.get(0), pair.get(1));
+    }
+    if (settings.exclusions != null) {
+      report = settings.exclusions.apply(report, sources, settings.parallelism, told);
+    }
+    if (settings.demangler != null) {
+      report = Demangling.useReadableNames(report);
+    }
+    return settings.foldInstances ? Folding.foldInstances(report) : report;
+  }
+
+  /**
+   * Returns the selected files, each under one path, and their functions under both their names.
+   */
+  private Report named(Report merged, Sources sources, Consumer<Diagnostic> told) {
+    Report report = settings.paths.unify(selection.select(merged), sources, told);
+    return settings.demangler == null
+        ? report
+        : Demangling.addReadableNames(report, settings.demangler, told);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.covbridge.io;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A report that a load read, or a file or folder that it left out. Immutable. */
+public final class FoundInput {
+  private final String name;
+  private final String format;
+  private final List<String> bases;
+  private final boolean read;
+  private final String reason;
+
+  private FoundInput(String name, String format, List<String> bases, boolean read, String reason) {
+    this.name = name;
+    this.format = format;
+    this.bases = List.copyOf(bases);
+    this.read = read;
+    this.reason = reason;
+  }
+
+  /** Returns a report that was read in the format of that ID, for a reason such as "named". */
+  public static FoundInput read(String name, String format, List<String> bases, String reason) {
+    return new FoundInput(name, format, bases, true, reason);
+  }
+
+  /** Returns something that was not read. Its format is empty where that is not known. */
+  public static FoundInput leftOut(String name, String format, String reason) {
+    return new FoundInput(name, format, List.of(), false, reason);
+  }
+
+  /** Returns what messages call it. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the ID of its format, where that is known. */
+  public Optional<String> format() {
+    return format.isEmpty() ? Optional.empty() : Optional.of(format);
+  }
+
+  /** Returns the folders that its relative paths start from; none if that is the source root. */
+  public List<String> bases() {
+    return bases;
+  }
+
+  /** Tells whether it counts in the result. */
+  public boolean isRead() {
+    return read;
+  }
+
+  /** Returns why it was read or left out, for people. */
+  public String reason() {
+    return reason;
+  }
+
+  /** Returns all of this as one line. */
+  @Override
+  public String toString() {
+    String base = bases.isEmpty() ? "." : String.join(" and ", bases);
+    return name
+        + ": "
+        + (format.isEmpty() ? "" : format + ", ")
+        + (read ? "base " + base + ", read: " : "left out: ")
+        + reason;
+  }
+}
