@@ -1,14 +1,19 @@
 package dev.covbridge.cli;
 
 import dev.covbridge.ReportLoader;
-import dev.covbridge.compare.Comparison;
+import dev.covbridge.compare.CoverageChange;
 import dev.covbridge.compare.Patch;
 import dev.covbridge.compare.PatchCoverage;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
+import dev.covbridge.source.Sources;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,6 +33,18 @@ final class DiffCommand extends ReadingCommand {
       description =
           "A unified diff, or - for standard input. Gates then apply to its changed lines.")
   @Nullable String patch;
+
+  @Option(
+      names = "--patch-root",
+      paramLabel = "DIR",
+      description =
+          "The folder that the patch's paths start from. Default: the source root, or else the top of its git work tree.")
+  @Nullable Path patchRoot;
+
+  @Option(
+      names = "--fail-on-unmeasured",
+      description = "Fail if the patch changes a source file that no report lists.")
+  boolean failOnUnmeasured;
 
   @Option(
       names = "--baseline",
@@ -50,27 +67,43 @@ final class DiffCommand extends ReadingCommand {
     if (patch == null && baselines.isEmpty()) {
       throw new IllegalArgumentException("diff needs --patch, --baseline or both");
     }
+    if (patch == null && (patchRoot != null || failOnUnmeasured)) {
+      throw new IllegalArgumentException(
+          (failOnUnmeasured ? "--fail-on-unmeasured" : "--patch-root") + " needs --patch");
+    }
     List<Input> current = inputNames.all(inputs);
     List<Input> before = inputNames.all(baselines);
     Optional<Input> diff = Optional.ofNullable(patch).map(inputNames::one);
     ReportLoader loader = loader();
     return () -> {
-      Patch changes = diff.isPresent() ? Patch.read(diff.get()) : Patch.empty();
-      Report report = loader.loadInputs(current);
+      CoverageChange change =
+          loader.loadChange(
+              current,
+              diff.isEmpty() ? Optional.empty() : Optional.of(rooted(Patch.read(diff.get()))),
+              before);
+      Report report = change.report();
       markers.listExclusions(report, messages);
-      PatchCoverage changed =
-          diff.isEmpty() ? null : PatchCoverage.of(report, changes, paths.sources(), messages);
-      Comparison comparison = null;
-      if (!before.isEmpty()) {
-        Report baseline = loader.sources(changes.undo(paths.sources())).loadInputs(before);
-        comparison = Comparison.of(baseline, report, changes, paths.sources());
-      }
-      DiffView view = new DiffView(changed, comparison);
+      PatchCoverage changed = change.patch().orElse(null);
+      DiffView view = new DiffView(changed, change.comparison().orElse(null));
       print(
           style == Style.JSON
               ? JsonText.of(view.json())
               : view.render(style, terminal.hasColour()));
-      return changed != null ? gates.check(changed, messages) : gates.check(report, messages);
+      return changed != null
+          ? gates.check(changed, failOnUnmeasured, messages)
+          : gates.check(report, messages);
     };
+  }
+
+  private Patch rooted(Patch changes) {
+    if (patchRoot != null) {
+      return changes.from(patchRoot.toAbsolutePath().toString());
+    }
+    Path root = Path.of(paths.sources().roots().get(0));
+    return Stream.iterate(root, Objects::nonNull, Path::getParent)
+        .filter(folder -> Files.exists(folder.resolve(".git")))
+        .findFirst()
+        .map(top -> changes.orFrom(Sources.under(top)))
+        .orElse(changes);
   }
 }

@@ -31,6 +31,11 @@ final class DiffView {
           patch.totals().isEmpty()
               ? "The patch changes no instrumented line.\n"
               : changed(patch).table().render(style, colour));
+      if (!patch.unmeasured().isEmpty()) {
+        Table files = new Table(List.of("Changed, but not measured"));
+        patch.unmeasured().forEach(path -> files.addText(List.of(path)));
+        parts.add(files.render(style, colour));
+      }
     }
     if (comparison != null) {
       parts.add(heading + "Against the baseline\n");
@@ -56,6 +61,7 @@ final class DiffView {
     if (patch != null) {
       json.putAll(changed(patch).json());
       json.remove("excluded");
+      json.put("unmeasured", patch.unmeasured());
     } else if (comparison != null) {
       json.put("totals", TotalsView.json(comparison.after()));
     }

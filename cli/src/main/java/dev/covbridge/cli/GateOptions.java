@@ -59,20 +59,26 @@ final class GateOptions {
 
   /** Checks a whole report, says what failed, and returns the exit code. */
   int check(Report report, Messages messages) {
-    return check(report::totals, gate -> gate.check(report.totals()), "", messages);
+    return check(
+        report::totals, gate -> gate.check(report.totals()), "", new ArrayList<>(), messages);
   }
 
   /** Checks the lines that a patch changed. */
-  int check(PatchCoverage patch, Messages messages) {
-    return check(patch::totals, gate -> gate.check(patch), " of the changed lines", messages);
+  int check(PatchCoverage patch, boolean failOnUnmeasured, Messages messages) {
+    List<String> failures = new ArrayList<>();
+    if (failOnUnmeasured && !patch.unmeasured().isEmpty()) {
+      failures.add("changed files were not measured: " + String.join(", ", patch.unmeasured()));
+    }
+    return check(
+        patch::totals, gate -> gate.check(patch), " of the changed lines", failures, messages);
   }
 
   private int check(
       Supplier<Totals> totals,
       Function<Gate, Gate.Outcome> judge,
       String subject,
+      List<String> failures,
       Messages messages) {
-    List<String> failures = new ArrayList<>();
     for (Metric metric : Metric.values()) {
       BigDecimal percent = threshold(metric);
       Gate.Outcome outcome =

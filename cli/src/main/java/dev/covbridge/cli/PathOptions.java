@@ -6,6 +6,7 @@ import dev.covbridge.source.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 
@@ -29,6 +30,13 @@ final class PathOptions {
       paramLabel = "s/REGEX/TEXT/",
       description = "Rewrite paths, in order, after --map-path.")
   List<String> substitutions = new ArrayList<>();
+
+  @Option(
+      names = "--input-root",
+      paramLabel = "GLOB=DIR",
+      description =
+          "The folder that relative paths start from in the reports whose name matches. Default: the nearest above each report that has the file.")
+  List<String> inputRoots = new ArrayList<>();
 
   @Option(names = "--relative-paths", description = "Make paths relative to their source root.")
   boolean relative;
@@ -61,14 +69,8 @@ final class PathOptions {
 
   PathRules rules() {
     PathRules.Builder rules = PathRules.builder();
-    for (String mapping : mappings) {
-      int equals = mapping.indexOf('=');
-      if (equals < 0) {
-        throw new IllegalArgumentException(
-            "--map-path needs FROM=TO, not " + Diagnostic.quote(mapping));
-      }
-      rules.mapPath(mapping.substring(0, equals), mapping.substring(equals + 1));
-    }
+    mappings.forEach(mapping -> split(mapping, "--map-path needs FROM=TO", rules::mapPath));
+    inputRoots.forEach(root -> split(root, "--input-root needs GLOB=DIR", rules::inputRoot));
     substitutions.forEach(rules::substitute);
     includes.forEach(rules::include);
     excludes.forEach(rules::exclude);
@@ -80,5 +82,13 @@ final class PathOptions {
       rules.noExternal();
     }
     return rules.build();
+  }
+
+  private static void split(String pair, String otherwise, BiConsumer<String, String> action) {
+    int equals = pair.indexOf('=');
+    if (equals < 0) {
+      throw new IllegalArgumentException(otherwise + ", not " + Diagnostic.quote(pair));
+    }
+    action.accept(pair.substring(0, equals), pair.substring(equals + 1));
   }
 }

@@ -106,6 +106,10 @@ abstract class ReadingCommand implements Callable<Integer> {
             .onDiagnostic(messages)
             .onProgress(messages.progress()::read);
     filters.addTo(loader);
+    running.skipped.forEach(loader::skipInput);
+    if (running.listInputs) {
+      loader.onInput(input -> messages.print("input", input.toString(), ""));
+    }
     return running.format == null ? loader : loader.format(formats.forReading(running.format).id());
   }
 

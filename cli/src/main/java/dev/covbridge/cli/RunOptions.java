@@ -1,6 +1,8 @@
 package dev.covbridge.cli;
 
 import dev.covbridge.io.Parallelism;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -11,6 +13,18 @@ final class RunOptions {
       paramLabel = "ID",
       description = "Read inputs as this format instead of detecting it.")
   @Nullable String format;
+
+  @Option(
+      names = "--skip-input",
+      paramLabel = "GLOB",
+      description = "Leave matching files and folders out of a search for reports.")
+  List<String> skipped = new ArrayList<>();
+
+  @Option(
+      names = "--list-inputs",
+      description =
+          "List each report that was read or left out, with its format, base and reason, on standard error.")
+  boolean listInputs;
 
   @Option(
       names = "--keep-going",

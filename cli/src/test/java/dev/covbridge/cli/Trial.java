@@ -144,11 +144,8 @@ final class Trial {
     for (FileCoverage file : run("convert", input, "--relative-paths").report().files()) {
       patch.append("--- ").append(file.path()).append("\n+++ ").append(file.path()).append('\n');
       IntStream.rangeClosed(1, 60)
-          .forEach(
-              line ->
-                  patch.append(
-                      "@@ -%d +%d @@\n%s"
-                          .formatted(line, line, changed.test(line) ? "-a\n+b\n" : " a\n")));
+          .filter(changed)
+          .forEach(line -> patch.append("@@ -%d +%d @@\n-a\n+b\n".formatted(line, line)));
     }
     return Files.writeString(Files.createTempFile(folder, "change", ".diff"), patch);
   }
