@@ -63,7 +63,7 @@ final class BranchRecords {
   /** Reads {@code BRDA:line,[e|f][U]block,branch,taken}, where the branch may hold commas. */
   void add(LineScanner line, String path, ReadContext context) throws ReportException {
     Row row = spare(line, context);
-    row.line = line.integer("a line number");
+    row.line = Section.lineNumber(line);
     line.comma("a block");
     row.flags = 0;
     row.blockText = "";
@@ -97,7 +97,7 @@ final class BranchRecords {
   /** Reads Bazel's {@code BA:line,state}: 0 not evaluated, 1 not taken, 2 taken. */
   void addBazel(LineScanner line, ReadContext context) throws ReportException {
     Row row = spare(line, context);
-    row.line = line.integer("a line number");
+    row.line = Section.lineNumber(line);
     line.comma("a state");
     int state = line.integer("a state from 0 to 2");
     if (state < 0 || state > 2) {

@@ -56,7 +56,7 @@ final class FunctionRecords {
   void declare(LineScanner line) throws ReportException {
     int start = 0;
     if (line.fieldLength() < line.remaining()) {
-      start = line.peek() == ',' ? 0 : line.integer("a line number");
+      start = Section.lineNumber(line);
       line.comma("a name");
     }
     int end = 0;
@@ -102,7 +102,7 @@ final class FunctionRecords {
   void locate(LineScanner line) throws ReportException {
     int index = line.integer("an index");
     line.comma("a line number");
-    int start = line.fieldLength() == 0 ? 0 : line.integer("a line number");
+    int start = Section.lineNumber(line);
     int end = line.skip(',') && !line.atEnd() ? line.integer("an end line") : 0;
     if (locations.containsKey(index)) {
       placeAliases();

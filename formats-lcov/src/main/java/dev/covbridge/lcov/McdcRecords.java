@@ -32,7 +32,7 @@ final class McdcRecords {
   /** Reads {@code MCDC:line,[U]size,sense,count,index,text}. */
   void add(LineScanner line, String path, ReadContext context, ImpliedItems implied)
       throws ReportException {
-    int number = line.integer("a line number");
+    int number = Section.lineNumber(line);
     line.comma("a number of conditions");
     boolean unreachable = line.skip('U');
     int size = line.integer("a number of conditions");

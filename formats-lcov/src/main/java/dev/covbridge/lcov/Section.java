@@ -7,6 +7,7 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.text.LineScanner;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
+import java.util.Set;
 
 /** The records of the section that is being read. */
 final class Section {
@@ -28,6 +29,20 @@ final class Section {
           "dropped " + line.quoted() + ": there is no line " + number);
     }
     return number >= 1;
+  }
+
+  /**
+   * Takes a line number. JavaScript tools write nothing, or {@code undefined}, for one unknown: 0.
+   */
+  static int lineNumber(LineScanner line) throws ReportException {
+    int length = line.fieldLength();
+    if (length == 0
+        || (line.peek() > '9'
+            && Set.of("undefined", "null", "NaN").contains(line.lookAhead(length)))) {
+      line.discard(length);
+      return 0;
+    }
+    return line.integer("a line number");
   }
 
   void begin(String path) {
@@ -83,7 +98,7 @@ final class Section {
 
   /** Reads {@code DA:line,count[,checksum]}. */
   void addLine(LineScanner line, ReadContext context) throws ReportException {
-    int number = line.integer("a line number");
+    int number = lineNumber(line);
     line.comma("an execution count");
     long count = line.count(path);
     if (!isPlaced(number, line, context)) {

@@ -292,4 +292,21 @@ class TracefileReaderTest {
         .extracting(FunctionCoverage::name)
         .containsExactly("f", "f@5");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DA:undefined,1",
+        "DA:,1",
+        "BRDA:undefined,0,0,2",
+        "BRDA:,0,0,2",
+        "FN:undefined,helper\nFNDA:2,helper",
+        "FNL:0,undefined\nFNA:0,1,helper"
+      })
+  void aRecordWithoutALineNumberIsDroppedWithAWarning(String record) throws IOException {
+    Loaded loaded = Loaded.from("SF:a.ts\n" + record + "\nDA:2,3\nend_of_record\n");
+
+    assertThat(loaded.file()).isEqualTo(FileCoverage.builder("a.ts").addLine(2, 3).build());
+    assertThat(loaded.kinds()).containsExactly(Kind.DROPPED_RECORD);
+  }
 }
