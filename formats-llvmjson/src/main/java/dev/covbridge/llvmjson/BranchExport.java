@@ -170,7 +170,7 @@ final class BranchExport {
   /** Lists a pair in the function around it too, or it would read as folded where it is 0,0. */
   private Tuple listed(Span span, long taken, long notTaken) {
     if (enclosures == null) {
-      enclosures = new Enclosures(file.filename, index);
+      enclosures = Enclosures.ofRegions(file.filename, index);
     }
     Optional<Map.Entry<Tuple, ExportedFunction>> around = enclosures.around(span);
     Tuple pair =

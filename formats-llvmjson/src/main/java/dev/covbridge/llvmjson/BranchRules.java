@@ -20,6 +20,8 @@ final class BranchRules {
   private final boolean summed;
   private final List<Pair> pairs = new ArrayList<>();
   private final List<Tuple> folded = new ArrayList<>();
+  private @Nullable Enclosures regions;
+  private @Nullable Enclosures extents;
 
   /** A branch, and the starts of the macro uses that lead to it, or else its own start. */
   private static final class Pair {
@@ -101,13 +103,12 @@ final class BranchRules {
   /** A folded branch reads 0,0 like one that never ran, but its function does not list it. */
   private void addOwn() {
     Map<Tuple, Integer> listed = null;
-    Enclosures enclosures = null;
+
     for (Tuple branch : file.branches) {
       if (branch.isZero()) {
         listed = listed == null ? zeroBranchesOfFunctions() : listed;
         if (listed.merge(branch, -1, Integer::sum) < 0) {
-          enclosures = enclosures == null ? new Enclosures(file.filename, index) : enclosures;
-          if (enclosures.around(branch.span()).isPresent()) {
+          if (liesInAFunction(branch)) {
             folded.add(branch);
             continue;
           }
@@ -115,6 +116,20 @@ final class BranchRules {
       }
       pairs.add(new Pair(branch, branch.start()));
     }
+  }
+
+  /**
+   * rustc puts the branch of {@code if let} on the pattern, between its function's regions. A
+   * branch without extent is one that covbridge made up, and lists in a function only inside a
+   * region.
+   */
+  private boolean liesInAFunction(Tuple branch) {
+    if (regions == null || extents == null) {
+      regions = Enclosures.ofRegions(file.filename, index);
+      extents = Enclosures.ofExtents(file.filename, index);
+    }
+    return regions.around(branch.span()).isPresent()
+        || (!branch.isEmpty() && extents.around(branch.span()).isPresent());
   }
 
   private Map<Tuple, Integer> zeroBranchesOfFunctions() {

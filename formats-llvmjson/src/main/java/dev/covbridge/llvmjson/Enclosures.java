@@ -14,7 +14,8 @@ final class Enclosures {
   /** By start, only regions that reach further than every earlier one. */
   private final NavigableMap<Long, Map.Entry<Tuple, ExportedFunction>> outermost = new TreeMap<>();
 
-  Enclosures(String filename, FunctionIndex index) {
+  /** Returns the enclosures that the functions' regions make. */
+  static Enclosures ofRegions(String filename, FunctionIndex index) {
     List<Map.Entry<Tuple, ExportedFunction>> regions = new ArrayList<>();
     for (ExportedFunction function : index.touching(filename)) {
       Span last = null;
@@ -26,6 +27,35 @@ final class Enclosures {
         }
       }
     }
+    return new Enclosures(regions);
+  }
+
+  /**
+   * Returns the enclosures from each function's start to its end, gaps between regions included.
+   */
+  static Enclosures ofExtents(String filename, FunctionIndex index) {
+    List<Map.Entry<Tuple, ExportedFunction>> extents = new ArrayList<>();
+    for (ExportedFunction function : index.startingIn(filename)) {
+      function.regions.stream()
+          .filter(region -> region.fileId() == 0)
+          .mapToLong(region -> Places.end(region.span()))
+          .max()
+          .ifPresent(
+              end -> {
+                Span first = function.regions.get(0).span();
+                Span extent =
+                    new Span(
+                        first.startLine(),
+                        first.startColumn(),
+                        Places.line(end),
+                        Places.column(end));
+                extents.add(Map.entry(new Tuple(extent, 0, 0, 0, 0, Tuple.CODE), function));
+              });
+    }
+    return new Enclosures(extents);
+  }
+
+  private Enclosures(List<Map.Entry<Tuple, ExportedFunction>> regions) {
     regions.sort(Comparator.comparing(region -> region.getKey().span()));
     long reach = -1;
     for (Map.Entry<Tuple, ExportedFunction> region : regions) {

@@ -183,4 +183,20 @@ class ExportReaderTest {
 
     assertThat(Loaded.from(export(file, "", "2.0.1")).file().totals().mcdc()).hasToString("1/2");
   }
+
+  @Test
+  void aBranchOnAPatternOfAnUnusedRustFunctionIsFolded() throws IOException {
+    // The pattern of "if let Some(x) = v" in columns 12 to 19 of line 2 lies in no region.
+    Loaded loaded =
+        Loaded.from(
+            """
+      {"data":[{"files":[{"filename":"a.rs","segments":[[1,1,0,true,true,false],[3,2,0,false,false,false]],
+        "branches":[[2,12,2,19,0,0,0,0,4],[9,4,9,8,0,0,0,0,4]],"expansions":[]}],
+        "functions":[{"name":"unused","count":0,"filenames":["a.rs"],"branches":[],
+          "regions":[[1,1,1,20,0,0,0,0],[2,22,2,23,0,0,0,0],[3,1,3,2,0,0,0,0]]}]}],
+       "type":"llvm.coverage.json.export","version":"3.1.0"}
+      """);
+
+    assertThat(loaded.file().branches()).hasToString("[9:[-, -]]");
+  }
 }
