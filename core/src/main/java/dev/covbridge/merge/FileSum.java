@@ -3,6 +3,7 @@ package dev.covbridge.merge;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.items.MethodName;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import java.util.ArrayList;
@@ -21,8 +22,19 @@ final class FileSum implements Conflict.Listener {
   private final List<SameShapeSum> stack = new ArrayList<>(2);
   private @Nullable Map<Conflict, Integer> firstConflicts;
   private @Nullable BlockSizes blockSizes;
+  private @Nullable MethodSum methods;
 
   synchronized void add(FileCoverage file) {
+    if (MethodName.anyIn(file.functions())) {
+      methods = methods == null ? new MethodSum() : methods;
+      methods.add(file.functions());
+      push(file.toBuilder().functions(List.of()).build());
+    } else {
+      push(file);
+    }
+  }
+
+  private void push(FileCoverage file) {
     for (int i = stack.size() - 1; i >= 0; i--) {
       if (stack.get(i).tryAdd(file)) {
         return;
@@ -49,8 +61,12 @@ final class FileSum implements Conflict.Listener {
       mergeTop();
     }
     FileCoverage file = fromTop(0).result();
+    if (methods != null) {
+      file = file.toBuilder().functions(methods.resultWith(file.functions())).build();
+    }
+    String path = file.path();
     if (firstConflicts != null) {
-      firstConflicts.forEach((conflict, line) -> listener.accept(conflict.at(file.path(), line)));
+      firstConflicts.forEach((conflict, line) -> listener.accept(conflict.at(path, line)));
     }
     if (isSaturated(file)) {
       String message =

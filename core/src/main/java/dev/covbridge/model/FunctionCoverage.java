@@ -1,6 +1,9 @@
 package dev.covbridge.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class FunctionCoverage {
   private final String name;
   private final String readableName;
+  private final String className;
   private final int startLine;
   private final int endLine;
   private final long count;
@@ -16,12 +20,14 @@ public final class FunctionCoverage {
   private FunctionCoverage(
       String name,
       String readableName,
+      String className,
       int startLine,
       int endLine,
       long count,
       List<Region> regions) {
     this.name = name;
     this.readableName = readableName;
+    this.className = className;
     this.startLine = startLine;
     this.endLine = endLine;
     this.count = count;
@@ -35,7 +41,7 @@ public final class FunctionCoverage {
    */
   public static FunctionCoverage of(String name, int startLine, long count) {
     return new FunctionCoverage(
-        checked(name), name, Checks.line(startLine), 0, Checks.count(count), List.of());
+        checked(name), name, "", Checks.line(startLine), 0, Checks.count(count), List.of());
   }
 
   /** Returns the name that identifies it: the mangled one, where the input had that. */
@@ -46,6 +52,14 @@ public final class FunctionCoverage {
   /** Returns the name for people, which is {@link #name()} where no other is known. */
   public String readableName() {
     return readableName;
+  }
+
+  /**
+   * Returns the class that it is a method of, where a report states that. The name may or may not
+   * start with the class and a dot: merging pairs methods by class and the rest of the name.
+   */
+  public Optional<String> className() {
+    return className.isEmpty() ? Optional.empty() : Optional.of(className);
   }
 
   /** Returns its first line. */
@@ -82,19 +96,25 @@ public final class FunctionCoverage {
    * @throws IllegalArgumentException if the name is empty
    */
   public FunctionCoverage withName(String name) {
-    return new FunctionCoverage(checked(name), name, startLine, endLine, count, regions);
+    return new FunctionCoverage(checked(name), name, className, startLine, endLine, count, regions);
   }
 
   /** Returns this function with a name for people. The empty string means none. */
   public FunctionCoverage withReadableName(String readableName) {
     String readable = readableName.isEmpty() || readableName.equals(name) ? name : readableName;
-    return new FunctionCoverage(name, readable, startLine, endLine, count, regions);
+    return new FunctionCoverage(name, readable, className, startLine, endLine, count, regions);
+  }
+
+  /** Returns this function as a method of a class. The empty string means none. */
+  public FunctionCoverage withClassName(String className) {
+    return new FunctionCoverage(
+        name, readableName, requireNonNull(className), startLine, endLine, count, regions);
   }
 
   /** Returns this function with a last line. One before its first line means unknown. */
   public FunctionCoverage withEndLine(int endLine) {
     int end = endLine < startLine ? 0 : endLine;
-    return new FunctionCoverage(name, readableName, startLine, end, count, regions);
+    return new FunctionCoverage(name, readableName, className, startLine, end, count, regions);
   }
 
   /**
@@ -104,13 +124,13 @@ public final class FunctionCoverage {
    */
   public FunctionCoverage withCount(long count) {
     return new FunctionCoverage(
-        name, readableName, startLine, endLine, Checks.count(count), regions);
+        name, readableName, className, startLine, endLine, Checks.count(count), regions);
   }
 
   /** Returns this function with other regions, given in any order. */
   public FunctionCoverage withRegions(List<Region> regions) {
     return new FunctionCoverage(
-        name, readableName, startLine, endLine, count, Region.sorted(regions));
+        name, readableName, className, startLine, endLine, count, Region.sorted(regions));
   }
 
   /**
@@ -122,6 +142,7 @@ public final class FunctionCoverage {
     return new FunctionCoverage(
         smallest,
         readableOf(smallest, other),
+        Condition.smallest(className, other.className),
         Math.min(startLine, other.startLine),
         Math.max(endLine, other.endLine),
         Counts.add(count, other.count),
@@ -163,6 +184,7 @@ public final class FunctionCoverage {
     return startLine == other.startLine
         && endLine == other.endLine
         && name.equals(other.name)
+        && className.equals(other.className)
         && ((readableName.equals(name) && other.readableName.equals(other.name))
             || readableName.equals(other.readableName))
         && regions.equals(other.regions);

@@ -43,18 +43,15 @@ final class ClassRenderer {
     }
   }
 
+  /** Returns a file's name without the characters at which ReportGenerator cuts, hides or folds. */
+  static String className(String fileName) {
+    return fileName.replace('.', '_').replace('$', '_').replace('<', '_').replace('>', '_');
+  }
+
   private ClassElement element(PlannedClass planned) {
     ClassElement element = new ClassElement();
     element.filename = Xml.legal(planned.filename(), context);
-    // ReportGenerator cuts, hides or folds names with these characters.
-    element.name =
-        element
-            .filename
-            .substring(element.filename.lastIndexOf('/') + 1)
-            .replace('.', '_')
-            .replace('$', '_')
-            .replace('<', '_')
-            .replace('>', '_');
+    element.name = className(element.filename.substring(element.filename.lastIndexOf('/') + 1));
     element.lineRate = Xml.rate(planned.lines().ratio());
     element.branchRate = Xml.rate(planned.branches().ratio());
     element.methods = new Methods(planned, context).elements();

@@ -38,6 +38,12 @@ final class FileAssembly {
     for (ClassElement element : classes) {
       for (MethodElement method : element.methods) {
         function(method, byName.size() > 1 ? element.name + "." : "", path, context)
+            .map(
+                function ->
+                    function.withClassName(
+                        byName.size() == 1 && standsForFile(element.name, path)
+                            ? ""
+                            : element.name))
             .ifPresent(functions::add);
       }
     }
@@ -47,6 +53,12 @@ final class FileAssembly {
         .talliedBranches(lines.branches)
         .functions(functions)
         .build();
+  }
+
+  /** Tools for languages without classes name the one class of a file after that file. */
+  private static boolean standsForFile(String className, String path) {
+    String fileName = path.substring(path.lastIndexOf('/') + 1);
+    return className.equals(fileName) || className.equals(ClassRenderer.className(fileName));
   }
 
   /** Returns lists of different counters as one: counts and branches add up. */

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FunctionCoverage;
+import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 
 /**
  * Finds the same item in another record of a file. Each method returns, for every item of the first
@@ -30,7 +33,39 @@ public final class Pairing {
         unpaired.put(own.get(i).name(), nextOfName[partners[i]]);
       }
     }
+    if (MethodName.anyIn(own) && MethodName.anyIn(others)) {
+      pairByClass(own, others, partners);
+    }
     return partners;
+  }
+
+  /**
+   * Parts namesakes of different classes, and pairs methods of which only one name has the class.
+   */
+  private static void pairByClass(
+      List<FunctionCoverage> own, List<FunctionCoverage> others, int[] partners) {
+    BitSet taken = new BitSet();
+    for (int i = 0; i < partners.length; i++) {
+      FunctionCoverage other = partners[i] < 0 ? null : others.get(partners[i]);
+      if (other != null
+          && (other.className().equals(own.get(i).className())
+              || other.startLine() == own.get(i).startLine())) {
+        taken.set(partners[i]);
+      } else {
+        partners[i] = -1;
+      }
+    }
+    Map<String, Queue<Integer>> free = new HashMap<>();
+    for (int j = taken.nextClearBit(0); j < others.size(); j = taken.nextClearBit(j + 1)) {
+      free.computeIfAbsent(MethodName.of(others.get(j)).full(), name -> new ArrayDeque<>()).add(j);
+    }
+    for (int i = 0; i < partners.length; i++) {
+      Queue<Integer> namesakes =
+          partners[i] < 0 ? free.get(MethodName.of(own.get(i)).full()) : null;
+      if (namesakes != null && !namesakes.isEmpty()) {
+        partners[i] = namesakes.remove();
+      }
+    }
   }
 
   /** Pairs branches by their block's line, size and rank, then by position. */
