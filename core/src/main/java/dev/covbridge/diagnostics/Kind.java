@@ -83,7 +83,13 @@ public enum Kind {
   /** A patch changes a measured file, and does not say on which lines. */
   UNKNOWN_CHANGES(Level.WARNING),
   /** Records with one relative path seem to be of different files, and were merged. */
-  SHARED_PATH(Level.WARNING);
+  SHARED_PATH(Level.WARNING),
+  /** Merged branch totals may be too low, since inputs do not say which branches were taken. */
+  LOWER_BOUND(Level.NOTE),
+  /** An input states totals of functions or branches that it does not list. */
+  UNLISTED_ITEMS(Level.NOTE),
+  /** The counts of several named tests were summed. */
+  TEST_NAMES(Level.NOTE);
 
   private final Level level;
 

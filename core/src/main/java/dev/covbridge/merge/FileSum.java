@@ -4,8 +4,10 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.internal.items.MethodName;
+import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Lines;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,8 +25,17 @@ final class FileSum implements Conflict.Listener {
   private @Nullable Map<Conflict, Integer> firstConflicts;
   private @Nullable BlockSizes blockSizes;
   private @Nullable MethodSum methods;
+  private BranchTallies firstTallies = BranchTallies.NONE;
+  private @Nullable TallyDoubts doubts;
 
   synchronized void add(FileCoverage file) {
+    if (file.talliedBranches().size() > 0) {
+      if (firstTallies.size() == 0) {
+        firstTallies = file.talliedBranches();
+      } else {
+        doubts().add(file.talliedBranches());
+      }
+    }
     if (MethodName.anyIn(file.functions())) {
       methods = methods == null ? new MethodSum() : methods;
       methods.add(file.functions());
@@ -82,6 +93,20 @@ final class FileSum implements Conflict.Listener {
       firstConflicts = new EnumMap<>(Conflict.class);
     }
     firstConflicts.merge(conflict, line, Math::min);
+  }
+
+  /** Returns the lines of the result on which more branches may have been taken than it says. */
+  synchronized Lines linesInDoubt(FileCoverage result) {
+    boolean mixed = firstTallies.size() > 0 && result.countedBranches().size() > 0;
+    return doubts != null || mixed ? doubts().in(result) : Lines.NONE;
+  }
+
+  private TallyDoubts doubts() {
+    if (doubts == null) {
+      doubts = new TallyDoubts();
+      doubts.add(firstTallies);
+    }
+    return doubts;
   }
 
   private SameShapeSum fromTop(int depth) {

@@ -1,12 +1,18 @@
 package dev.covbridge.merge;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.log.DiagnosticLog;
+import dev.covbridge.internal.log.Words;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
@@ -18,7 +24,11 @@ import java.util.function.Consumer;
  * matched by line, size and rank, and functions by name and rank.
  */
 public final class Merger {
+  /** The one function that c8 lists for a file which it never loaded. */
+  private static final String STAND_IN = "(empty-report)";
+
   private final Map<String, FileSum> sums = new ConcurrentHashMap<>();
+  private final Map<String, FileSum> standIns = new ConcurrentHashMap<>();
 
   /** Creates a merger that holds the empty report. */
   public Merger() {}
@@ -40,22 +50,55 @@ public final class Merger {
 
   /** Adds one record of a file. */
   public Merger add(FileCoverage file) {
-    sums.computeIfAbsent(file.path(), path -> new FileSum()).add(file);
+    boolean isStandIn =
+        file.functions().size() == 1 && file.functions().get(0).name().equals(STAND_IN);
+    (isStandIn ? standIns : sums).computeIfAbsent(file.path(), path -> new FileSum()).add(file);
     return this;
   }
 
   /**
    * Returns the merge of all that was added so far.
    *
-   * @param listener told, on this thread, of files whose records seem to be of different builds
+   * @param listener told, on this thread, of files whose records seem to be of different builds,
+   *     and of branch totals that are only a lower bound
    */
   public Report result(Consumer<Diagnostic> listener) {
-    List<FileCoverage> files = new ArrayList<>(sums.size());
+    Map<String, FileCoverage> files = new HashMap<>();
     DiagnosticLog log = new DiagnosticLog();
-    for (FileSum sum : sums.values()) {
-      sum.result(log).ifPresent(files::add);
-    }
+    sums.forEach((path, sum) -> sum.result(log).ifPresent(file -> files.put(path, file)));
+    noteLowerBounds(files, log);
+    standIns.forEach(
+        (path, sum) ->
+            sum.result(log).ifPresent(file -> files.merge(path, file, Merger::withStandIn)));
     log.flushTo(listener);
-    return Report.of(files);
+    return Report.of(files.values());
+  }
+
+  /** Once the file was loaded, only the stand-in's lines count: no test could cover the rest. */
+  private static FileCoverage withStandIn(FileCoverage real, FileCoverage standIn) {
+    boolean loaded = !real.functions().isEmpty() || real.lines().ratio().covered() > 0;
+    return FileMerge.of(
+        real,
+        loaded ? FileCoverage.builder(real.path()).lines(standIn.lines()).build() : standIn,
+        (conflict, line) -> {});
+  }
+
+  private void noteLowerBounds(Map<String, FileCoverage> files, Consumer<Diagnostic> log) {
+    SortedMap<String, Lines> inDoubt = new TreeMap<>();
+    files.forEach(
+        (path, file) -> inDoubt.put(path, requireNonNull(sums.get(path)).linesInDoubt(file)));
+    inDoubt.values().removeIf(lines -> lines.size() == 0);
+    if (!inDoubt.isEmpty()) {
+      log.accept(
+          Diagnostic.of(
+              Kind.LOWER_BOUND,
+              "branch coverage is a lower bound on "
+                  + Words.count(inDoubt.values().stream().mapToLong(Lines::size).sum(), "line")
+                  + ", such as "
+                  + inDoubt.firstKey()
+                  + ":"
+                  + inDoubt.values().iterator().next().number(0)
+                  + ": merged inputs say how many branches were taken, but not which"));
+    }
   }
 }

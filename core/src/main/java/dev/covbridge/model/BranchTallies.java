@@ -1,8 +1,14 @@
 package dev.covbridge.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +19,30 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BranchTallies {
   /** No tally. */
-  public static final BranchTallies NONE = new BranchTallies(new int[0], new int[0], new int[0]);
+  public static final BranchTallies NONE =
+      new BranchTallies(new int[0], new int[0], new int[0], Map.of());
 
   private final int[] lines;
   private final int[] taken;
   private final int[] totals;
 
-  private BranchTallies(int[] lines, int[] taken, int[] totals) {
+  /** For some lines, the names of the branches that were missed. */
+  private final Map<Integer, Missed> missed;
+
+  private record Missed(int total, Set<String> names) {
+    /** What both missed. Of two that disagree on the total, the larger tells which code this is. */
+    Missed and(Missed other) {
+      if (total != other.total) {
+        return total > other.total ? this : other;
+      }
+      return new Missed(
+          total,
+          names.stream().filter(other.names::contains).collect(Collectors.toUnmodifiableSet()));
+    }
+  }
+
+  private BranchTallies(int[] lines, int[] taken, int[] totals, Map<Integer, Missed> missed) {
+    this.missed = missed;
     this.lines = lines;
     this.taken = taken;
     this.totals = totals;
@@ -42,7 +65,15 @@ public final class BranchTallies {
 
   /** Returns how many branches of a row's line were taken. */
   public int taken(int index) {
-    return taken[index];
+    Missed named = missed.isEmpty() ? null : missed.get(lines[index]);
+    return named == null
+        ? taken[index]
+        : Math.max(taken[index], named.total() - named.names().size());
+  }
+
+  /** Tells whether a row knows which of its branches were missed, so that it merges exactly. */
+  public boolean namesMissed(int index) {
+    return !missed.isEmpty() && missed.containsKey(lines[index]);
   }
 
   /** Returns how many branches a row's line has; at least 1. */
@@ -53,7 +84,7 @@ public final class BranchTallies {
   /** Returns the tally of {@code line}; {@link Ratio#NONE} where it has none. */
   public Ratio ratioOf(int line) {
     int index = Arrays.binarySearch(lines, line);
-    return index < 0 ? Ratio.NONE : new Ratio(taken[index], totals[index]);
+    return index < 0 ? Ratio.NONE : new Ratio(taken(index), totals[index]);
   }
 
   /** Returns the sum of all tallies. */
@@ -61,7 +92,7 @@ public final class BranchTallies {
     long allTaken = 0;
     long all = 0;
     for (int i = 0; i < lines.length; i++) {
-      allTaken += taken[i];
+      allTaken += taken(i);
       all += totals[i];
     }
     return new Ratio(allTaken, all);
@@ -72,7 +103,7 @@ public final class BranchTallies {
     Builder kept = builder();
     for (int i = 0; i < lines.length; i++) {
       if (index.test(i)) {
-        kept.add(lines[i], taken[i], totals[i]);
+        kept.addRow(this, i);
       }
     }
     return kept.build();
@@ -83,7 +114,8 @@ public final class BranchTallies {
     return other instanceof BranchTallies tallies
         && Arrays.equals(lines, tallies.lines)
         && Arrays.equals(taken, tallies.taken)
-        && Arrays.equals(totals, tallies.totals);
+        && Arrays.equals(totals, tallies.totals)
+        && missed.equals(tallies.missed);
   }
 
   @Override
@@ -95,7 +127,7 @@ public final class BranchTallies {
   public String toString() {
     StringJoiner text = new StringJoiner(", ", "{", "}");
     for (int i = 0; i < lines.length; i++) {
-      text.add(lines[i] + "=" + taken[i] + "/" + totals[i]);
+      text.add(lines[i] + "=" + taken(i) + "/" + totals[i]);
     }
     return text.toString();
   }
@@ -109,6 +141,7 @@ public final class BranchTallies {
     private int[] taken = new int[16];
     private int[] totals = new int[16];
     private int size;
+    private final Map<Integer, Missed> missed = new HashMap<>();
 
     private Builder() {}
 
@@ -135,10 +168,33 @@ public final class BranchTallies {
       return this;
     }
 
+    /**
+     * Adds a tally that names its missed branches, as coverage.py does. Of two such tallies, a
+     * branch stays missed only if both name it.
+     *
+     * @throws IllegalArgumentException unless {@code line >= 1} and at most {@code total} are
+     *     missed
+     */
+    public Builder addMissing(int line, int total, Set<String> missedNames) {
+      add(line, total - missedNames.size(), total);
+      if (!missedNames.isEmpty()) {
+        missed.merge(line, new Missed(total, Set.copyOf(missedNames)), Missed::and);
+      }
+      return this;
+    }
+
+    private void addRow(BranchTallies from, int row) {
+      add(from.lines[row], from.taken[row], from.totals[row]);
+      if (from.namesMissed(row)) {
+        missed.merge(
+            from.lines[row], requireNonNull(from.missed.get(from.lines[row])), Missed::and);
+      }
+    }
+
     /** Adds every one of {@code tallies}. */
     public Builder addAll(BranchTallies tallies) {
       for (int i = 0; i < tallies.size(); i++) {
-        add(tallies.line(i), tallies.taken(i), tallies.total(i));
+        addRow(tallies, i);
       }
       return this;
     }
@@ -161,7 +217,8 @@ public final class BranchTallies {
           : new BranchTallies(
               Arrays.copyOf(sortedLines, rows),
               Arrays.copyOf(mostTaken, rows),
-              Arrays.copyOf(largest, rows));
+              Arrays.copyOf(largest, rows),
+              Map.copyOf(missed));
     }
   }
 }

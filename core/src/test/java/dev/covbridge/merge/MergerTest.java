@@ -175,4 +175,22 @@ class MergerTest {
         .isEqualTo(5);
     assertThat(kinds).containsExactly(Kind.MERGE_CONFLICT);
   }
+
+  @Test
+  void theStandInOfC8GivesWayToAFileThatWasLoaded() {
+    Report unloaded =
+        Report.of(
+            FileCoverage.builder("a.js")
+                .addFunction("(empty-report)", 1, 0)
+                .addBranches(1, 0)
+                .addLine(1, 0)
+                .addLine(2, 0)
+                .build());
+    FileCoverage.Builder loaded =
+        FileCoverage.builder("a.js").addFunction("sign", 2, 3).addBranches(2, 3).addLine(2, 3);
+
+    assertThat(Merger.merge(unloaded, unloaded)).isEqualTo(unloaded);
+    assertThat(Merger.merge(unloaded, Report.of(loaded.build()), unloaded))
+        .isEqualTo(Report.of(loaded.addLine(1, 0).build()));
+  }
 }

@@ -7,7 +7,7 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.text.CountParser;
 import dev.covbridge.internal.text.UniqueNames;
 import dev.covbridge.io.Limit;
-import dev.covbridge.model.BranchTallies;
+import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
@@ -28,7 +28,8 @@ final class FileAssembly {
     for (ClassElement element : classes) {
       byName.computeIfAbsent(element.name, name -> new ArrayList<>(1)).add(linesOf(element));
     }
-    LinesElement lines = sum(byName.values().stream().map(FileAssembly::merge).toList());
+    LinesElement lines =
+        sum(byName.values().stream().map(same -> merge(same, path, context)).toList());
     for (int i = 0; i < lines.branches.size(); i++) {
       if (lines.branches.total(i) > context.limits().get(Limit.BRANCHES_PER_LINE)) {
         throw context.limits().exceeded(Limit.BRANCHES_PER_LINE, context.position(0, 0));
@@ -78,12 +79,13 @@ final class FileAssembly {
     return sum;
   }
 
-  private static LinesElement merge(List<LinesElement> sameCode) {
+  private static LinesElement merge(List<LinesElement> sameCode, String path, ReadContext context) {
     LinesElement merged = sum(sameCode);
     if (sameCode.size() > 1) {
-      BranchTallies.Builder largest = BranchTallies.builder();
-      sameCode.forEach(list -> largest.addAll(list.branches));
-      merged.branches = largest.build();
+      Merger merger = new Merger();
+      sameCode.forEach(
+          list -> merger.add(FileCoverage.builder(path).talliedBranches(list.branches).build()));
+      merged.branches = merger.result(context::report).files().get(0).talliedBranches();
     }
     return merged;
   }

@@ -12,7 +12,9 @@ import dev.covbridge.io.Limit;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
@@ -78,7 +80,8 @@ final class LineParser {
     entries++;
     lines.add(plainLine.number, plainLine.hits);
     if (plainLine.total > 0) {
-      addBranches(plainLine.number, plainLine.taken, plainLine.total);
+      checkBranches(plainLine.total);
+      branches.add(plainLine.number, plainLine.taken, plainLine.total);
     }
   }
 
@@ -86,6 +89,7 @@ final class LineParser {
     String number = null;
     String hits = null;
     String coverage = "";
+    String missing = "";
     boolean isBranch = false;
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       switch (xml.getAttributeLocalName(i)) {
@@ -93,6 +97,7 @@ final class LineParser {
         case "hits" -> hits = xml.getAttributeValue(i);
         case "branch" -> isBranch = xml.getAttributeValue(i).equalsIgnoreCase("true");
         case "condition-coverage" -> coverage = xml.getAttributeValue(i);
+        case "missing-branches" -> missing = xml.getAttributeValue(i);
         default -> {}
       }
     }
@@ -107,7 +112,7 @@ final class LineParser {
     Ratio conditions = readConditions();
     Ratio ratio = stated != null ? stated : conditions;
     if (line > 0 && ratio.total() > 0) {
-      addBranches(line, (int) ratio.covered(), (int) ratio.total());
+      addBranches(line, ratio, missing);
     } else if (isBranch && stated == null && warnedOfCounts++ == 0) {
       context.warn(
           Kind.DROPPED_RECORD,
@@ -132,13 +137,25 @@ final class LineParser {
     return line;
   }
 
-  private void addBranches(int line, int taken, int total) throws ReportException {
+  /**
+   * coverage.py lists where the missed branches lead. That helps only if it tells them all apart.
+   */
+  private void addBranches(int line, Ratio ratio, String missing) throws ReportException {
+    checkBranches((int) ratio.total());
+    Set<String> missed = missing.isEmpty() ? Set.of() : Set.copyOf(List.of(missing.split(",", -1)));
+    if (missed.size() == ratio.missed()) {
+      branches.addMissing(line, (int) ratio.total(), missed);
+    } else {
+      branches.add(line, (int) ratio.covered(), (int) ratio.total());
+    }
+  }
+
+  private void checkBranches(int total) throws ReportException {
     if (total > mostBranches) {
       throw context.limits().exceeded(Limit.BRANCHES_PER_LINE, context.position(xml.row(), 0));
     }
     implied.listed(1);
     implied.implied(total, 0);
-    branches.add(line, taken, total);
   }
 
   private int lineNumber(String text) throws ReportException {

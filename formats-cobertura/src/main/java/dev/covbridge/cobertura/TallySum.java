@@ -4,6 +4,7 @@ import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Ratio;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the tallies of different code on one line, where merging would keep the larger. */
@@ -23,6 +24,16 @@ final class TallySum {
       addAll(inOrder.build());
     }
     sums.merge(line, new Ratio(taken, total), Ratio::plus);
+  }
+
+  /** Adds a tally that names its missed branches. A sum with other code forgets the names. */
+  void addMissing(int line, int total, Set<String> missed) {
+    if (sums == null && line > lastLine) {
+      lastLine = line;
+      inOrder.addMissing(line, total, missed);
+    } else {
+      add(line, total - missed.size(), total);
+    }
   }
 
   void addAll(BranchTallies tallies) {

@@ -6,9 +6,11 @@ import dev.covbridge.diagnostics.Level;
 import dev.covbridge.diagnostics.Position;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
@@ -18,6 +20,7 @@ import java.util.function.Consumer;
  */
 public final class DiagnosticLog implements Consumer<Diagnostic> {
   private static final int SHOWN = 5;
+  private static final Set<Kind> FREQUENT_NOTES = EnumSet.of(Kind.UNLISTED_ITEMS, Kind.LOWER_BOUND);
   private static final Position NOWHERE = Position.of("");
 
   private final Map<Kind, TreeSet<Diagnostic>> first = new EnumMap<>(Kind.class);
@@ -28,7 +31,8 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
     TreeSet<Diagnostic> kept =
         first.computeIfAbsent(diagnostic.kind(), kind -> new TreeSet<>(DiagnosticLog::compare));
     kept.add(diagnostic);
-    if (kept.size() > SHOWN && diagnostic.level() != Level.NOTE) {
+    if (kept.size() > SHOWN
+        && (diagnostic.level() != Level.NOTE || FREQUENT_NOTES.contains(diagnostic.kind()))) {
       kept.pollLast();
       folded.merge(diagnostic.kind(), 1L, Long::sum);
     }
