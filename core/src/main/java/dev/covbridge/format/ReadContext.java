@@ -34,6 +34,22 @@ public interface ReadContext {
     report(Diagnostic.of(kind, position(line, 0), message));
   }
 
+  /** Notes that the input's totals count so many items that it does not list. None is no note. */
+  default void unlisted(Feature feature, long items) {
+    if (items > 0) {
+      report(
+          Diagnostic.of(
+              Kind.UNLISTED_ITEMS,
+              position(0, 0),
+              "its totals count "
+                  + feature.describe(items)
+                  + " that it does not list, so the result lacks those"));
+    }
+  }
+
+  /** Takes the name of the test that the next records belong to. The model sums all tests. */
+  default void testName(String name) {}
+
   /** Returns the error for corrupt or cut-off input, for the reader to throw. */
   default ReportException malformed(long line, long column, String message) {
     return new ReportException(

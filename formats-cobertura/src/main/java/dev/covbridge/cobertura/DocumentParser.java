@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.Feature;
 import dev.covbridge.format.ReadContext;
+import dev.covbridge.model.FileCoverage;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
 import java.util.ArrayList;
@@ -47,7 +49,8 @@ final class DocumentParser {
       throw lineLists.malformed(
           "expected the root element <coverage> but found <" + xml.getLocalName() + ">");
     }
-    String statedLines = requireNonNullElse(xml.getAttributeValue(null, "lines-valid"), "");
+    long statedLines = stated("lines-valid");
+    long statedBranches = stated("branches-valid");
     xml.next();
     while (xml.hasNext()) {
       step();
@@ -56,16 +59,28 @@ final class DocumentParser {
       throw context.malformed(
           0, 0, "not Cobertura XML: <coverage> holds neither <packages> nor <sources>");
     }
-    checkTotals(statedLines);
+
     Map<String, List<ClassElement>> byPath = new LinkedHashMap<>();
     for (ClassElement element : classes) {
       byPath
           .computeIfAbsent(folders.pathOf(element.filename), path -> new ArrayList<>(1))
           .add(element);
     }
-    for (Map.Entry<String, List<ClassElement>> file : byPath.entrySet()) {
-      context.add(FileAssembly.of(file.getKey(), file.getValue(), context));
+    long lines = 0;
+    long branches = 0;
+    for (Map.Entry<String, List<ClassElement>> each : byPath.entrySet()) {
+      FileCoverage file = FileAssembly.of(each.getKey(), each.getValue(), context);
+      lines += file.lines().size();
+      branches +=
+          Math.max(
+              file.talliedBranches().ratio().total(),
+              each.getValue().stream()
+                  .mapToLong(element -> element.lines.branches.ratio().total())
+                  .sum());
+      context.add(file);
     }
+    checkLines(statedLines, lines);
+    context.unlisted(Feature.BRANCHES, statedBranches - branches);
   }
 
   private void step() throws XMLStreamException, JAXBException, ReportException {
@@ -103,18 +118,27 @@ final class DocumentParser {
     }
   }
 
-  private void checkTotals(String statedLines) {
+  private long stated(String total) {
+    String text = requireNonNullElse(xml.getAttributeValue(null, total), "");
+    return text.matches("[0-9]{1,18}") ? Long.parseLong(text) : 0;
+  }
+
+  /** A producer may total the lines of its classes, of its methods, or of both. */
+  private void checkLines(long stated, long distinct) {
+    long listed =
+        Math.max(
+            distinct,
+            Math.max(lineLists.methodEntries(), lineLists.entries() - lineLists.methodEntries()));
     if (classes.isEmpty()) {
       context.warn(Kind.EMPTY_INPUT, 0, "the report has no classes, so it is empty");
-    } else if (statedLines.matches("[0-9]{1,18}")
-        && Long.parseLong(statedLines) > lineLists.entries()) {
+    } else if (stated > listed && stated != lineLists.entries()) {
       context.warn(
           Kind.INCOMPLETE_INPUT,
           0,
           "lines-valid says "
-              + statedLines
+              + stated
               + " but only "
-              + lineLists.entries()
+              + listed
               + " lines are listed; its producer lost some");
     }
   }

@@ -17,6 +17,7 @@ final class LineLists extends StreamReaderDelegate {
   private final List<LinesElement> classLists = new ArrayList<>();
   private @Nullable MethodElement method;
   private int depth;
+  private long methodEntries;
 
   LineLists(ShortcutReader xml, ReadContext context) {
     super(xml);
@@ -56,6 +57,11 @@ final class LineLists extends StreamReaderDelegate {
     return parser.entries();
   }
 
+  /** Returns how many of those lay in a method. */
+  long methodEntries() {
+    return methodEntries;
+  }
+
   ReportException malformed(String message) {
     return parser.malformed(message);
   }
@@ -67,7 +73,9 @@ final class LineLists extends StreamReaderDelegate {
       for (;
           depth > 0 && event == START_ELEMENT && xml.getLocalName().equals("lines");
           event = xml.next()) {
+        long before = parser.entries();
         LinesElement lines = parser.readList();
+        methodEntries += method == null ? 0 : parser.entries() - before;
         if (method != null) {
           method.lines =
               FileAssembly.sum(

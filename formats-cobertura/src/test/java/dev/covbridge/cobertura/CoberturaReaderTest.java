@@ -269,4 +269,30 @@ class CoberturaReaderTest {
     assertThat(file.lines()).hasToString("{1=1, 2=1}");
     assertThat(file.totals().branches()).hasToString("1/2");
   }
+
+  @Test
+  void totalsAboveWhatIsListedAreSaidThoughMethodsRepeatTheirLines() throws IOException {
+    String twoLines =
+        "<lines><line number='8' hits='1'/><line number='9' hits='1' branch='true' condition-coverage='50% (1/2)'/></lines>";
+    String report =
+        document(
+            "<class name='A' filename='a.php'><methods><method name='f'>"
+                + twoLines
+                + "</method></methods>"
+                + twoLines
+                + "</class>");
+
+    assertThat(
+            Loaded.from(
+                    report.replace("<coverage>", "<coverage lines-valid='3' branches-valid='6'>"))
+                .said())
+        .contains(
+            "lines-valid says 3 but only 2 lines are listed",
+            "its totals count 4 branches that it does not list");
+    assertThat(
+            Loaded.from(
+                    report.replace("<coverage>", "<coverage lines-valid='2' branches-valid='2'>"))
+                .diagnostics())
+        .isEmpty();
+  }
 }

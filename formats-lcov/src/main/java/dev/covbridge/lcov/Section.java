@@ -19,6 +19,8 @@ final class Section {
   private String path = "";
   private String version = "";
   private long statedLines;
+  private long statedFunctions;
+  private long statedBranches;
 
   /** Tells whether a record's line exists, and warns that the record is dropped if not. */
   static boolean isPlaced(int number, LineScanner line, ReadContext context) {
@@ -49,6 +51,8 @@ final class Section {
     this.path = path;
     version = "";
     statedLines = 0;
+    statedFunctions = 0;
+    statedBranches = 0;
     lines.clear();
     branches.clear();
     functions.clear();
@@ -75,8 +79,21 @@ final class Section {
     this.version = version;
   }
 
-  void statedLines(long count) {
-    statedLines = count;
+  /** Takes the total of an {@code LF}, {@code FNF} or {@code BRF} record. */
+  void state(Tag tag, long total) {
+    switch (tag) {
+      case LF -> statedLines = total;
+      case FNF -> statedFunctions = total;
+      default -> statedBranches = total;
+    }
+  }
+
+  long statedFunctions() {
+    return Math.max(0, statedFunctions);
+  }
+
+  long statedBranches() {
+    return Math.max(0, statedBranches);
   }
 
   /** Takes the plain records of one kind that come next, as nearly all do, without a detour. */

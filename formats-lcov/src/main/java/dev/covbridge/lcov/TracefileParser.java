@@ -2,6 +2,7 @@ package dev.covbridge.lcov;
 
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.Feature;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.text.ImpliedItems;
 import dev.covbridge.internal.text.LineScanner;
@@ -23,6 +24,8 @@ final class TracefileParser {
   private Tag tag = Tag.OTHER;
   private long openedOn;
   private boolean sawRecord;
+  private long unlistedFunctions;
+  private long unlistedBranches;
 
   TracefileParser(LineScanner line, ReadContext context, Section section, KnownSections known) {
     this.known = known;
@@ -52,6 +55,8 @@ final class TracefileParser {
     if (!sawRecord) {
       throw context.malformed(line.line(), 0, "found no lcov record");
     }
+    context.unlisted(Feature.FUNCTIONS, unlistedFunctions);
+    context.unlisted(Feature.BRANCHES, unlistedBranches);
   }
 
   private void takeKnownSection() throws IOException {
@@ -83,9 +88,10 @@ final class TracefileParser {
       case SF, KF -> begin();
       case END -> end();
       case VER -> open().version(line.rest());
-      case LF -> section.statedLines(line.digits());
+      case LF, FNF, BRF -> section.state(tag, line.digits());
+      case TN -> context.testName(line.rest().strip());
       case OTHER -> unknown();
-      // Test names are summed, and totals are recounted: filters upstream leave them stale.
+      // Totals are recounted: filters upstream leave them stale.
       default -> {}
     }
   }
@@ -113,7 +119,10 @@ final class TracefileParser {
   private void end() throws ReportException {
     if (openedOn > 0) {
       openedOn = 0;
-      context.add(section.finish(line, context));
+      FileCoverage file = section.finish(line, context);
+      unlistedFunctions += file.functions().isEmpty() ? section.statedFunctions() : 0;
+      unlistedBranches += file.countedBranches().size() == 0 ? section.statedBranches() : 0;
+      context.add(file);
     }
     // Concatenating files without a final newline glues the next record to this one.
     String glued = line.lookAhead(6);

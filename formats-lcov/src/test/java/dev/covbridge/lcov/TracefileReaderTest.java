@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.covbridge.Covbridge;
 import dev.covbridge.ReportLoader;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Level;
 import dev.covbridge.io.Limit;
 import dev.covbridge.io.Limits;
 import dev.covbridge.model.BranchFlag;
@@ -75,7 +76,7 @@ class TracefileReaderTest {
 
     assertThat(loaded.file().lines()).hasToString("{1=0, 2=5}");
     assertThat(loaded.file().branches()).hasToString("[2:[5, 0]]");
-    assertThat(loaded.diagnostics()).isEmpty();
+    assertThat(loaded.kinds()).containsExactly(Kind.TEST_NAMES);
   }
 
   @ParameterizedTest
@@ -308,5 +309,31 @@ class TracefileReaderTest {
 
     assertThat(loaded.file()).isEqualTo(FileCoverage.builder("a.ts").addLine(2, 3).build());
     assertThat(loaded.kinds()).containsExactly(Kind.DROPPED_RECORD);
+  }
+
+  @Test
+  void totalsWithoutRecordsAndSeveralTestNamesAreNotes() throws IOException {
+    Loaded loaded =
+        Loaded.from(
+            """
+      TN:unit
+      SF:a.ts
+      FNF:4
+      FNH:3
+      DA:1,1
+      end_of_record
+      TN:system
+      SF:a.ts
+      BRF:2
+      DA:1,1
+      end_of_record
+      """);
+
+    assertThat(loaded.diagnostics()).allMatch(each -> each.level() == Level.NOTE);
+    assertThat(loaded.said())
+        .contains(
+            "count 4 functions that it does not list",
+            "count 2 branches",
+            "2 test names: \"system\" and \"unit\"");
   }
 }

@@ -122,6 +122,20 @@ public final class MergedInputs {
     union = files.union.add(streams.union.result(log)).result(log);
     sharedPaths.warn(settings.selection().select(union), log);
     listInputs();
+    List<String> tests =
+        Stream.concat(streams.testNames.stream(), files.testNames.stream())
+            .distinct()
+            .sorted()
+            .toList();
+    if (tests.size() > 1) {
+      log.accept(
+          Diagnostic.of(
+              Kind.TEST_NAMES,
+              "summed the counts of "
+                  + tests.size()
+                  + " test names: "
+                  + Words.sample(tests.stream().map(Diagnostic::quote).toList())));
+    }
   }
 
   private void checkErrors() throws ReportException {

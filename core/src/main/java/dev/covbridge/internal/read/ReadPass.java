@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -37,6 +38,7 @@ final class ReadPass {
   final Merger union = new Merger();
   final Map<String, Merger> byLabel = new HashMap<>();
   final Queue<SeenReport> reports = new ConcurrentLinkedQueue<>();
+  final Set<String> testNames = ConcurrentHashMap.newKeySet();
   final List<Origin> origins = new ArrayList<>();
   private final SpareThreads spare;
 

@@ -64,6 +64,13 @@ final class ReportContext implements ReadContext {
   }
 
   @Override
+  public void testName(String name) {
+    if (!name.isEmpty()) {
+      pass.testNames.add(name);
+    }
+  }
+
+  @Override
   public Position position(long line, long column) {
     return Position.of(input.name(), line > 0 ? line + linesAbove : 0, column);
   }
