@@ -86,9 +86,8 @@ final class DiffCommand extends ReadingCommand {
       PatchCoverage changed = change.patch().orElse(null);
       DiffView view = new DiffView(changed, change.comparison().orElse(null));
       print(
-          style == Style.JSON
-              ? JsonText.of(view.json())
-              : view.render(style, terminal.hasColour()));
+          style == Style.JSON ? JsonText.of(view.json()) : view.render(style, terminal.hasColour()),
+          style);
       return changed != null
           ? gates.check(changed, failOnUnmeasured, messages)
           : gates.check(report, messages);

@@ -39,7 +39,10 @@ final class FormatsCommand implements Callable<Integer> {
     terminal.print(
         style == Style.JSON
             ? JsonText.of(json(formats))
-            : list(formats).render(style, false) + "\n" + features(formats).render(style, false));
+            : list(formats).render(style, false)
+                + "\n"
+                + features(formats).render(style, false)
+                + (style == Style.MARKDOWN ? "\n" : ""));
     return Main.OK;
   }
 

@@ -107,7 +107,7 @@ final class Messages implements Consumer<Diagnostic> {
           advice.isEmpty()
               ? ""
               : "to match readable names, pass --demangle, or name a program with --demangler";
-      case LARGE_OUTPUT -> "--split-size 10M writes it in parts";
+      case LARGE_OUTPUT -> !advice.isEmpty() ? advice : "--split-size 10M writes it in parts";
       case PATCH_MISMATCH ->
           "if the patch touches measured code, line the paths up with --source-root, --map-path, --input-root or --patch-root";
       case SHARED_PATH -> "say where each report's paths start with --input-root GLOB=DIR";

@@ -1,7 +1,11 @@
 package dev.covbridge.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.covbridge.Covbridge;
 import dev.covbridge.ReportLoader;
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.exclude.Exclusions;
 import dev.covbridge.format.Formats;
@@ -30,6 +34,8 @@ abstract class ReadingCommand implements Callable<Integer> {
   interface Work {
     int run() throws IOException;
   }
+
+  private static final int STEP_SUMMARY_LIMIT = 1 << 20;
 
   final Terminal terminal;
   final Messages messages;
@@ -114,8 +120,16 @@ abstract class ReadingCommand implements Callable<Integer> {
   }
 
   /** Prints a command's result. */
-  final void print(String text) throws ReportException {
+  final void print(String text, Style style) throws ReportException {
     messages.progress().stop();
-    terminal.print(text);
+    // Without a blank line, a table that is appended to the same file would join the last one.
+    terminal.print(style == Style.MARKDOWN ? text + "\n" : text);
+    if (style == Style.MARKDOWN && text.getBytes(UTF_8).length >= STEP_SUMMARY_LIMIT) {
+      messages.accept(
+          Diagnostic.of(
+                  Kind.LARGE_OUTPUT,
+                  "the Markdown is over 1 MiB, and GitHub drops a step summary of that size")
+              .withAdvice("list fewer files, as with summary --by directory"));
+    }
   }
 }

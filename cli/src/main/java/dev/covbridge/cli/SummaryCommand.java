@@ -72,7 +72,8 @@ final class SummaryCommand extends ReadingCommand {
       print(
           style == Style.JSON
               ? JsonText.of(view.json())
-              : view.table().render(style, terminal.hasColour()));
+              : view.table().render(style, terminal.hasColour()),
+          style);
       return gates.check(report, messages);
     };
   }

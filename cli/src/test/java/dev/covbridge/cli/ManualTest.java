@@ -38,7 +38,7 @@ class ManualTest {
 
   @Test
   void theTablesOfFormatsAreThoseOfTheFormatsCommand() throws IOException {
-    String tables = Run.of("formats", "--format", "markdown").ok();
+    String tables = Run.of("formats", "--format", "markdown").ok().stripTrailing() + "\n";
 
     assertGenerated("README.md", "formats", tables.substring(0, tables.indexOf("\n\n") + 1));
     assertGenerated("docs/formats.md", "features", tables.substring(tables.indexOf("\n\n") + 2));

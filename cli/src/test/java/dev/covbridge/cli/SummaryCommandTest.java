@@ -1,5 +1,6 @@
 package dev.covbridge.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.model.FileCoverage;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,7 +93,7 @@ class SummaryCommandTest {
     String markdown =
         Run.withInput(input, "summary", "-", "--by", "file", "--format", "markdown").ok();
 
-    assertThat(markdown.lines()).hasSize(4).allMatch(row -> row.startsWith("|"));
+    assertThat(markdown.lines()).hasSize(5).allMatch(row -> row.startsWith("|"));
     assertThat(markdown).doesNotContain("a|", "<b>", ">`c");
     assertThat(Run.withInput(input, "summary", "-", "--by", "file", "--format", "json").ok())
         .containsPattern("\"/a\\|<b>`c\\\\(n|u000a)\\\\\"d.c\"");
@@ -127,5 +129,36 @@ class SummaryCommandTest {
     assertThat(run.exit()).isEqualTo(exit);
     assertThat(run.err()).contains(message);
     assertThat(run.out()).contains("Total");
+  }
+
+  @Test
+  void markdownEndsInABlankLineAndSaysWhenItIsTooLargeForGitHub() {
+    String section = "SF:" + "folder/".repeat(150) + "%d.c\nDA:1,1\nend_of_record\n";
+    Run small =
+        Run.withInput(
+            section.formatted(0),
+            "summary",
+            "-",
+            "--no-markers",
+            "--by",
+            "file",
+            "--format",
+            "markdown");
+    Run large =
+        Run.withInput(
+            IntStream.range(0, 1000).mapToObj(section::formatted).collect(joining()),
+            "summary",
+            "-",
+            "--no-markers",
+            "--by",
+            "file",
+            "--format",
+            "markdown",
+            "--strict");
+
+    assertThat(small.ok()).endsWith("|\n\n");
+    assertThat(small.err()).isEmpty();
+    assertThat(large.err()).startsWith("covbridge: note: the Markdown is over 1 MiB");
+    assertThat(large.exit()).isZero();
   }
 }
