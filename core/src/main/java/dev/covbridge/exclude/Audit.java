@@ -4,7 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.Feature;
 import dev.covbridge.internal.log.Words;
-import dev.covbridge.model.Ratio;
+import dev.covbridge.model.Metric;
 import dev.covbridge.model.Report;
 import dev.covbridge.model.Totals;
 import java.util.ArrayList;
@@ -62,11 +62,12 @@ final class Audit {
 
   private String removedInWords() {
     List<String> items = new ArrayList<>();
-    add(items, removed.lines(), "line", "lines");
-    add(items, removed.branches(), "branch", "branches");
-    add(items, removed.functions(), "function", "functions");
-    add(items, removed.regions(), "region", "regions");
-    add(items, removed.mcdc(), "MC/DC item", "MC/DC items");
+    for (Metric metric : Metric.values()) {
+      long count = removed.get(metric).total();
+      if (count > 0) {
+        items.add(count + " " + metric.noun(count));
+      }
+    }
     return items.isEmpty()
         ? "excluded nothing"
         : "excluded " + Words.list(items) + " in " + Words.count(filesChanged, "file");
@@ -89,11 +90,5 @@ final class Audit {
             + " not scanned ("
             + String.join(", ", causes)
             + ")";
-  }
-
-  private static void add(List<String> items, Ratio ratio, String one, String many) {
-    if (ratio.total() > 0) {
-      items.add(Words.count(ratio.total(), one, many));
-    }
   }
 }

@@ -4,6 +4,7 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.Support;
+import dev.covbridge.summary.Thresholds;
 import java.util.ServiceLoader;
 import java.util.Set;
 

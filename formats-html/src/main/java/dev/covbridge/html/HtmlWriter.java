@@ -7,6 +7,7 @@ import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
+import dev.covbridge.summary.Thresholds;
 import java.io.IOException;
 import java.util.List;
 
@@ -22,7 +23,7 @@ final class HtmlWriter implements FormatWriter {
             context
                 .option(HtmlFormat.THRESHOLDS)
                 .map(Thresholds::parse)
-                .orElse(Thresholds.DEFAULT));
+                .orElse(Thresholds.defaults()));
     List<Entry> entries = Entry.listOf(report);
     FileTree tree = FileTree.of(entries);
     RegionIndex regions = RegionIndex.of(report);

@@ -1,5 +1,6 @@
 package dev.covbridge.html;
 
+import dev.covbridge.model.Metric;
 import dev.covbridge.model.Totals;
 import java.io.IOException;
 import java.util.List;
@@ -50,19 +51,19 @@ record IndexPage(Markup html, Layout layout, FileTree tree) {
   }
 
   private void table() throws IOException {
-    List<Measure> measures = Measure.presentIn(tree.totals());
+    List<Metric> metrics = Layout.shownFor(tree.totals());
     html.open("table", "id", "tree").open("thead").open("tr");
     html.leaf("th", "Name", "scope", "col")
         .leaf("th", "Missed lines", "scope", "col", "class", "missed");
-    for (Measure measure : measures) {
-      html.leaf("th", measure.heading(), "scope", "col");
+    for (Metric metric : metrics) {
+      html.leaf("th", metric.heading(), "scope", "col");
     }
     html.end().end().open("tbody");
     for (FileTree.Row row : tree.rows()) {
       name(row);
       html.leaf("td", Numbers.exact(row.totals().lines().missed()), "class", "missed");
-      for (Measure measure : measures) {
-        layout.ratio(html, "td", measure.in(row.totals()));
+      for (Metric metric : metrics) {
+        layout.ratio(html, "td", row.totals().get(metric));
       }
       html.endLine();
     }

@@ -1,12 +1,16 @@
 package dev.covbridge.html;
 
+import dev.covbridge.model.Metric;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Totals;
+import dev.covbridge.summary.Thresholds;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What all pages share: the frame, the totals at the top, and how a ratio is drawn. */
 record Layout(String title, Thresholds thresholds) {
@@ -36,16 +40,16 @@ record Layout(String title, Thresholds thresholds) {
   /** Writes a card for each metric, and what was left out of them. */
   void totals(Markup html, Totals totals, Totals excluded) throws IOException {
     html.open("dl", "class", "totals");
-    for (Measure measure : Measure.presentIn(totals)) {
-      html.open("div").leaf("dt", measure.heading());
-      ratio(html, "dd", measure.in(totals));
+    for (Metric metric : shownFor(totals)) {
+      html.open("div").leaf("dt", metric.heading());
+      ratio(html, "dd", totals.get(metric));
       html.end();
     }
     html.endLine();
     List<String> parts = new ArrayList<>();
-    for (Measure measure : Measure.values()) {
-      if (measure.in(excluded).total() > 0) {
-        parts.add(measure.count(measure.in(excluded).total()));
+    for (Metric metric : Metric.values()) {
+      if (excluded.get(metric).total() > 0) {
+        parts.add(Numbers.count(excluded.get(metric).total(), metric.noun(1), metric.noun(2)));
       }
     }
     if (!parts.isEmpty()) {
@@ -62,8 +66,18 @@ record Layout(String title, Thresholds thresholds) {
       return;
     }
     int length = Math.max(percent.get().intValue(), ratio.covered() > 0 ? 1 : 0);
-    html.open(tag, "class", "ratio " + thresholds.rate(ratio) + " p" + length);
+    html.open(
+        tag,
+        "class",
+        "ratio " + thresholds.rate(ratio).name().toLowerCase(Locale.ROOT) + " p" + length);
     html.leaf("b", percent.get().toPlainString() + "%").text(" ");
     html.leaf("small", Numbers.exact(ratio.covered()) + " / " + Numbers.exact(ratio.total())).end();
+  }
+
+  /** Returns lines, and whatever else has something to cover. */
+  static List<Metric> shownFor(Totals totals) {
+    return Stream.of(Metric.values())
+        .filter(metric -> metric == Metric.LINES || totals.get(metric).total() > 0)
+        .toList();
   }
 }
