@@ -3,10 +3,9 @@ package dev.covbridge.cli;
 import dev.covbridge.ReportLoader;
 import dev.covbridge.compare.CoverageChange;
 import dev.covbridge.compare.Patch;
-import dev.covbridge.compare.PatchCoverage;
 import dev.covbridge.io.Input;
-import dev.covbridge.model.Report;
 import dev.covbridge.source.Sources;
+import dev.covbridge.summary.DiffView;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ final class DiffCommand extends ReadingCommand {
       names = "--format",
       paramLabel = "text|markdown|json",
       description = "How to print. Default: text.")
-  Style style = Style.TEXT;
+  StyleOption style = StyleOption.TEXT;
 
   DiffCommand(Terminal terminal, Messages messages) {
     super(terminal, messages);
@@ -81,16 +80,9 @@ final class DiffCommand extends ReadingCommand {
               current,
               diff.isEmpty() ? Optional.empty() : Optional.of(rooted(Patch.read(diff.get()))),
               before);
-      Report report = change.report();
-      markers.listExclusions(report, messages);
-      PatchCoverage changed = change.patch().orElse(null);
-      DiffView view = new DiffView(changed, change.comparison().orElse(null));
-      print(
-          style == Style.JSON ? JsonText.of(view.json()) : view.render(style, terminal.hasColour()),
-          style);
-      return changed != null
-          ? gates.check(changed, failOnUnmeasured, messages)
-          : gates.check(report, messages);
+      markers.listExclusions(change.report(), messages);
+      print(DiffView.of(change).render(style.on(terminal)), style);
+      return gates.check(change, failOnUnmeasured, messages);
     };
   }
 

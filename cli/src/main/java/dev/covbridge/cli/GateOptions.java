@@ -1,16 +1,13 @@
 package dev.covbridge.cli;
 
-import dev.covbridge.compare.PatchCoverage;
+import dev.covbridge.compare.CoverageChange;
 import dev.covbridge.model.Metric;
-import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
-import dev.covbridge.model.Totals;
 import dev.covbridge.summary.Gate;
+import dev.covbridge.summary.Gates;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -59,50 +56,26 @@ final class GateOptions {
 
   /** Checks a whole report, says what failed, and returns the exit code. */
   int check(Report report, Messages messages) {
-    return check(
-        report::totals, gate -> gate.check(report.totals()), "", new ArrayList<>(), messages);
+    return conclude(gates().failures(report), messages);
   }
 
-  /** Checks the lines that a patch changed. */
-  int check(PatchCoverage patch, boolean failOnUnmeasured, Messages messages) {
-    List<String> failures = new ArrayList<>();
-    if (failOnUnmeasured && !patch.unmeasured().isEmpty()) {
-      failures.add("changed files were not measured: " + String.join(", ", patch.unmeasured()));
-    }
-    return check(
-        patch::totals, gate -> gate.check(patch), " of the changed lines", failures, messages);
+  /** Checks the lines that a patch changed, or the whole report where there is no patch. */
+  int check(CoverageChange change, boolean failOnUnmeasured, Messages messages) {
+    return conclude(
+        (failOnUnmeasured ? gates().failingOnUnmeasured() : gates()).failures(change), messages);
   }
 
-  private int check(
-      Supplier<Totals> totals,
-      Function<Gate, Gate.Outcome> judge,
-      String subject,
-      List<String> failures,
-      Messages messages) {
+  private Gates gates() {
+    Gates gates = Gates.none();
     for (Metric metric : Metric.values()) {
       BigDecimal percent = threshold(metric);
-      Gate.Outcome outcome =
-          percent == null ? Gate.Outcome.PASSED : judge.apply(Gate.of(metric, percent));
-      String name = MetricNames.singular(metric);
-      if (outcome == Gate.Outcome.NO_DATA) {
-        failures.add("the input has no " + name + " data, so it cannot reach " + percent + "%");
-      } else if (outcome == Gate.Outcome.BELOW) {
-        Ratio ratio = totals.get().get(metric);
-        failures.add(
-            name
-                + " coverage"
-                + subject
-                + " is "
-                + ratio.percent().orElseThrow()
-                + "% ("
-                + ratio.covered()
-                + " of "
-                + ratio.total()
-                + "), below "
-                + percent
-                + "%");
-      }
+      gates = percent == null ? gates : gates.with(Gate.of(metric, percent));
     }
+    return gates;
+  }
+
+  private int conclude(List<String> ofCoverage, Messages messages) {
+    List<String> failures = new ArrayList<>(ofCoverage);
     if (strict && messages.hasWarned()) {
       failures.add("there were warnings, and --strict is set");
     }

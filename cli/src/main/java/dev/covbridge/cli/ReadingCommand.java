@@ -120,11 +120,10 @@ abstract class ReadingCommand implements Callable<Integer> {
   }
 
   /** Prints a command's result. */
-  final void print(String text, Style style) throws ReportException {
+  final void print(String text, StyleOption style) throws ReportException {
     messages.progress().stop();
-    // Without a blank line, a table that is appended to the same file would join the last one.
-    terminal.print(style == Style.MARKDOWN ? text + "\n" : text);
-    if (style == Style.MARKDOWN && text.getBytes(UTF_8).length >= STEP_SUMMARY_LIMIT) {
+    terminal.print(text);
+    if (style == StyleOption.MARKDOWN && text.getBytes(UTF_8).length >= STEP_SUMMARY_LIMIT) {
       messages.accept(
           Diagnostic.of(
                   Kind.LARGE_OUTPUT,

@@ -4,9 +4,7 @@ import dev.covbridge.Breakdown;
 import dev.covbridge.ReportLoader;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
-import dev.covbridge.model.Totals;
-import dev.covbridge.summary.Summary;
-import java.util.LinkedHashMap;
+import dev.covbridge.summary.SummaryView;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +32,7 @@ final class SummaryCommand extends ReadingCommand {
       names = "--format",
       paramLabel = "text|markdown|json",
       description = "How to print. Default: text.")
-  Style style = Style.TEXT;
+  StyleOption style = StyleOption.TEXT;
 
   @Option(
       names = "--by",
@@ -62,30 +60,20 @@ final class SummaryCommand extends ReadingCommand {
       Breakdown loaded = loader.loadEach(labelled);
       Report report = loaded.union();
       markers.listExclusions(report, messages);
-      TotalsView view = new TotalsView(report.totals(), report.excluded());
-      if (by != null) {
-        view.rows(by, rows(by, loaded));
-      }
-      if (missed) {
-        view.missedIn(report);
-      }
-      print(
-          style == Style.JSON
-              ? JsonText.of(view.json())
-              : view.table().render(style, terminal.hasColour()),
-          style);
+      print(view(by, loaded).render(style.on(terminal)), style);
       return gates.check(report, messages);
     };
   }
 
-  private static Map<String, Totals> rows(Grouping by, Breakdown loaded) {
-    if (by != Grouping.INPUT) {
-      return by == Grouping.FILE
-          ? Summary.byFile(loaded.union())
-          : Summary.byDirectory(loaded.union());
+  private SummaryView view(@Nullable Grouping by, Breakdown loaded) {
+    Report report = loaded.union();
+    if (by == null) {
+      return SummaryView.of(report);
     }
-    Map<String, Totals> rows = new LinkedHashMap<>();
-    loaded.parts().forEach((label, part) -> rows.put(label, part.totals()));
-    return rows;
+    return switch (by) {
+      case FILE -> missed ? SummaryView.withMissedLines(report) : SummaryView.byFile(report);
+      case DIRECTORY -> SummaryView.byDirectory(report);
+      case INPUT -> SummaryView.byInput(loaded.parts(), report);
+    };
   }
 }

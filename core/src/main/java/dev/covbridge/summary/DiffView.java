@@ -1,7 +1,8 @@
-package dev.covbridge.cli;
+package dev.covbridge.summary;
 
 import dev.covbridge.compare.Category;
 import dev.covbridge.compare.Comparison;
+import dev.covbridge.compare.CoverageChange;
 import dev.covbridge.compare.PatchCoverage;
 import dev.covbridge.model.Metric;
 import dev.covbridge.model.Totals;
@@ -12,17 +13,29 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The coverage of a patch, the change since a baseline, or both, as tables or as JSON. */
-final class DiffView {
+/**
+ * The coverage of a patch, the change since a baseline, or both, as {@code covbridge diff} prints
+ * them. Immutable.
+ */
+public final class DiffView {
   private final @Nullable PatchCoverage patch;
   private final @Nullable Comparison comparison;
 
-  DiffView(@Nullable PatchCoverage patch, @Nullable Comparison comparison) {
-    this.patch = patch;
-    this.comparison = comparison;
+  private DiffView(CoverageChange change) {
+    this.patch = change.patch().orElse(null);
+    this.comparison = change.comparison().orElse(null);
   }
 
-  String render(Style style, boolean colour) {
+  /** Returns the view of a change. */
+  public static DiffView of(CoverageChange change) {
+    return new DiffView(change);
+  }
+
+  /** Returns the view as text that ends in a line feed. */
+  public String render(Style style) {
+    if (style == Style.JSON) {
+      return JsonText.of(json());
+    }
     List<String> parts = new ArrayList<>();
     String heading = style == Style.MARKDOWN ? "### " : "";
     if (patch != null) {
@@ -30,16 +43,16 @@ final class DiffView {
       parts.add(
           patch.totals().isEmpty()
               ? "The patch changes no instrumented line.\n"
-              : changed(patch).table().render(style, colour));
+              : changed(patch).table().render(style));
       if (!patch.unmeasured().isEmpty()) {
         Table files = new Table(List.of("Changed, but not measured"));
         patch.unmeasured().forEach(path -> files.addText(List.of(path)));
-        parts.add(files.render(style, colour));
+        parts.add(files.render(style));
       }
     }
     if (comparison != null) {
       parts.add(heading + "Against the baseline\n");
-      parts.add(beforeAndAfter(comparison).render(style, colour));
+      parts.add(beforeAndAfter(comparison).render(style));
       parts.add(
           "Lines gained: "
               + gained(comparison)
@@ -47,23 +60,23 @@ final class DiffView {
               + comparison.count(Category.LBC)
               + "\n");
       if (gained(comparison) + comparison.count(Category.LBC) > 0) {
-        parts.add(gainedAndLost(comparison).render(style, colour));
+        parts.add(gainedAndLost(comparison).render(style));
       }
       if (patch != null) {
-        parts.add(categories(comparison).render(style, colour));
+        parts.add(categories(comparison).render(style));
       }
     }
-    return String.join("\n", parts);
+    return Table.page(style, parts);
   }
 
-  Map<String, Object> json() {
+  private Map<String, Object> json() {
     Map<String, Object> json = new LinkedHashMap<>();
     if (patch != null) {
       json.putAll(changed(patch).json());
       json.remove("excluded");
       json.put("unmeasured", patch.unmeasured());
     } else if (comparison != null) {
-      json.put("totals", TotalsView.json(comparison.after()));
+      json.put("totals", TotalsTable.json(comparison.after()));
     }
     if (comparison != null) {
       json.put("baseline", baseline(comparison));
@@ -77,9 +90,9 @@ final class DiffView {
     return json;
   }
 
-  private static TotalsView changed(PatchCoverage patch) {
-    return new TotalsView(patch.totals(), Totals.NONE)
-        .rows(SummaryCommand.Grouping.FILE, patch.byFile())
+  private static TotalsTable changed(PatchCoverage patch) {
+    return new TotalsTable(patch.totals(), Totals.NONE)
+        .rows(TotalsTable.Grouping.FILE, patch.byFile())
         .missedIn(patch.changed());
   }
 
@@ -91,15 +104,15 @@ final class DiffView {
               "path",
               path,
               "gained",
-              TotalsView.json(comparison.gained(path).ranges()),
+              TotalsTable.json(comparison.gained(path).ranges()),
               "lost",
-              TotalsView.json(comparison.lost(path).ranges())));
+              TotalsTable.json(comparison.lost(path).ranges())));
     }
     return JsonText.object(
         "before",
-        TotalsView.json(comparison.before()),
+        TotalsTable.json(comparison.before()),
         "after",
-        TotalsView.json(comparison.after()),
+        TotalsTable.json(comparison.after()),
         "gained",
         gained(comparison),
         "lost",
@@ -114,9 +127,7 @@ final class DiffView {
       if (comparison.before().get(metric).total() + comparison.after().get(metric).total() > 0) {
         table.add(
             List.of(
-                MetricNames.heading(metric),
-                comparison.before().get(metric),
-                comparison.after().get(metric)));
+                metric.heading(), comparison.before().get(metric), comparison.after().get(metric)));
       }
     }
     return table;
@@ -128,8 +139,8 @@ final class DiffView {
       table.addText(
           List.of(
               path,
-              TotalsView.join(comparison.lost(path).ranges()),
-              TotalsView.join(comparison.gained(path).ranges())));
+              TotalsTable.join(comparison.lost(path).ranges()),
+              TotalsTable.join(comparison.gained(path).ranges())));
     }
     return table;
   }

@@ -1,4 +1,4 @@
-package dev.covbridge.cli;
+package dev.covbridge.summary;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,8 +1,7 @@
-package dev.covbridge.cli;
+package dev.covbridge.summary;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.model.Ratio;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,8 +9,10 @@ import java.util.stream.IntStream;
 
 /** Rows of text and ratios, printed in aligned columns or as Markdown. Text stays text in both. */
 final class Table {
-  private static final BigDecimal MEDIUM = BigDecimal.valueOf(75);
-  private static final BigDecimal HIGH = BigDecimal.valueOf(90);
+
+  private static final int RED = 31;
+  private static final int GREEN = 32;
+  private static final int YELLOW = 33;
 
   private final List<String> headings;
   private final List<List<Object>> rows = new ArrayList<>();
@@ -29,8 +30,13 @@ final class Table {
     rows.add(cells);
   }
 
-  String render(Style style, boolean colour) {
-    return style == Style.MARKDOWN ? markdown() : text(colour);
+  String render(Style style) {
+    return style == Style.MARKDOWN ? markdown() : text(style == Style.COLOURED_TEXT);
+  }
+
+  /** Joins rendered tables and paragraphs, with a blank line between them. */
+  static String page(Style style, List<String> parts) {
+    return String.join("\n", parts) + (style == Style.MARKDOWN ? "\n" : "");
   }
 
   private String markdown() {
@@ -120,12 +126,12 @@ final class Table {
   }
 
   private static String coloured(String cell, Ratio ratio) {
-    return ratio.total() == 0
-        ? cell
-        : "\u001b["
-            + (ratio.reaches(HIGH) ? 32 : ratio.reaches(MEDIUM) ? 33 : 31)
-            + "m"
-            + cell
-            + "\u001b[0m";
+    int colour =
+        switch (Thresholds.defaults().rate(ratio)) {
+          case HIGH -> GREEN;
+          case MEDIUM -> YELLOW;
+          case LOW -> RED;
+        };
+    return ratio.total() == 0 ? cell : "\u001b[" + colour + "m" + cell + "\u001b[0m";
   }
 }

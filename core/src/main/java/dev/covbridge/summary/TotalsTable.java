@@ -1,4 +1,4 @@
-package dev.covbridge.cli;
+package dev.covbridge.summary;
 
 import static java.util.stream.Collectors.joining;
 
@@ -16,26 +16,33 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Totals, and the rows that they are the sum or the union of, as a table or as JSON. */
-final class TotalsView {
+final class TotalsTable {
+  /** What each row stands for. */
+  enum Grouping {
+    FILE,
+    DIRECTORY,
+    INPUT
+  }
+
   private final Totals totals;
   private final Totals excluded;
-  private SummaryCommand.@Nullable Grouping grouping;
+  private @Nullable Grouping grouping;
   private Map<String, Totals> rows = Map.of();
   private @Nullable Report missedIn;
 
-  TotalsView(Totals totals, Totals excluded) {
+  TotalsTable(Totals totals, Totals excluded) {
     this.totals = totals;
     this.excluded = excluded;
   }
 
-  TotalsView rows(SummaryCommand.Grouping grouping, Map<String, Totals> rows) {
+  TotalsTable rows(Grouping grouping, Map<String, Totals> rows) {
     this.grouping = grouping;
     this.rows = rows;
     return this;
   }
 
   /** Adds to each row the missed lines of the file of that path. */
-  TotalsView missedIn(Report report) {
+  TotalsTable missedIn(Report report) {
     this.missedIn = report;
     return this;
   }
@@ -52,7 +59,7 @@ final class TotalsView {
                     ? ""
                     : grouping.name().charAt(0)
                         + grouping.name().substring(1).toLowerCase(Locale.ROOT)));
-    metrics.forEach(metric -> headings.add(MetricNames.heading(metric)));
+    metrics.forEach(metric -> headings.add(metric.heading()));
     if (metrics.isEmpty()) {
       Table empty = new Table(List.of("", "Lines"));
       empty.addText(List.of("Total", "no data found"));
@@ -76,8 +83,7 @@ final class TotalsView {
       List<Object> list = new ArrayList<>();
       for (Map.Entry<String, Totals> row : rows.entrySet()) {
         Map<String, Object> item =
-            JsonText.object(
-                grouping == SummaryCommand.Grouping.INPUT ? "label" : "path", row.getKey());
+            JsonText.object(grouping == Grouping.INPUT ? "label" : "path", row.getKey());
         item.putAll(json(row.getValue()));
         if (missedIn != null) {
           item.put("missed", json(missed(row.getKey())));
@@ -99,7 +105,7 @@ final class TotalsView {
     Map<String, Object> json = new LinkedHashMap<>();
     for (Metric metric : Metric.values()) {
       json.put(
-          MetricNames.key(metric),
+          metric.name().toLowerCase(Locale.ROOT),
           JsonText.object(
               "covered", totals.get(metric).covered(), "total", totals.get(metric).total()));
     }
