@@ -14,6 +14,7 @@ import dev.covbridge.internal.log.NothingSelected;
 import dev.covbridge.internal.open.SearchRules;
 import dev.covbridge.internal.read.MergedInputs;
 import dev.covbridge.internal.read.ReadSettings;
+import dev.covbridge.internal.repair.ReportRepair;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.FileSelection;
@@ -135,7 +136,10 @@ final class LoadPipeline {
     if (settings.demangler != null) {
       report = Demangling.useReadableNames(report);
     }
-    return settings.foldInstances ? Folding.foldInstances(report) : report;
+    if (settings.foldInstances) {
+      report = Folding.foldInstances(report);
+    }
+    return settings.repair ? ReportRepair.apply(report, told) : report;
   }
 
   /**

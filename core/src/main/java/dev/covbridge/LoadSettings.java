@@ -26,6 +26,7 @@ final class LoadSettings {
   @Nullable Demangler demangler;
   @Nullable Exclusions exclusions;
   boolean foldInstances;
+  boolean repair;
   List<Input> intersect = List.of();
   List<Input> subtract = List.of();
   List<Input> subtractCounts = List.of();

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 
 /**
  * Reads inputs into one report: open, detect, read, map paths, merge, demangle, combine with other
- * inputs, exclude, fold.
+ * inputs, exclude, fold, repair.
  *
  * <p>Each setter changes this loader and returns it. Once it is set up, any number of threads may
  * load through it. The result does not depend on the order of the inputs or the number of threads.
@@ -122,6 +122,16 @@ public final class ReportLoader {
   /** Sets whether functions that start at one place count as one. */
   public ReportLoader foldInstances(boolean fold) {
     settings.foldInstances = fold;
+    return this;
+  }
+
+  /**
+   * Sets whether functions, branches and MC/DC decisions that contradict the lines are changed or
+   * dropped, so that genhtml 2.5 accepts the report as a tracefile. Lines never change, and a note
+   * counts what did. Off by default.
+   */
+  public ReportLoader repair(boolean repair) {
+    settings.repair = repair;
     return this;
   }
 

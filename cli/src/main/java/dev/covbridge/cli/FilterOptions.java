@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that drop, fold or rename functions and branches. */
+/** The options that drop, fold, rename or repair functions and branches. */
 final class FilterOptions {
   @Option(
       names = "--exclude-function",
@@ -50,6 +50,11 @@ final class FilterOptions {
       description = "Demangle with this program, such as 'swift demangle --simplified'.")
   @Nullable Demangler demangler;
 
+  @Option(
+      names = "--repair",
+      description = "Change or drop the functions and branches that genhtml 2 calls inconsistent.")
+  boolean repair;
+
   void addTo(Exclusions.Builder exclusions) {
     functions.forEach(exclusions::function);
     if (throwBranches) {
@@ -61,7 +66,7 @@ final class FilterOptions {
   }
 
   void addTo(ReportLoader loader) {
-    loader.foldInstances(fold);
+    loader.foldInstances(fold).repair(repair);
     if (demangle || demangler != null) {
       loader.demangle(demangler != null ? demangler : Demangler.installed());
     }

@@ -89,7 +89,9 @@ public enum Kind {
   /** An input states totals of functions or branches that it does not list. */
   UNLISTED_ITEMS(Level.NOTE),
   /** The counts of several named tests were summed. */
-  TEST_NAMES(Level.NOTE);
+  TEST_NAMES(Level.NOTE),
+  /** Data was changed on request, so that it passes the consistency checks of lcov. */
+  REPAIRED(Level.NOTE);
 
   private final Level level;
 
