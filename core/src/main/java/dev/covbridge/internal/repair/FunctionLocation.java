@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * @param aliases the functions, at least one
  * @param lambda whether lcov takes them for a lambda
  * @param derivedEnd the end that lcov assumes if the tracefile gives none: the last counted line
- *     before the next function, which may lie before this one's start
+ *     before the next function
  */
 record FunctionLocation(List<FunctionCoverage> aliases, boolean lambda, OptionalInt derivedEnd) {
   /** lcov names a location after its shortest alias, and counts a lambda's as this much longer. */
@@ -40,7 +40,6 @@ record FunctionLocation(List<FunctionCoverage> aliases, boolean lambda, Optional
         locations.add(new FunctionLocation(aliases, lambda, OptionalInt.empty()));
       } else {
         locations.add(new FunctionLocation(aliases, false, OptionalInt.of(end)));
-        // lcov never assumes an end before the file's first counted line.
         end = lines.number(Math.max(0, lines.indexFrom(aliases.get(0).startLine()) - 1));
       }
     }
@@ -53,7 +52,7 @@ record FunctionLocation(List<FunctionCoverage> aliases, boolean lambda, Optional
         .map(FunctionCoverage::name)
         .min(
             Comparator.comparingInt(
-                name -> name.length() + (language.isLambda(name) ? LAMBDA_PENALTY : 0)))
+                name -> name.length() + (LcovLanguage.isLambdaInAny(name) ? LAMBDA_PENALTY : 0)))
         .filter(language::isLambda)
         .isPresent();
   }

@@ -10,14 +10,15 @@ import java.util.OptionalInt;
 import java.util.TreeSet;
 
 /**
- * Makes a function count as called exactly if one of its lines ran.
+ * Makes a function count as called exactly if one of its lines ran. Each must start on a line with
+ * a count.
  *
  * <p>Which lines those are depends on whether the tracefile has end lines. The end that lcov
  * derives cannot be changed, so it decides, and a stated end that gives another answer moves to it.
  */
 final class FunctionRepair {
   private final TreeSet<Integer> linesThatRan = new TreeSet<>();
-  private final int lastLine;
+
   private final RepairCounts counts;
 
   private FunctionRepair(Lines lines, RepairCounts counts) {
@@ -26,7 +27,6 @@ final class FunctionRepair {
         linesThatRan.add(lines.number(i));
       }
     }
-    this.lastLine = lines.number(lines.size() - 1);
     this.counts = counts;
   }
 
@@ -45,10 +45,6 @@ final class FunctionRepair {
       return aliases;
     }
     int end = checked.getAsInt();
-    if (location.start() > Math.min(end, lastLine)) {
-      counts.add(Change.FUNCTION_DROPPED, aliases.size());
-      return List.of();
-    }
     boolean ran = ranUpTo(location, end);
     if (stated.isPresent() && ranUpTo(location, stated.getAsInt()) != ran) {
       aliases.replaceAll(alias -> moveEnd(alias, stated.getAsInt(), end));

@@ -17,6 +17,10 @@ enum LcovLanguage {
     };
   }
 
+  static boolean isLambdaInAny(String name) {
+    return C.isLambda(name) || JAVA.isLambda(name);
+  }
+
   /** Tells whether lcov works out the end of a function for which the tracefile gives none. */
   boolean derivesEnds() {
     return this != OTHER;

@@ -12,6 +12,7 @@ final class RepairCounts {
     FUNCTION_CALLED("function", "functions", "marked as called"),
     FUNCTION_NOT_CALLED("function", "functions", "marked as not called"),
     FUNCTION_DROPPED("function", "functions", "without lines dropped"),
+    START_MOVED("function start", "function starts", "moved"),
     END_MOVED("function end", "function ends", "moved"),
     BRANCH_WITHOUT_LINE("branch", "branches", "dropped from lines without a count"),
     BRANCH_NONE_TAKEN("branch", "branches", "dropped from lines that ran but took none"),

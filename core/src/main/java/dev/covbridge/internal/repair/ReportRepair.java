@@ -28,7 +28,9 @@ public final class ReportRepair {
     if (file.lines().size() == 0) {
       return file; // lcov skips such a file before it checks anything.
     }
-    FileCoverage repaired = BranchRepair.apply(FunctionRepair.apply(file, counts), counts);
+    FileCoverage repaired = FunctionStartRepair.apply(file, counts);
+    repaired = FunctionRepair.apply(repaired, counts);
+    repaired = BranchRepair.apply(repaired, counts);
     return DecisionRepair.apply(repaired, counts);
   }
 }

@@ -67,7 +67,12 @@ class ReportRepairTest {
 
   @Test
   void oneInstanceIsMarkedAsCalledWhenALineRan() {
-    var file = file("a.cpp").addFunction("f<A>", 1, 0).addFunction("f<B>", 1, 0).addLine(2, 7);
+    var file =
+        file("a.cpp")
+            .addFunction("f<A>", 1, 0)
+            .addFunction("f<B>", 1, 0)
+            .addLine(1, 0)
+            .addLine(2, 7);
 
     assertThat(repair(file).functions()).hasToString("[f<A>@1=1, f<B>@1=0]");
     assertNote("1 function marked as called");
@@ -75,7 +80,7 @@ class ReportRepairTest {
 
   @Test
   void noInstanceStaysCalledWhenNoLineRan() {
-    var file = file("a.cpp").addFunction("f<A>", 1, 2).addFunction("f<B>", 1, 3).addLine(2, 0);
+    var file = file("a.cpp").addFunction("f<A>", 1, 2).addFunction("f<B>", 1, 3).addLine(1, 0);
 
     assertThat(repair(file).functions()).hasToString("[f<A>@1=0, f<B>@1=0]");
     assertNote("2 functions marked as not called");
@@ -97,8 +102,17 @@ class ReportRepairTest {
   }
 
   @Test
-  void functionsBeforeTheFirstLineAllReachToIt() {
-    assertUntouched(file("a.c").addFunction("f", 1, 1).addFunction("g", 3, 1).addLine(5, 1));
+  void aFunctionMovesDownToItsFirstLineWithACount() {
+    var file =
+        file("a.js")
+            .addFunction("f", 1, 1)
+            .addLine(2, 1)
+            .addFunction(function("outer", 4, 8, 1))
+            .addFunction(function("inner", 5, 7, 1))
+            .addLine(5, 1);
+
+    assertThat(repair(file).functions()).hasToString("[f@2=1, inner@5-7=1, outer@5-8=1]");
+    assertNote("2 function starts moved");
   }
 
   @Test
@@ -116,6 +130,7 @@ class ReportRepairTest {
             .addFunction(function("a", 1, 9, 0))
             .addFunction(function("b", 1, 8, 0))
             .addFunction(function("c", 1, 1, 0))
+            .addLine(1, 0)
             .addLine(2, 0)
             .addFunction(function("nested", 4, 5, 1))
             .addLine(4, 1);
