@@ -14,6 +14,12 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>src/main/dist/lib/make-archive.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>covbridge-cli.jar</destName>

@@ -18,13 +18,24 @@ public final class Main {
   static final int USAGE = 2;
   static final int FAILED = 3;
 
+  /**
+   * Added to a code for failure, and taken off again by the launcher scripts. That is how they tell
+   * a failed gate from a JVM that cannot start, which exits with 1 as well.
+   */
+  private static final int LAUNCHER_OFFSET = 100;
+
   private static final List<String> COMMANDS = List.of("convert", "summary", "diff", "formats");
 
   private Main() {}
 
   /** Runs the command line, and exits with its code. */
   public static void main(String[] args) {
-    System.exit(run(Terminal.ofProcess(), args));
+    boolean launched = Boolean.getBoolean("covbridge.launched");
+    if (launched) {
+      new LauncherWatch().start();
+    }
+    int code = run(Terminal.ofProcess(), args);
+    System.exit(launched && code != OK ? LAUNCHER_OFFSET + code : code);
   }
 
   static int run(Terminal terminal, String... given) {

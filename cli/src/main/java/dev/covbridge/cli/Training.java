@@ -42,7 +42,7 @@ public final class Training {
    */
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
-    Path reports = Files.createDirectories(folder.resolve("reports"));
+    Path reports = Files.createDirectory(folder.resolve("reports"));
     String sample = Files.writeString(reports.resolve("sample.info"), SAMPLE.repeat(4)).toString();
     String patch =
         Files.writeString(folder.resolve("patch"), "--- a/a.c\n+++ b/a.c\n@@ -2 +2 @@\n-a\n+b\n")
