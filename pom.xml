@@ -95,8 +95,7 @@
         <artifactId>commons-compress</artifactId>
         <version>1.28.0</version>
       </dependency>
-      <!-- These two are the versions that commons-compress asks for, so that the tests, the
-           archive and users of the library all get the same ones. -->
+      <!-- These two are the versions that this commons-compress asks for. -->
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>

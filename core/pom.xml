@@ -16,6 +16,17 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
+      <!-- What users of the library get. Later versions fail with the commons-io and commons-lang3
+           that hosts such as Spring Boot pin. The distribution has the parent's version. -->
+      <version>1.26.2</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>

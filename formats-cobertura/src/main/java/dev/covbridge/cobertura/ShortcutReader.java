@@ -1,75 +1,57 @@
 package dev.covbridge.cobertura;
 
-import com.ctc.wstx.api.ReaderConfig;
-import com.ctc.wstx.cfg.XmlConsts;
-import com.ctc.wstx.io.BranchingReaderSource;
-import com.ctc.wstx.io.InputBootstrapper;
-import com.ctc.wstx.io.InputSourceFactory;
-import com.ctc.wstx.io.ReaderBootstrapper;
-import com.ctc.wstx.io.SystemId;
-import com.ctc.wstx.sr.TypedStreamReader;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.util.StreamReaderDelegate;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Woodstox's parser, with a shortcut over the {@linkplain PlainLine plain lines} that make up most
- * of a report. It takes a line whole or not at all, so that Woodstox reads everything else and
- * reports what is wrong with it.
+ * The XML parser, with the shortcut of {@link PlainLineScanner}. That rests on Woodstox's
+ * internals; with a version that has other ones, the plain parser does all the work.
  */
-final class ShortcutReader extends TypedStreamReader {
-  private ShortcutReader(
-      InputBootstrapper start,
-      BranchingReaderSource source,
-      WstxInputFactory factory,
-      ReaderConfig config)
-      throws XMLStreamException {
-    super(start, source, factory, config, createElementStack(config), false);
+final class ShortcutReader extends StreamReaderDelegate {
+  private static final boolean SHORTCUT_LINKS = shortcutLinks();
+
+  private final XMLStreamReader2 parser;
+  private final @Nullable PlainLineScanner scanner;
+
+  private ShortcutReader(XMLStreamReader2 parser, boolean hasShortcut) {
+    super(parser);
+    this.parser = parser;
+    this.scanner = hasShortcut ? (PlainLineScanner) parser : null;
   }
 
-  /** Does what the factory does to create its own parser. */
   static ShortcutReader open(WstxInputFactory factory, Reader in)
       throws IOException, XMLStreamException {
-    ReaderConfig config = factory.createPrivateConfig();
-    InputBootstrapper start = ReaderBootstrapper.getInstance(null, null, in, null);
-    Reader rest = start.bootstrapInput(config, true, XmlConsts.XML_V_UNKNOWN);
-    config.enableXml11(start.declaredXml11());
-    BranchingReaderSource source =
-        InputSourceFactory.constructDocumentSource(
-            config, start, null, (SystemId) null, rest, false);
-    return new ShortcutReader(start, source, factory, config);
+    return SHORTCUT_LINKS
+        ? new ShortcutReader(PlainLineScanner.open(factory, in), true)
+        : new ShortcutReader((XMLStreamReader2) factory.createXMLStreamReader(in), false);
   }
 
   /** Takes the next element and the white space before it, if it is a plain line. */
   boolean take(PlainLine line) throws XMLStreamException {
-    if (!isEndElement() && (!isStartElement() || isEmptyElement())) {
-      return false;
-    }
-    char[] text = mInputBuffer;
-    int row = mCurrInputRow;
-    int rowStart = mCurrInputRowStart;
-    int at = mInputPtr;
-    for (; at + 1 < mInputEnd; at++) {
-      char c = text[at];
-      if (c == '\n') {
-        row++;
-        rowStart = at + 1;
-      } else if (c != ' ' && c != '\t' && (c != '\r' || text[at + 1] != '\n')) {
-        break;
-      }
-    }
-    int end = line.read(text, at, mInputEnd);
-    if (end >= 0) {
-      mInputPtr = end;
-      mCurrInputRow = row;
-      mCurrInputRowStart = rowStart;
-    }
-    return end >= 0;
+    return scanner != null && scanner.take(line);
   }
 
   /** Returns the row up to which the input was read. */
   int row() {
-    return mCurrInputRow;
+    return parser.getLocationInfo().getCurrentLocation().getLineNumber();
+  }
+
+  /** Takes one line, since the JVM links a member only when it is used. */
+  private static boolean shortcutLinks() {
+    Reader sample = new StringReader("<lines><line number=\"1\" hits=\"1\"/></lines>");
+    try {
+      ShortcutReader xml =
+          new ShortcutReader(PlainLineScanner.open(new WstxInputFactory(), sample), true);
+      xml.next();
+      return xml.take(new PlainLine());
+    } catch (IOException | XMLStreamException | RuntimeException | LinkageError e) {
+      return false;
+    }
   }
 }

@@ -1,9 +1,6 @@
 package dev.covbridge.internal.files;
 
-import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.diagnostics.Position;
-import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.link.RequiredLibrary;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -74,17 +71,13 @@ public enum Compression {
     InputStream buffered = new BufferedInputStream(in, BUFFER / 4);
     try {
       return switch (this) {
-        case GZIP ->
-            GzipCompressorInputStream.builder()
-                .setInputStream(buffered)
-                .setDecompressConcatenated(true)
-                .get();
+        case GZIP -> new GzipCompressorInputStream(buffered, true);
         case BZIP2 -> new BZip2CompressorInputStream(buffered, true);
         case XZ -> XzCodec.decompress(buffered, window);
         case ZSTD -> ZstdCodec.decompress(buffered, window);
       };
     } catch (LinkageError e) {
-      throw missing(name, e);
+      throw RequiredLibrary.missing(name, e);
     }
   }
 
@@ -98,26 +91,12 @@ public enum Compression {
         case ZSTD -> ZstdCodec.compress(out);
       };
     } catch (LinkageError e) {
-      throw missing(name, e);
+      throw RequiredLibrary.missing(name, e);
     }
   }
 
   /** Returns its usual name. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
-  }
-
-  private ReportException missing(String name, LinkageError cause) {
-    String library =
-        switch (this) {
-          case XZ -> "org.tukaani:xz";
-          case ZSTD -> "com.github.luben:zstd-jni";
-          case GZIP, BZIP2 -> "org.apache.commons:commons-compress";
-        };
-    String message = label() + " needs the library " + library + ", which cannot be loaded";
-    return new ReportException(
-        Diagnostic.of(Kind.MISSING_DEPENDENCY, Position.of(name), message)
-            .withAdvice("add that dependency, or use gzip"),
-        cause);
   }
 }

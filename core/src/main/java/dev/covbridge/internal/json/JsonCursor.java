@@ -23,20 +23,22 @@ public final class JsonCursor {
   public static final long FALSE = -2;
 
   private final long[] skipped = new long[16];
-  private final ShortcutParser parser;
+  private final JsonParser parser;
+  private final @Nullable ShortcutParser shortcuts;
   private final ReadContext context;
 
   private final long linesBefore;
 
-  JsonCursor(ShortcutParser parser, ReadContext context, long linesBefore) {
+  JsonCursor(JsonParser parser, ReadContext context, long linesBefore) {
     this.parser = parser;
+    this.shortcuts = JsonParsers.shortcutsOf(parser);
     this.context = context;
 
     this.linesBefore = linesBefore;
   }
 
-  ShortcutParser parser() {
-    return parser;
+  @Nullable ShortcutParser shortcuts() {
+    return shortcuts;
   }
 
   /** Checks that the value is an object, whose keys {@link #nextKey()} then gives. */
@@ -52,7 +54,9 @@ public final class JsonCursor {
    */
   public void enterObject(String what, FlatObject usual) throws IOException {
     enterObject(what);
-    parser.takeMembers(usual);
+    if (shortcuts != null) {
+      shortcuts.takeMembers(usual);
+    }
   }
 
   /**
@@ -60,7 +64,7 @@ public final class JsonCursor {
    * tells whether it did.
    */
   public boolean plainTuple(long[] into, Predicate<long[]> fits) throws IOException {
-    return isArray() && parser.takeTuple(into, fits) && !nextElement();
+    return shortcuts != null && isArray() && shortcuts.takeTuple(into, fits) && !nextElement();
   }
 
   /** Moves to the value of the object's next key and returns that key, or null at the end. */
@@ -101,7 +105,11 @@ public final class JsonCursor {
 
   /** Moves to the end of the value. */
   public void skip() throws IOException {
-    parser.skipValue(skipped);
+    if (shortcuts != null) {
+      shortcuts.skipValue(skipped);
+    } else {
+      parser.skipChildren();
+    }
   }
 
   /** Tells whether the value is null. */
@@ -119,7 +127,7 @@ public final class JsonCursor {
     if (parser.currentToken() != JsonToken.VALUE_STRING && !parser.currentToken().isNumeric()) {
       throw expected(what);
     }
-    String plain = parser.takeString();
+    String plain = shortcuts == null ? null : shortcuts.takeString();
     return plain != null ? plain : parser.getText();
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
@@ -55,7 +56,7 @@ public final class JsonDocuments {
   /** Gives each document to {@code body}. Lines of other text between them are skipped. */
   public static void read(InputStream in, ReadContext context, NameTable names, Body body)
       throws IOException {
-    JsonFactory factory = new ShortcutFactory(context.limits(), names);
+    JsonFactory factory = JsonParsers.factory(context.limits(), names);
     JsonDocuments documents = new JsonDocuments(in, context);
     if (!documents.findNext()) {
       throw context.malformed(1, 0, "expected a JSON object");
@@ -74,7 +75,7 @@ public final class JsonDocuments {
   }
 
   private void readOne(JsonFactory factory, Body body) throws IOException {
-    try (ShortcutParser parser = (ShortcutParser) factory.createParser(in)) {
+    try (JsonParser parser = factory.createParser(in)) {
       JsonCursor json = new JsonCursor(parser, context, linesBefore);
       try {
         parser.nextToken();

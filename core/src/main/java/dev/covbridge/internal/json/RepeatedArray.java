@@ -30,7 +30,10 @@ public final class RepeatedArray<T> {
 
   /** Returns what the reader makes of the value on which the cursor stands. */
   public T read() throws IOException {
-    ShortcutParser parser = json.parser();
+    ShortcutParser parser = json.shortcuts();
+    if (parser == null) {
+      return reader.read();
+    }
     if (result != null && text != null && json.isArray() && parser.takeElements(text)) {
       return result;
     }

@@ -3,6 +3,7 @@ package dev.covbridge.internal.open;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.internal.files.Compression;
+import dev.covbridge.internal.link.RequiredLibrary;
 import dev.covbridge.internal.log.ErrorPolicy;
 import dev.covbridge.internal.work.TaskQueue;
 import dev.covbridge.io.Input;
@@ -105,6 +106,9 @@ public final class Opener {
       } catch (IOException e) {
         entry.origin().accountFor();
         errors.failed(entry.name(), Layer.unreadable(entry.name(), e));
+      } catch (LinkageError e) {
+        entry.origin().accountFor();
+        errors.failed(entry.name(), RequiredLibrary.missing(entry.name(), e));
       }
     };
   }

@@ -7,6 +7,7 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.WriteContext;
+import dev.covbridge.internal.link.RequiredLibrary;
 import dev.covbridge.internal.log.Words;
 import dev.covbridge.io.Output;
 import dev.covbridge.io.Parallelism;
@@ -53,6 +54,8 @@ public final class Writing implements WriteContext {
       losses.tell(report, format, settings);
     } catch (IOException e) {
       throw unwritable(output.name(), e);
+    } catch (LinkageError e) {
+      throw RequiredLibrary.missing(output.name(), e);
     }
   }
 
