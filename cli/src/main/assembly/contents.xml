@@ -14,8 +14,8 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
-      <source>src/main/dist/lib/make-archive.sh</source>
-      <outputDirectory>lib</outputDirectory>
+      <source>src/main/dist/libexec/make-archive.sh</source>
+      <outputDirectory>libexec</outputDirectory>
       <fileMode>0644</fileMode>
       <lineEnding>unix</lineEnding>
     </file>
