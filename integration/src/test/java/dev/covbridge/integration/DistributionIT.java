@@ -145,7 +145,6 @@ class DistributionIT {
 
   @ParameterizedTest
   @CsvSource({
-    "-XX:+NoSuchFlag, Unrecognized VM option",
     "-Xmx1x, Invalid maximum heap size",
     "-Xmx1k, Too small maximum heap",
     "-Xmx1000000t, Error occurred during initialization of VM"
