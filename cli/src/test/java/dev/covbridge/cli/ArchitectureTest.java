@@ -48,7 +48,8 @@ class ArchitectureTest {
         .resideInAPackage("..model")
         .should()
         .dependOnClassesThat()
-        .resideOutsideOfPackages("dev.covbridge.model", "java..", "org.jspecify..")
+        .resideOutsideOfPackages(
+            "dev.covbridge.model", "..helper.lists", "java..", "org.jspecify..")
         .check(PRODUCT);
   }
 

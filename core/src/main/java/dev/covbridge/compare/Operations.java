@@ -1,5 +1,6 @@
 package dev.covbridge.compare;
 
+import dev.covbridge.internal.helper.lists.SortedLists;
 import dev.covbridge.internal.items.Pairing;
 import dev.covbridge.internal.items.Removal;
 import dev.covbridge.merge.Merger;
@@ -97,7 +98,7 @@ public final class Operations {
             .decisions(
                 select(
                     file.decisions(),
-                    Pairing.sorted(file.decisions(), other.decisions(), Decision.ORDER),
+                    SortedLists.partners(file.decisions(), other.decisions(), Decision.ORDER),
                     listed))
             .build();
     return Removal.ofFunctions(selected, function -> !kept.contains(function));
@@ -120,7 +121,7 @@ public final class Operations {
   }
 
   private static List<Region> shared(List<Region> own, List<Region> others) {
-    int[] partners = Pairing.sorted(own, others, Region.ORDER);
+    int[] partners = SortedLists.partners(own, others, Region.ORDER);
     return IntStream.range(0, own.size())
         .filter(i -> partners[i] >= 0)
         .mapToObj(

@@ -1,5 +1,6 @@
 package dev.covbridge.compare;
 
+import dev.covbridge.internal.helper.lists.SortedLists;
 import dev.covbridge.internal.items.Pairing;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Branches;
@@ -44,7 +45,7 @@ final class Subtraction {
             each(
                 file.decisions(),
                 baseline.decisions(),
-                (a, b) -> Pairing.sorted(a, b, Decision.ORDER),
+                (a, b) -> SortedLists.partners(a, b, Decision.ORDER),
                 Subtraction::decision))
         .build();
   }
@@ -82,7 +83,7 @@ final class Subtraction {
     return each(
         regions,
         baseline,
-        (a, b) -> Pairing.sorted(a, b, Region.ORDER),
+        (a, b) -> SortedLists.partners(a, b, Region.ORDER),
         (a, b) ->
             a.withCounts(minus(a.count(), b.count()), minus(a.falseCount(), b.falseCount()))
                 .withChildren(regions(a.children(), b.children())));

@@ -1,7 +1,9 @@
 package dev.covbridge.merge;
 
+import dev.covbridge.internal.helper.lists.SortedLists;
 import dev.covbridge.internal.items.Pairing;
 import dev.covbridge.model.BranchTallies;
+import dev.covbridge.model.Branches;
 import dev.covbridge.model.Counts;
 import dev.covbridge.model.Decision;
 import dev.covbridge.model.Exclusion;
@@ -11,6 +13,7 @@ import dev.covbridge.model.Lines;
 import dev.covbridge.model.Metric;
 import dev.covbridge.model.Totals;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Merges any two records of one file. Every rule here is commutative and associative. */
@@ -23,11 +26,11 @@ final class FileMerge {
     return FileCoverage.builder(a.path())
         .version(version(a.version().orElse(""), b.version().orElse(""), conflicts))
         .lines(lines(a.lines(), b.lines(), conflicts))
-        .countedBranches(BranchMerge.of(a.countedBranches(), b.countedBranches()))
+        .countedBranches(branches(a.countedBranches(), b.countedBranches()))
         .talliedBranches(
             BranchTallies.builder().addAll(a.talliedBranches()).addAll(b.talliedBranches()).build())
         .functions(functions(a.functions(), b.functions()))
-        .decisions(decisions(a.decisions(), b.decisions()))
+        .decisions(SortedLists.merge(a.decisions(), b.decisions(), Decision.ORDER, Decision::plus))
         .exclusions(exclusions, larger(a.excluded(), b.excluded()))
         .build();
   }
@@ -67,6 +70,33 @@ final class FileMerge {
     return sum.build();
   }
 
+  /** Blocks that only {@code b} has come last, so the builder ranks them after their like. */
+  private static Branches branches(Branches a, Branches b) {
+    if (a.size() == 0 || b.size() == 0) {
+      return a.size() == 0 ? b : a;
+    }
+    int[] partners = Pairing.branches(a, b);
+    BitSet paired = new BitSet(b.size());
+    Branches.Builder sum = Branches.builder();
+    for (int i = 0; i < partners.length; i++) {
+      if (partners[i] < 0) {
+        copy(a, i, a.count(i), sum);
+      } else {
+        copy(a, i, Counts.addBranch(a.count(i), b.count(partners[i])), sum)
+            .describeAs(b, partners[i]);
+        paired.set(partners[i]);
+      }
+    }
+    for (int j = paired.nextClearBit(0); j < b.size(); j = paired.nextClearBit(j + 1)) {
+      copy(b, j, b.count(j), sum);
+    }
+    return sum.build();
+  }
+
+  private static Branches.Builder copy(Branches from, int row, long count, Branches.Builder to) {
+    return (from.opensBlock(row) ? to.block(from.line(row)) : to).add(count).describeAs(from, row);
+  }
+
   private static List<FunctionCoverage> functions(
       List<FunctionCoverage> a, List<FunctionCoverage> b) {
     int[] partners = Pairing.functions(b, a);
@@ -78,19 +108,6 @@ final class FileMerge {
         sum.set(partners[i], a.get(partners[i]).plus(b.get(i)));
       }
     }
-    return sum;
-  }
-
-  private static List<Decision> decisions(List<Decision> a, List<Decision> b) {
-    List<Decision> sum = new ArrayList<>();
-    int i = 0;
-    int j = 0;
-    while (i < a.size() && j < b.size()) {
-      int order = Decision.ORDER.compare(a.get(i), b.get(j));
-      sum.add(order < 0 ? a.get(i++) : order > 0 ? b.get(j++) : a.get(i++).plus(b.get(j++)));
-    }
-    sum.addAll(a.subList(i, a.size()));
-    sum.addAll(b.subList(j, b.size()));
     return sum;
   }
 

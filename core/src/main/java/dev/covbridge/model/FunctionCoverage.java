@@ -146,7 +146,7 @@ public final class FunctionCoverage {
         Math.min(startLine, other.startLine),
         Math.max(endLine, other.endLine),
         Counts.add(count, other.count),
-        RegionSum.of(regions, other.regions));
+        Region.sum(regions, other.regions));
   }
 
   private String readableOf(String smallest, FunctionCoverage other) {

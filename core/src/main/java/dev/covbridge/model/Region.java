@@ -2,6 +2,7 @@ package dev.covbridge.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.covbridge.internal.helper.lists.SortedLists;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -121,6 +122,21 @@ public final class Region {
     Region[] sorted = regions.toArray(new Region[0]);
     Arrays.sort(sorted, ORDER);
     return List.of(sorted);
+  }
+
+  /** Adds the regions of two records of one function. */
+  static List<Region> sum(List<Region> a, List<Region> b) {
+    return SortedLists.merge(a, b, ORDER, Region::plus);
+  }
+
+  private Region plus(Region other) {
+    return new Region(
+        kind,
+        span,
+        Counts.add(count, other.count),
+        Counts.add(falseCount, other.falseCount),
+        file,
+        sum(children, other.children));
   }
 
   private static int compare(Region a, Region b) {

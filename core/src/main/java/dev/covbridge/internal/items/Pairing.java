@@ -6,7 +6,6 @@ import dev.covbridge.model.Branches;
 import dev.covbridge.model.FunctionCoverage;
 import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,19 +80,6 @@ public final class Pairing {
       for (int end = own.blockEnd(i); i < end; i++) {
         partners[i] = paired ? j++ : -1;
       }
-    }
-    return partners;
-  }
-
-  /** Pairs the items of two lists that are sorted by {@code order}, equal ones by rank. */
-  public static <T> int[] sorted(List<T> own, List<T> others, Comparator<T> order) {
-    int[] partners = new int[own.size()];
-    int j = 0;
-    for (int i = 0; i < partners.length; i++) {
-      while (j < others.size() && order.compare(others.get(j), own.get(i)) < 0) {
-        j++;
-      }
-      partners[i] = j < others.size() && order.compare(others.get(j), own.get(i)) == 0 ? j++ : -1;
     }
     return partners;
   }
