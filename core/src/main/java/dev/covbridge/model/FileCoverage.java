@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,6 +147,14 @@ public final class FileCoverage {
    */
   public List<List<FunctionCoverage>> functionGroups() {
     return Instances.group(functions);
+  }
+
+  /**
+   * Totals a measure of functions as llvm-cov does: of each {@linkplain #functionGroups() group} it
+   * takes the largest total and the largest number covered.
+   */
+  public Ratio sumOfBestInstances(Function<FunctionCoverage, Ratio> measure) {
+    return Instances.sumOfBest(functions, measure);
   }
 
   /** Returns the MC/DC decisions in {@link Decision#ORDER}. */

@@ -54,7 +54,7 @@ final class Instances {
     return byOwner.values().stream().reduce(sum, Ratio::plus);
   }
 
-  private static Ratio sumOfBest(
+  static Ratio sumOfBest(
       List<FunctionCoverage> functions, Function<FunctionCoverage, Ratio> ratioOf) {
     Ratio sum = Ratio.NONE;
     for (List<FunctionCoverage> group : group(functions)) {

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /**
  * Totals as llvm-cov counts them: each instance of a function by its own regions, and of a group of
@@ -41,15 +40,13 @@ final class LlvmSummary {
     boolean byRegions =
         !file.functions().isEmpty()
             && file.functions().stream().noneMatch(f -> f.regions().isEmpty());
-    for (List<FunctionCoverage> group : file.functionGroups()) {
-      summary.add("functions", best(group, f -> new Ratio(f.count() > 0 ? 1 : 0, 1)));
-      if (group.stream().allMatch(f -> f.regions().isEmpty())) {
-        summary.add("regions", best(group, f -> new Ratio(f.count() > 0 ? 1 : 0, 1)));
-      }
-      if (byRegions) {
-        summary.add("lines", best(group, f -> lines(f, file)));
-        summary.add("branches", best(group, f -> branches(f.regions())));
-      }
+    summary.add("functions", file.sumOfBestInstances(LlvmSummary::called));
+    // A function without regions is written with one, which stands for it.
+    summary.add(
+        "regions", file.sumOfBestInstances(f -> f.regions().isEmpty() ? called(f) : Ratio.NONE));
+    if (byRegions) {
+      summary.add("lines", file.sumOfBestInstances(f -> lines(f, file)));
+      summary.add("branches", file.sumOfBestInstances(f -> branches(f.regions())));
     }
     if (!byRegions && (!file.functions().isEmpty() || !hasRegions)) {
       summary.add("lines", file.total(Metric.LINES));
@@ -91,14 +88,8 @@ final class LlvmSummary {
     json.writeEndObject();
   }
 
-  private static Ratio best(
-      List<FunctionCoverage> group, Function<FunctionCoverage, Ratio> ratioOf) {
-    return group.stream()
-        .map(ratioOf)
-        .reduce(
-            Ratio.NONE,
-            (a, b) ->
-                new Ratio(Math.max(a.covered(), b.covered()), Math.max(a.total(), b.total())));
+  private static Ratio called(FunctionCoverage function) {
+    return new Ratio(function.count() > 0 ? 1 : 0, 1);
   }
 
   /** Counts the lines of an instance's own text, but none that an exclusion took from the file. */
