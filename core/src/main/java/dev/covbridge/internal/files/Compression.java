@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
 /** The kinds of compression: known by content when reading, and by name when writing. */
 public enum Compression {
@@ -66,15 +65,18 @@ public enum Compression {
         : name.substring(0, name.length() - compression.get().suffix.length());
   }
 
-  /** Returns a stream of the decompressed data, using a window of at most so many bytes. */
+  /**
+   * Returns a stream of the decompressed data, using a window of at most so many bytes. There may
+   * be several members, each followed by zeros.
+   */
   public InputStream decompress(InputStream in, String name, int window) throws IOException {
-    InputStream buffered = new BufferedInputStream(in, BUFFER / 4);
+    BufferedInputStream buffered = new BufferedInputStream(in, BUFFER / 4);
     try {
       return switch (this) {
-        case GZIP -> new GzipCompressorInputStream(buffered, true);
-        case BZIP2 -> new BZip2CompressorInputStream(buffered, true);
-        case XZ -> XzCodec.decompress(buffered, window);
-        case ZSTD -> ZstdCodec.decompress(buffered, window);
+        case GZIP -> new JoinedMembers(buffered, GzipMember::new);
+        case BZIP2 -> new JoinedMembers(buffered, BZip2CompressorInputStream::new);
+        case XZ -> new JoinedMembers(buffered, member -> XzCodec.decompress(member, window));
+        case ZSTD -> ZstdCodec.decompress(new ZstdFrames(buffered), window);
       };
     } catch (LinkageError e) {
       throw RequiredLibrary.missing(name, e);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.tukaani.xz.LZMA2Options;
-import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.SingleXZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /** The only class that refers to the optional xz library, so that nothing else needs it. */
@@ -14,8 +14,9 @@ final class XzCodec {
 
   private XzCodec() {}
 
+  /** Decompresses one member, and reads no further. */
   static InputStream decompress(InputStream in, int window) throws IOException {
-    return new XZInputStream(in, Math.max(1, window / 1024));
+    return new SingleXZInputStream(in, Math.max(1, window / 1024));
   }
 
   static OutputStream compress(OutputStream out) throws IOException {

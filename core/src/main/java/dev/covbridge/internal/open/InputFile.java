@@ -33,6 +33,13 @@ public record InputFile(
     return new InputFile(origin, labels, name, location, reach, depth + 1);
   }
 
+  /** Returns the archive at that place among joined ones, whose members may share names. */
+  InputFile joined(int number) {
+    return number == 1
+        ? this
+        : new InputFile(origin, labels, name + "#" + number, location, reach, depth);
+  }
+
   InputFile member(String path) {
     String folder = location.substring(0, location.lastIndexOf('/') + 1);
     return new InputFile(origin, labels, name + "!" + path, folder + path, Reach.FOUND, depth + 1);

@@ -8,6 +8,7 @@ import dev.covbridge.internal.log.Words;
 import dev.covbridge.io.Limit;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,10 @@ final class Layer extends InputStream {
       if (cause instanceof ReportException known) {
         return known;
       }
+    }
+    Optional<Diagnostic> unsupported = UnsupportedZip.explain(name, failure);
+    if (unsupported.isPresent()) {
+      return new ReportException(unsupported.get(), failure);
     }
     String cause = Words.cause(failure);
     if (cause.contains("memory")) {

@@ -30,7 +30,7 @@ public final class Opener {
     void read(InputFile entry, PeekStream in) throws IOException;
   }
 
-  private static final int TAR_BLOCK = 512;
+  static final int TAR_BLOCK = 512;
 
   private final Handler handler;
   private final SearchRules rules;
@@ -131,7 +131,7 @@ public final class Opener {
     }
     String head = in.peek(TAR_BLOCK);
     Compression compression = Compression.ofContent(head).orElse(null);
-    if (head.startsWith("ustar", 257)
+    if (hasTarMagic(head)
         && head.indexOf(0) >= 0
         && !isZip(head)
         && (compression == null || head.charAt(99) == 0)) {
@@ -149,6 +149,10 @@ public final class Opener {
     } else {
       handler.read(entry, in);
     }
+  }
+
+  static boolean hasTarMagic(String head) {
+    return head.startsWith("ustar", 257);
   }
 
   private static boolean isZip(String head) {

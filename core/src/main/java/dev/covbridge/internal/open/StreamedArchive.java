@@ -1,8 +1,12 @@
 package dev.covbridge.internal.open;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.files.Padding;
 import dev.covbridge.internal.work.TaskQueue;
 import dev.covbridge.io.Limits;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -32,9 +36,38 @@ final class StreamedArchive {
     this.limits = limits;
   }
 
+  /** Reads a tar, and those that were appended to it. */
   void readTar(InputStream in) throws IOException {
     ArchiveBytes bytes = new ArchiveBytes(in, limits, archive.name());
-    try (TarArchiveInputStream tar = new TarArchiveInputStream(bytes, "UTF-8")) {
+    BufferedInputStream blocks =
+        new BufferedInputStream(bytes, 2 * Opener.TAR_BLOCK) {
+          @Override
+          public void close() {
+            // The next tar is read from the same stream.
+          }
+        };
+    int number = 1;
+    do {
+      requireTarHeader(blocks);
+      new StreamedArchive(opener, queue, archive.joined(number++), limits)
+          .readOneTar(blocks, bytes);
+    } while (Padding.skip(blocks));
+    requireEnd(bytes.tail().endsWith("\0".repeat(Opener.TAR_BLOCK)), "tar");
+  }
+
+  private void requireTarHeader(BufferedInputStream blocks) throws IOException {
+    blocks.mark(Opener.TAR_BLOCK);
+    String head = new String(blocks.readNBytes(Opener.TAR_BLOCK), ISO_8859_1);
+    blocks.reset();
+    if (!Opener.hasTarMagic(head)) {
+      throw Layer.corrupt(
+          archive.name(), "tar", new IOException("other data follows the end of the archive"));
+    }
+  }
+
+  private void readOneTar(InputStream blocks, ArchiveBytes bytes) throws IOException {
+    // With its default block size, the library would skip the start of the next tar as padding.
+    try (TarArchiveInputStream tar = new TarArchiveInputStream(blocks, Opener.TAR_BLOCK, "UTF-8")) {
       for (TarArchiveEntry member = next(tar, bytes, "tar");
           member != null;
           member = next(tar, bytes, "tar")) {
@@ -44,7 +77,6 @@ final class StreamedArchive {
           archive.origin().skipped(archive.member(member.getName()).name(), null);
         }
       }
-      requireEnd(bytes.tail().endsWith("\0".repeat(512)), "tar");
     }
   }
 
