@@ -7,14 +7,18 @@ import dev.covbridge.compare.Patch;
 import dev.covbridge.compare.PatchCoverage;
 import dev.covbridge.demangle.Demangling;
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.fold.Folding;
 import dev.covbridge.format.Formats;
 import dev.covbridge.internal.items.Renaming;
+import dev.covbridge.internal.items.Symbols;
 import dev.covbridge.internal.log.NothingSelected;
+import dev.covbridge.internal.log.Words;
 import dev.covbridge.internal.open.SearchRules;
 import dev.covbridge.internal.read.MergedInputs;
 import dev.covbridge.internal.read.ReadSettings;
 import dev.covbridge.internal.repair.ReportRepair;
+import dev.covbridge.internal.work.Interrupts;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.FileSelection;
@@ -139,16 +143,35 @@ final class LoadPipeline {
     if (settings.foldInstances) {
       report = Folding.foldInstances(report);
     }
-    return settings.repair ? ReportRepair.apply(report, told) : report;
+    if (settings.repair) {
+      report = ReportRepair.apply(report, told);
+    }
+    Interrupts.check();
+    if (settings.demangler != null) {
+      noteMangledNames(report, told);
+    }
+    return report;
+  }
+
+  private static void noteMangledNames(Report report, Consumer<Diagnostic> told) {
+    long mangled = Symbols.countMangled(report);
+    if (mangled > 0) {
+      told.accept(
+          Diagnostic.of(
+              Kind.MANGLED_NAMES, Words.count(mangled, "function name") + " stayed mangled"));
+    }
   }
 
   /**
    * Returns the selected files, each under one path, and their functions under both their names.
    */
-  private Report named(Report merged, Sources sources, Consumer<Diagnostic> told) {
+  private Report named(Report merged, Sources sources, Consumer<Diagnostic> told)
+      throws IOException {
     Report report = settings.paths.unify(selection.select(merged), sources, told);
-    return settings.demangler == null
-        ? report
-        : Demangling.addReadableNames(report, settings.demangler, told);
+    if (settings.demangler != null) {
+      report = Demangling.addReadableNames(report, settings.demangler, told);
+    }
+    Interrupts.check();
+    return report;
   }
 }

@@ -17,6 +17,7 @@ import dev.covbridge.model.Report;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -108,7 +109,8 @@ public final class ReportWriter {
    * Writes to several outputs. Streams and devices come last, since they cannot be taken back.
    *
    * @throws IllegalArgumentException if a format cannot be written, or an option is invalid
-   * @throws IOException a {@link ReportException} if an output cannot be written
+   * @throws IOException a {@link ReportException} if an output cannot be written; an {@link
+   *     InterruptedIOException} if the thread is interrupted
    */
   public void write(Report report, List<Output> outputs) throws IOException {
     Formats known = known();

@@ -111,7 +111,10 @@ final class Messages implements Consumer<Diagnostic> {
       case PATCH_MISMATCH ->
           "if the patch touches measured code, line the paths up with --source-root, --map-path, --input-root or --patch-root";
       case SHARED_PATH -> "say where each report's paths start with --input-root GLOB=DIR";
-      case NOT_DEMANGLED -> "install binutils or LLVM, or name a program with --demangler";
+      case NOT_DEMANGLED ->
+          !advice.isEmpty()
+              ? advice
+              : "install binutils or LLVM, or name a program with --demangler";
       default -> advice;
     };
   }

@@ -1,5 +1,7 @@
 package dev.covbridge.demangle;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.List;
 
@@ -19,7 +21,7 @@ public interface Demangler {
    * from the {@code PATH}. It starts neither where no symbol needs it. Thread-safe.
    */
   static Demangler installed() {
-    return new InstalledDemangler();
+    return new InstalledDemangler(requireNonNullElse(System.getenv("PATH"), ""));
   }
 
   /**

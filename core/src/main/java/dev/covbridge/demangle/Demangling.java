@@ -2,12 +2,15 @@ package dev.covbridge.demangle;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.items.Renaming;
 import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.work.Interrupts;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +35,8 @@ public final class Demangling {
 
   /**
    * Returns the report with a {@linkplain FunctionCoverage#readableName() readable name} for each
-   * function that had none. Signatures stay, and Rust's hashes go.
+   * function that had none. Signatures stay, and Rust's hashes go. An interrupt ends the demangler,
+   * leaves the names as they are without a warning, and stays set for the caller.
    *
    * @param listener told if the demangler fails; the names then stay as they are
    */
@@ -94,9 +98,22 @@ public final class Demangling {
             symbols.get(i), names.get(i).isBlank() ? symbols.get(i) : names.get(i).strip());
       }
     } catch (IOException e) {
-      listener.accept(
-          Diagnostic.of(Kind.NOT_DEMANGLED, "names were not demangled: " + Words.cause(e)));
+      warnUnlessInterrupted(e, listener);
     }
     return bySymbol;
+  }
+
+  private static void warnUnlessInterrupted(IOException failure, Consumer<Diagnostic> listener) {
+    try {
+      Interrupts.rethrow(failure);
+    } catch (InterruptedIOException e) {
+      Thread.currentThread().interrupt();
+      return;
+    }
+    String advice =
+        failure instanceof ReportException known ? known.diagnostic().advice().orElse("") : "";
+    listener.accept(
+        Diagnostic.of(Kind.NOT_DEMANGLED, "names were not demangled: " + Words.cause(failure))
+            .withAdvice(advice));
   }
 }

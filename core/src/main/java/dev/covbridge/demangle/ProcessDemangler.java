@@ -2,10 +2,12 @@ package dev.covbridge.demangle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.covbridge.internal.files.Cleanup;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -24,20 +26,22 @@ final class ProcessDemangler implements Demangler {
 
   @Override
   public List<String> demangle(List<String> symbols) throws IOException {
-    Path in = Files.createTempFile("covbridge-", ".symbols");
-    Path out = Files.createTempFile("covbridge-", ".names");
-    try {
-      Files.writeString(in, String.join("\n", symbols) + "\n");
-      await(
-          new ProcessBuilder(command)
-              .redirectInput(in.toFile())
-              .redirectOutput(out.toFile())
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start());
+    try (Cleanup cleanup = new Cleanup()) {
+      Path in = cleanup.temporaryFile(".symbols");
+      Path out = cleanup.temporaryFile(".names");
+      Files.writeString(in, String.join("\n", symbols) + "\n", StandardOpenOption.WRITE);
+      Process process =
+          cleanup.start(
+              new ProcessBuilder(command)
+                  .redirectInput(in.toFile())
+                  .redirectOutput(out.toFile())
+                  .redirectError(ProcessBuilder.Redirect.DISCARD));
+      await(process);
+      cleanup.checkOpen();
+      if (process.exitValue() != 0) {
+        throw new IOException(command.get(0) + " ended with exit code " + process.exitValue());
+      }
       return new String(Files.readAllBytes(out), UTF_8).lines().toList();
-    } finally {
-      Files.deleteIfExists(in);
-      Files.deleteIfExists(out);
     }
   }
 
@@ -47,14 +51,9 @@ final class ProcessDemangler implements Demangler {
         throw new IOException(
             command.get(0) + " did not finish in " + TIMEOUT_MINUTES + " minutes");
       }
-      if (process.exitValue() != 0) {
-        throw new IOException(command.get(0) + " ended with exit code " + process.exitValue());
-      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
-    } finally {
-      process.destroyForcibly();
     }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.internal.work.TaskQueue;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -72,7 +73,8 @@ public final class Parallelism {
   /**
    * Returns the result of {@code job} for each item, in the items' order.
    *
-   * @throws IOException the first that a job threw, or if the calling thread is interrupted
+   * @throws IOException the first that a job threw, or an {@link InterruptedIOException} if the
+   *     calling thread is interrupted; running jobs are then interrupted too
    */
   public <T, R> List<R> map(List<T> items, Job<T, R> job) throws IOException {
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());

@@ -2,17 +2,30 @@ package dev.covbridge.demangle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.covbridge.Covbridge;
+import dev.covbridge.ToyFormat;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.FormatReader;
+import dev.covbridge.format.Formats;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -76,6 +89,93 @@ class DemanglingTest {
     assertThat(demangle(Demangler.command(List.of(program)), FunctionCoverage.of("_Z1fv", 1, 1)))
         .hasToString("[_Z1fv@1=1]");
     assertThat(said).extracting(Diagnostic::kind).containsExactly(Kind.NOT_DEMANGLED);
+  }
+
+  @Test
+  void aSymbolOfMoreThan1024CharactersIsDemangled() {
+    String name = "f".repeat(1100);
+
+    List<FunctionCoverage> functions =
+        demangle(Demangler.installed(), FunctionCoverage.of("_Z1100" + name + "v", 1, 1));
+
+    assumeTrue(said.isEmpty(), "no demangler is installed");
+    assertThat(functions).extracting(FunctionCoverage::name).containsExactly(name + "()");
+  }
+
+  @Test
+  void aProgramThatRefusesTheFlagForLongSymbolsKeepsItsOtherAnswers(@TempDir Path folder)
+      throws IOException {
+    Path program =
+        Files.writeString(
+            folder.resolve("c++filt"),
+            """
+            #!/bin/sh
+            [ "$*" = -n ] && sed 's/^_Z1fv$/f()/'
+            """);
+    assumeTrue(Files.isExecutable(Path.of("/bin/sh")) && program.toFile().setExecutable(true));
+    String longSymbol = "_Z1100" + "f".repeat(1100) + "v";
+
+    assertThat(new InstalledDemangler(folder.toString()).demangle(List.of("_Z1fv", longSymbol)))
+        .containsExactly("f()", longSymbol);
+  }
+
+  @Test
+  void aLoadCountsTheNamesThatStayedMangled() throws IOException {
+    load(symbols -> symbols.stream().map(s -> s.replace("_Z1fv", "f()")).toList());
+
+    assertThat(said)
+        .containsExactly(Diagnostic.of(Kind.MANGLED_NAMES, "2 function names stayed mangled"));
+  }
+
+  @Test
+  void anInterruptEndsTheProgramAndTheLoadWithoutAWarning() {
+    Demangler interrupted =
+        symbols -> {
+          Thread.currentThread().interrupt();
+          return Demangler.command(List.of("sleep", "600")).demangle(symbols);
+        };
+
+    assertThatThrownBy(() -> load(interrupted)).isInstanceOf(InterruptedIOException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(said).isEmpty();
+    assertThat(ProcessHandle.current().children())
+        .noneMatch(child -> child.info().command().orElse("").endsWith("sleep"));
+  }
+
+  @Test
+  void aTemporaryFolderThatCannotBeWrittenIsNamed(@TempDir Path folder) {
+    Path missing = folder.resolve("missing");
+    String usual = System.setProperty("java.io.tmpdir", missing.toString());
+    try {
+      demangle(Demangler.command(List.of("cat")), FunctionCoverage.of("_Z1fv", 1, 1));
+    } finally {
+      System.setProperty("java.io.tmpdir", usual);
+    }
+
+    assertThat(said.get(0).message())
+        .endsWith("the temporary folder " + missing + " cannot be written: no such file or folder");
+    assertThat(said.get(0).advice().orElseThrow()).contains("java.io.tmpdir");
+  }
+
+  /** Loads a report with three mangled names and a plain one. */
+  private void load(Demangler demangler) throws IOException {
+    List<FunctionCoverage> functions =
+        Stream.of("_Z1fv", "_Z1gv", "_Z1hv", "main")
+            .map(name -> FunctionCoverage.of(name, 1, 1))
+            .toList();
+    Format withFunctions =
+        new ToyFormat() {
+          @Override
+          public FormatReader newReader() {
+            return (in, context) ->
+                context.add(FileCoverage.builder("a").functions(functions).build());
+          }
+        };
+    Covbridge.loader()
+        .formats(Formats.installed().with(withFunctions))
+        .demangle(demangler)
+        .onDiagnostic(said::add)
+        .load(new ByteArrayInputStream(ToyFormat.toy()), "input");
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.work.Interrupts;
 import dev.covbridge.io.Limit;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,10 +44,11 @@ final class Layer extends InputStream {
 
   /** Runs a call into a decoder, which may answer corrupt data with any exception. */
   static <T extends @Nullable Object> T decode(String name, String kind, Call<T> call)
-      throws ReportException {
+      throws IOException {
     try {
       return call.run();
     } catch (IOException | RuntimeException e) {
+      Interrupts.rethrow(e);
       throw corrupt(name, kind, e);
     }
   }
@@ -97,10 +99,12 @@ final class Layer extends InputStream {
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
+    Interrupts.check();
     int count;
     try {
       count = in.read(into, offset, length);
     } catch (IOException | RuntimeException e) {
+      Interrupts.rethrow(e);
       throw explain.apply(e);
     }
     progress.accept(Math.max(0, count));

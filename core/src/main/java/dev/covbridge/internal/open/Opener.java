@@ -5,6 +5,7 @@ import dev.covbridge.diagnostics.Position;
 import dev.covbridge.internal.files.Compression;
 import dev.covbridge.internal.link.RequiredLibrary;
 import dev.covbridge.internal.log.ErrorPolicy;
+import dev.covbridge.internal.work.Interrupts;
 import dev.covbridge.internal.work.TaskQueue;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Limit;
@@ -19,6 +20,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
@@ -39,6 +42,7 @@ public final class Opener {
   private final ErrorPolicy errors;
   private final Consumer<Diagnostic> log;
   private final LongConsumer progress;
+  private final Set<ZipMembers> openZips = ConcurrentHashMap.newKeySet();
 
   /** Creates an opener that tells {@code progress} of the bytes that it reads. */
   public Opener(
@@ -71,7 +75,12 @@ public final class Opener {
     Walker walker = new Walker(rules, errors, log);
     origins.forEach(origin -> start(origin, walker));
     walker.forEachFile((entry, path) -> queue.add(guarded(entry, () -> openFile(entry, path))));
-    queue.finish();
+    try {
+      queue.finish();
+    } finally {
+      // A failure drops the waiting tasks, the last of which would have closed its zip.
+      openZips.forEach(ZipMembers::close);
+    }
     origins.forEach(origin -> origin.conclude(errors, log));
     return origins;
   }
@@ -87,7 +96,7 @@ public final class Opener {
     } else if (input.stream().isPresent()) {
       InputFile entry =
           new InputFile(origin, origin.labels(), input.name(), "", InputFile.Reach.NAMED, 0);
-      InputStream stream = Layer.raw(input.stream().get(), input.name(), progress);
+      InputStream stream = Layer.raw(input.stream().get(), input.name(), this::tellProgress);
       queue.add(guarded(entry, () -> unpack(entry, new PeekStream(stream))));
     } else {
       walker.matching(origin, input.name());
@@ -104,6 +113,10 @@ public final class Opener {
           task.run();
         }
       } catch (IOException e) {
+        Interrupts.rethrow(e);
+        if (queue.hasFailed()) {
+          throw e;
+        }
         entry.origin().accountFor();
         errors.failed(entry.name(), Layer.unreadable(entry.name(), e));
       } catch (LinkageError e) {
@@ -113,11 +126,22 @@ public final class Opener {
     };
   }
 
+  /** A listener's exception ends the load, though a decoder would take it for corrupt data. */
+  private void tellProgress(long bytes) {
+    try {
+      progress.accept(bytes);
+    } catch (RuntimeException e) {
+      queue.fail(e);
+      throw e;
+    }
+  }
+
   private void openFile(InputFile entry, Path path) throws IOException {
-    try (InputStream file = Layer.raw(Files.newInputStream(path), entry.name(), progress)) {
+    try (InputStream file =
+        Layer.raw(Files.newInputStream(path), entry.name(), this::tellProgress)) {
       PeekStream in = new PeekStream(file);
       if (isZip(in.peek(TAR_BLOCK)) && Files.isRegularFile(path)) {
-        new ZipMembers(this, entry, path).schedule(queue, progress);
+        new ZipMembers(this, entry, path, openZips).schedule(queue, this::tellProgress);
       } else {
         unpack(entry, in);
       }

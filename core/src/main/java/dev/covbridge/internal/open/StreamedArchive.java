@@ -100,7 +100,7 @@ final class StreamedArchive {
   }
 
   private <E extends ArchiveEntry> @Nullable E next(
-      ArchiveInputStream<E> in, ArchiveBytes bytes, String kind) throws ReportException {
+      ArchiveInputStream<E> in, ArchiveBytes bytes, String kind) throws IOException {
     bytes.inHeader(true);
     E member = Layer.decode(archive.name(), kind, in::getNextEntry);
     bytes.inHeader(false);

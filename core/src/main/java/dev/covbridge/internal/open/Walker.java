@@ -80,7 +80,10 @@ final class Walker {
 
   private void visit(Origin origin, Path start, InputFile.Reach first) {
     Deque<Path> pending = new ArrayDeque<>(List.of(start));
-    for (InputFile.Reach reach = first; !pending.isEmpty(); reach = InputFile.Reach.FOUND) {
+    // After an interrupt the search just stops; the reading that follows throws.
+    for (InputFile.Reach reach = first;
+        !pending.isEmpty() && !Thread.currentThread().isInterrupted();
+        reach = InputFile.Reach.FOUND) {
       Path path = pending.pop();
       InputFile entry =
           new InputFile(

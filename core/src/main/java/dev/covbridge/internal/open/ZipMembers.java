@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongConsumer;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -14,12 +15,17 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 final class ZipMembers {
   private final Opener opener;
   private final InputFile archive;
-  private final Path path;
+  private final ZipFile zip;
+  private final Set<ZipMembers> openZips;
+  private final AtomicInteger users = new AtomicInteger(1);
 
-  ZipMembers(Opener opener, InputFile archive, Path path) {
+  /** Opens the file, which is among {@code openZips} from {@link #schedule} until it is closed. */
+  ZipMembers(Opener opener, InputFile archive, Path path, Set<ZipMembers> openZips)
+      throws IOException {
     this.opener = opener;
     this.archive = archive;
-    this.path = path;
+    this.openZips = openZips;
+    this.zip = Layer.decode(archive.name(), "zip", () -> ZipFile.builder().setPath(path).get());
   }
 
   /**
@@ -27,13 +33,12 @@ final class ZipMembers {
    * a helper works on it, so that a folder of many archives needs few file handles.
    */
   void schedule(TaskQueue queue, LongConsumer progress) throws IOException {
-    ZipFile zip = Layer.decode(archive.name(), "zip", () -> ZipFile.builder().setPath(path).get());
-    AtomicInteger users = new AtomicInteger(1);
+    openZips.add(this);
     try {
       for (ZipArchiveEntry member : Collections.list(zip.getEntriesInPhysicalOrder())) {
         if (!member.isDirectory() && !member.isUnixSymlink()) {
           InputFile entry = archive.member(member.getName());
-          TaskQueue.Task read = opener.guarded(entry, () -> read(zip, member, entry));
+          TaskQueue.Task read = opener.guarded(entry, () -> read(member, entry));
           users.incrementAndGet();
           queue.addOrRun(
               () -> {
@@ -41,17 +46,17 @@ final class ZipMembers {
                   read.run();
                   progress.accept(member.getCompressedSize());
                 } finally {
-                  release(zip, users);
+                  release();
                 }
               });
         }
       }
     } finally {
-      release(zip, users);
+      release();
     }
   }
 
-  private void read(ZipFile zip, ZipArchiveEntry member, InputFile entry) throws IOException {
+  private void read(ZipArchiveEntry member, InputFile entry) throws IOException {
     InputStream inflated = Layer.decode(entry.name(), "zip", () -> zip.getInputStream(member));
     try (InputStream in =
         Layer.decoded(new Verified(inflated, member::getCrc), entry.name(), "zip")) {
@@ -59,9 +64,14 @@ final class ZipMembers {
     }
   }
 
-  private static void release(ZipFile zip, AtomicInteger users) {
+  private void release() {
     if (users.decrementAndGet() == 0) {
-      ZipFile.closeQuietly(zip);
+      close();
     }
+  }
+
+  void close() {
+    ZipFile.closeQuietly(zip);
+    openZips.remove(this);
   }
 }

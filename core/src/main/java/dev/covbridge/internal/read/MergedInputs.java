@@ -14,6 +14,7 @@ import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,7 +53,10 @@ public final class MergedInputs {
     this.files = new ReadPass(settings, sources, sharedPaths);
   }
 
-  /** Reads the inputs. The listener hears of warnings and notes also where that fails. */
+  /**
+   * Reads the inputs. The listener hears of warnings and notes also where that fails, but not after
+   * an interrupt, which makes sound inputs fail.
+   */
   public static MergedInputs read(
       Map<String, List<Input>> inputsByLabel,
       ReadSettings settings,
@@ -60,12 +64,18 @@ public final class MergedInputs {
       Consumer<Diagnostic> listener)
       throws IOException {
     MergedInputs inputs = new MergedInputs(settings, sources);
+    boolean interrupted = false;
     try {
       inputs.read(inputsByLabel);
+    } catch (InterruptedIOException e) {
+      interrupted = true;
+      throw e;
     } finally {
-      inputs.streams.log.flushTo(listener);
-      inputs.files.log.flushTo(listener);
-      inputs.log.flushTo(listener);
+      if (!interrupted) {
+        inputs.streams.log.flushTo(listener);
+        inputs.files.log.flushTo(listener);
+        inputs.log.flushTo(listener);
+      }
     }
     return inputs;
   }

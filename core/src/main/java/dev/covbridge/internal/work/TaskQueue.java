@@ -3,7 +3,9 @@ package dev.covbridge.internal.work;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs tasks on the calling thread and a bounded number of helpers. The caller never waits for a
  * helper that has not started, so a busy or shut-down executor slows the work and cannot stall it.
- * Tasks may add further tasks.
+ * Tasks may add further tasks. An interrupt of the caller is passed on to the helpers, and taken
+ * back before a helper returns to its executor.
  */
 public final class TaskQueue {
   /** A piece of work. */
@@ -23,6 +26,8 @@ public final class TaskQueue {
   private final Executor executor;
   private final int mostHelpers;
   private final Queue<Task> waiting = new ArrayDeque<>();
+  private final Set<Thread> busyHelpers = new HashSet<>();
+  private final Set<Thread> interruptedHelpers = new HashSet<>();
   private int helpers;
   private int running;
   private @Nullable Throwable failure;
@@ -73,15 +78,27 @@ public final class TaskQueue {
       run(task);
     }
     Throwable thrown = failure();
+    if (thrown instanceof Error e) {
+      throw e;
+    }
+    Interrupts.check();
     if (thrown instanceof IOException e) {
       throw e;
     }
     if (thrown instanceof RuntimeException e) {
       throw e;
     }
-    if (thrown instanceof Error e) {
-      throw e;
-    }
+  }
+
+  /** Drops the waiting tasks, and has {@link #finish} throw this unless a failure came first. */
+  public synchronized void fail(Throwable thrown) {
+    failure = failure == null ? thrown : failure;
+    waiting.clear();
+  }
+
+  /** Tells whether the work has failed. */
+  public boolean hasFailed() {
+    return failure() != null;
   }
 
   private void help() {
@@ -95,25 +112,27 @@ public final class TaskQueue {
     if (task == null) {
       helpers--;
     } else {
+      busyHelpers.add(Thread.currentThread());
       running++;
     }
     return task;
   }
 
   private synchronized @Nullable Task await() {
-    boolean interrupted = false;
+    boolean interrupted = Thread.interrupted();
+    if (interrupted) {
+      cancel();
+    }
     while (waiting.isEmpty() && running > 0) {
       try {
         wait();
       } catch (InterruptedException e) {
         interrupted = true;
+        cancel();
       }
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
-    }
-    if (Thread.currentThread().isInterrupted()) {
-      fail(new InterruptedIOException("interrupted"));
     }
     Task task = waiting.poll();
     running += task == null ? 0 : 1;
@@ -126,16 +145,27 @@ public final class TaskQueue {
     } catch (IOException | RuntimeException | Error e) {
       fail(e);
     } finally {
-      synchronized (this) {
-        running--;
-        notifyAll();
-      }
+      taskEnded();
     }
   }
 
-  private synchronized void fail(Throwable thrown) {
-    failure = failure == null ? thrown : failure;
-    waiting.clear();
+  private synchronized void taskEnded() {
+    busyHelpers.remove(Thread.currentThread());
+    if (interruptedHelpers.remove(Thread.currentThread())) {
+      Thread.interrupted();
+    }
+    running--;
+    notifyAll();
+  }
+
+  private synchronized void cancel() {
+    fail(new InterruptedIOException("interrupted"));
+    for (Thread helper : busyHelpers) {
+      if (!helper.isInterrupted()) {
+        interruptedHelpers.add(helper);
+        helper.interrupt();
+      }
+    }
   }
 
   private synchronized @Nullable Throwable failure() {

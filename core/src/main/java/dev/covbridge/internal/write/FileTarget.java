@@ -7,6 +7,7 @@ import dev.covbridge.format.Format;
 import dev.covbridge.internal.files.Compression;
 import dev.covbridge.internal.files.OutputNames;
 import dev.covbridge.io.Limit;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -56,11 +57,30 @@ public final class FileTarget {
             : staging.create(followLinks(path));
     Optional<Compression> compression = Compression.ofName(path.toString());
     try {
-      return compression.isPresent() ? compression.get().compress(out, path.toString()) : out;
+      return compression.isPresent()
+          ? closingBoth(compression.get().compress(out, path.toString()), out)
+          : out;
     } catch (IOException e) {
       out.close();
       throw e;
     }
+  }
+
+  /** A compressor that fails to write its last bytes may leave the file below it open. */
+  private static OutputStream closingBoth(OutputStream compressor, OutputStream file) {
+    return new FilterOutputStream(compressor) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        compressor.write(bytes, offset, length);
+      }
+
+      @Override
+      public void close() throws IOException {
+        try (file) {
+          compressor.close();
+        }
+      }
+    };
   }
 
   static OutputStream openPart(Path whole, int number, Format format, Staging staging)

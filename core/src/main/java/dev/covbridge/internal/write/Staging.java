@@ -1,7 +1,10 @@
 package dev.covbridge.internal.write;
 
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.files.Cleanup;
 import dev.covbridge.internal.files.OutputNames;
+import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.work.Interrupts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
@@ -10,10 +13,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,19 +23,20 @@ import java.util.Map;
  * was not committed, and so does a signal that ends the program. Thread-safe.
  */
 public final class Staging implements AutoCloseable {
-  private final Map<Path, Path> temporaryByTarget = new LinkedHashMap<>();
-  private final Deque<Path> createdFolders = new ArrayDeque<>();
+  /** A file that waits for its place, and the name of the output that it belongs to. */
+  private record Staged(Path temporary, String output) {}
+
+  private final Map<Path, Staged> byTarget = new LinkedHashMap<>();
   private final List<Path> obsolete = new ArrayList<>();
-  private final Thread onExit = new Thread(this::discard, "covbridge-cleanup");
-  private boolean discarded;
+  private final Cleanup cleanup = new Cleanup();
+  private String currentOutput = "";
 
   /** Creates an empty stage. */
-  public Staging() {
-    try {
-      Runtime.getRuntime().addShutdownHook(onExit);
-    } catch (IllegalStateException | SecurityException e) {
-      // The host writes its report while it exits; closing still cleans up.
-    }
+  public Staging() {}
+
+  /** Names the output that the next files belong to. */
+  synchronized void begin(String output) {
+    currentOutput = output;
   }
 
   /** Opens the file that will take the place of {@code target}, and its permissions. */
@@ -43,16 +44,18 @@ public final class Staging implements AutoCloseable {
     Path temporary = target.resolveSibling(OutputNames.temporary());
     OutputStream out;
     synchronized (this) {
-      if (discarded || temporaryByTarget.putIfAbsent(target, temporary) != null) {
-        throw new IOException(
-            discarded ? "the program is ending" : "it is named as an output twice");
+      if (byTarget.containsKey(target)) {
+        throw new IOException("it is named as an output twice");
       }
-      out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+      out =
+          cleanup.create(
+              temporary, () -> Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW));
+      byTarget.put(target, new Staged(temporary, currentOutput));
     }
-    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-    if (old != null && Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
+    if (target.getFileSystem().supportedFileAttributeViews().contains("posix")
+        && Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
       try {
-        Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
       } catch (FileSystemException e) {
         // Mounts of other systems' disks refuse this, and give every file the same permissions.
       }
@@ -66,8 +69,7 @@ public final class Staging implements AutoCloseable {
       if (parent != null) {
         createFolders(parent);
       }
-      Files.createDirectory(folder);
-      createdFolders.push(folder);
+      cleanup.create(folder, () -> Files.createDirectory(folder));
     }
   }
 
@@ -77,46 +79,50 @@ public final class Staging implements AutoCloseable {
   }
 
   /** Moves every file into place, in the order of their creation. */
-  public synchronized void commit() throws ReportException {
-    Path current = Path.of("");
-    try {
-      for (Map.Entry<Path, Path> file : temporaryByTarget.entrySet()) {
-        current = file.getKey();
-        Files.move(file.getValue(), current, StandardCopyOption.ATOMIC_MOVE);
-      }
-      for (Path file : obsolete) {
-        current = file;
-        if (!temporaryByTarget.containsKey(file)) {
-          Files.deleteIfExists(file);
-        }
-      }
-    } catch (IOException e) {
-      throw Writing.unwritable(current.toString(), e);
-    }
-    temporaryByTarget.clear();
-    createdFolders.clear();
+  public synchronized void commit() throws IOException {
+    Interrupts.check();
+    cleanup.keepFilesAfter(this::moveIntoPlace);
   }
 
   @Override
   public void close() {
-    discard();
+    cleanup.close();
+  }
+
+  private void moveIntoPlace() throws ReportException {
+    Path current = Path.of("");
+    int moved = 0;
     try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
-    } catch (IllegalStateException | SecurityException e) {
-      // The hook is running or was never added; either way nothing is left to remove.
+      for (Map.Entry<Path, Staged> file : byTarget.entrySet()) {
+        current = file.getKey();
+        // A zip file system replaces a file only when asked, even in an atomic move.
+        Files.move(
+            file.getValue().temporary(),
+            current,
+            StandardCopyOption.ATOMIC_MOVE,
+            StandardCopyOption.REPLACE_EXISTING);
+        moved++;
+      }
+      for (Path file : obsolete) {
+        current = file;
+        if (!byTarget.containsKey(file)) {
+          Files.deleteIfExists(file);
+        }
+      }
+    } catch (IOException e) {
+      throw Writing.unwritable(current.toString(), e, replaced(moved));
     }
   }
 
-  private synchronized void discard() {
-    discarded = true;
-    List<Path> leftovers = new ArrayList<>(temporaryByTarget.values());
-    leftovers.addAll(createdFolders);
-    for (Path leftover : leftovers) {
-      try {
-        Files.deleteIfExists(leftover);
-      } catch (IOException e) {
-        // The failure that led here is the one to report. Reading skips what stays behind.
-      }
-    }
+  /** Says which outputs have changed once so many files were moved, if any has. */
+  private String replaced(int moved) {
+    List<String> outputs = byTarget.values().stream().map(Staged::output).toList();
+    List<String> notMoved = outputs.subList(moved, outputs.size());
+    List<String> changed =
+        outputs.subList(0, moved).stream()
+            .distinct()
+            .map(output -> notMoved.contains(output) ? "part of " + output : output)
+            .toList();
+    return changed.isEmpty() ? "" : "; already replaced: " + Words.list(changed);
   }
 }

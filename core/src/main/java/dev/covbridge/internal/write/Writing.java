@@ -9,6 +9,7 @@ import dev.covbridge.format.Format;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.internal.link.RequiredLibrary;
 import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.work.Interrupts;
 import dev.covbridge.io.Output;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.Report;
@@ -43,7 +44,9 @@ public final class Writing implements WriteContext {
   }
 
   /** Runs the format's writer, then notes what the format could not hold. */
-  public void write(Report report) throws ReportException {
+  public void write(Report report) throws IOException {
+    Interrupts.check();
+    staging.begin(output.name());
     Closeable openFolder = this::closeFolder;
     try (openFolder) {
       format.newWriter().write(report, this);
@@ -53,6 +56,7 @@ public final class Writing implements WriteContext {
       noteEarlierOutput();
       losses.tell(report, format, settings);
     } catch (IOException e) {
+      Interrupts.rethrow(e);
       throw unwritable(output.name(), e);
     } catch (LinkageError e) {
       throw RequiredLibrary.missing(output.name(), e);
@@ -89,31 +93,38 @@ public final class Writing implements WriteContext {
   }
 
   static ReportException unwritable(String name, IOException failure) {
+    return unwritable(name, failure, "");
+  }
+
+  static ReportException unwritable(String name, IOException failure, String consequence) {
     return failure instanceof ReportException known
         ? known
         : new ReportException(
             Diagnostic.of(
                 Kind.UNWRITABLE_OUTPUT,
                 Position.of(name),
-                "cannot be written: " + Words.cause(failure)),
+                "cannot be written: " + Words.cause(failure) + consequence),
             failure);
   }
 
   @Override
   public OutputStream open() throws IOException {
-    return output.stream().isPresent()
-        ? new LeftOpen(output.stream().get())
-        : FileTarget.open(output.path().orElseThrow(), staging);
+    return guarded(
+        output.stream().isPresent()
+            ? new LeftOpen(output.stream().get())
+            : FileTarget.open(output.path().orElseThrow(), staging));
   }
 
   @Override
   public synchronized OutputStream openPart() throws IOException {
-    return FileTarget.openPart(path("numbered parts need a file's name"), ++parts, format, staging);
+    return guarded(
+        FileTarget.openPart(path("numbered parts need a file's name"), ++parts, format, staging));
   }
 
   @Override
   public OutputStream openFile(String name) throws IOException {
-    return folder().open(name);
+    Interrupts.check();
+    return guarded(folder().open(name));
   }
 
   @Override
@@ -144,6 +155,10 @@ public final class Writing implements WriteContext {
   @Override
   public Parallelism parallelism() {
     return settings.parallelism();
+  }
+
+  private OutputStream guarded(OutputStream out) {
+    return new OutputGuard(out, output.name());
   }
 
   private synchronized FolderTarget folder() throws IOException {
