@@ -4,7 +4,7 @@ import dev.covbridge.demangle.Demangler;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.exclude.Exclusions;
 import dev.covbridge.format.Formats;
-import dev.covbridge.internal.files.PathGlob;
+import dev.covbridge.internal.helper.files.PathGlob;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Limits;

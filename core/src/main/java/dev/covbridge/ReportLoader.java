@@ -11,7 +11,7 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.exclude.Exclusions;
 import dev.covbridge.exclude.Markers;
 import dev.covbridge.format.Formats;
-import dev.covbridge.internal.files.PathGlob;
+import dev.covbridge.internal.helper.files.PathGlob;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Limits;

@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.github.luben.zstd.Zstd;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.internal.files.Compression;
+import dev.covbridge.internal.helper.files.Compression;
 import dev.covbridge.io.Input;
 import dev.covbridge.testdata.Loaded;
 import java.io.ByteArrayInputStream;

@@ -1,6 +1,6 @@
 package dev.covbridge;
 
-import dev.covbridge.internal.files.Compression;
+import dev.covbridge.internal.helper.files.Compression;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -14,7 +14,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
-import dev.covbridge.internal.files.Compression;
+import dev.covbridge.internal.helper.files.Compression;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Limit;
 import dev.covbridge.io.Limits;

@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.covbridge.demangle.Demangler;
 import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.internal.files.Compression;
+import dev.covbridge.internal.helper.files.Compression;
 import dev.covbridge.io.Parallelism;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -11,7 +11,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatWriter;
-import dev.covbridge.internal.files.Compression;
+import dev.covbridge.internal.helper.files.Compression;
 import dev.covbridge.io.Output;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;

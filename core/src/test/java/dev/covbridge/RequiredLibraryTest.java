@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.internal.link.RequiredLibrary;
+import dev.covbridge.internal.helper.link.RequiredLibrary;
 import org.junit.jupiter.api.Test;
 
 class RequiredLibraryTest {

@@ -1,6 +1,6 @@
 package dev.covbridge.compare;
 
-import dev.covbridge.internal.items.LineSet;
+import dev.covbridge.internal.helper.items.LineSet;
 import dev.covbridge.model.Lines;
 import java.util.EnumMap;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.covbridge.compare;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.covbridge.internal.items.LineSet;
+import dev.covbridge.internal.helper.items.LineSet;
 import dev.covbridge.model.LineRange;
 import dev.covbridge.source.SourcePaths;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.covbridge.compare;
 
+import dev.covbridge.internal.helper.items.Pairing;
+import dev.covbridge.internal.helper.items.Removal;
 import dev.covbridge.internal.helper.lists.SortedLists;
-import dev.covbridge.internal.items.Pairing;
-import dev.covbridge.internal.items.Removal;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Branches;

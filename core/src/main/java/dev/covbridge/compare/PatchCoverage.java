@@ -1,8 +1,8 @@
 package dev.covbridge.compare;
 
 import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.internal.items.LineSet;
-import dev.covbridge.internal.items.Removal;
+import dev.covbridge.internal.helper.items.LineSet;
+import dev.covbridge.internal.helper.items.Removal;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Metric;

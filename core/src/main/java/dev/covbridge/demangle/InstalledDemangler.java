@@ -1,6 +1,6 @@
 package dev.covbridge.demangle;
 
-import dev.covbridge.internal.work.Interrupts;
+import dev.covbridge.internal.helper.work.Interrupts;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;

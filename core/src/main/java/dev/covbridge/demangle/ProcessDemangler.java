@@ -2,7 +2,7 @@ package dev.covbridge.demangle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.covbridge.internal.files.Cleanup;
+import dev.covbridge.internal.helper.files.Cleanup;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.covbridge.exclude;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.Feature;
-import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.Metric;
 import dev.covbridge.model.Report;
 import dev.covbridge.model.Totals;

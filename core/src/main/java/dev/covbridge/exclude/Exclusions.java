@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.internal.items.Symbols;
-import dev.covbridge.internal.log.DiagnosticLog;
-import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.helper.items.Symbols;
+import dev.covbridge.internal.helper.log.DiagnosticLog;
+import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;

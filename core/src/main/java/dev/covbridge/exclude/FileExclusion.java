@@ -1,7 +1,7 @@
 package dev.covbridge.exclude;
 
 import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;

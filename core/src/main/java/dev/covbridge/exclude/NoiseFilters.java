@@ -1,6 +1,6 @@
 package dev.covbridge.exclude;
 
-import dev.covbridge.internal.items.Removal;
+import dev.covbridge.internal.helper.items.Removal;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FileCoverage;
 import java.util.Optional;

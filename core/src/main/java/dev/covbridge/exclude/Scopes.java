@@ -1,7 +1,7 @@
 package dev.covbridge.exclude;
 
-import dev.covbridge.internal.items.LineSet;
-import dev.covbridge.internal.items.Removal;
+import dev.covbridge.internal.helper.items.LineSet;
+import dev.covbridge.internal.helper.items.Removal;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Branches;

@@ -2,8 +2,8 @@ package dev.covbridge.exclude;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.covbridge.internal.items.LineSet;
-import dev.covbridge.internal.items.Removal;
+import dev.covbridge.internal.helper.items.LineSet;
+import dev.covbridge.internal.helper.items.Removal;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.LineRange;

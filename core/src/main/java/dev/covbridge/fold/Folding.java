@@ -1,6 +1,6 @@
 package dev.covbridge.fold;
 
-import dev.covbridge.internal.items.Renaming;
+import dev.covbridge.internal.helper.items.Renaming;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;

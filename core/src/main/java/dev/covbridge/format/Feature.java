@@ -1,6 +1,6 @@
 package dev.covbridge.format;
 
-import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FileCoverage;
 
 /**

@@ -1,7 +1,7 @@
 package dev.covbridge.format;
 
 import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.internal.files.Compression;
+import dev.covbridge.internal.helper.files.Compression;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

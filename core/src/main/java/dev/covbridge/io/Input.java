@@ -2,7 +2,7 @@ package dev.covbridge.io;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.covbridge.internal.files.ShellGlob;
+import dev.covbridge.internal.helper.files.ShellGlob;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.covbridge.io;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.covbridge.internal.work.TaskQueue;
+import dev.covbridge.internal.helper.work.TaskQueue;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.covbridge.merge;
 
+import dev.covbridge.internal.helper.items.Pairing;
 import dev.covbridge.internal.helper.lists.SortedLists;
-import dev.covbridge.internal.items.Pairing;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Counts;

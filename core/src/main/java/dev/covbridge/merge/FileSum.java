@@ -3,7 +3,7 @@ package dev.covbridge.merge;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
-import dev.covbridge.internal.items.MethodName;
+import dev.covbridge.internal.helper.items.MethodName;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;

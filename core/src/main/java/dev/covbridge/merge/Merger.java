@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.internal.log.DiagnosticLog;
-import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.helper.log.DiagnosticLog;
+import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;

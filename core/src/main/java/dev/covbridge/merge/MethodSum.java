@@ -2,7 +2,7 @@ package dev.covbridge.merge;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.covbridge.internal.items.MethodName;
+import dev.covbridge.internal.helper.items.MethodName;
 import dev.covbridge.model.FunctionCoverage;
 import java.util.ArrayList;
 import java.util.Comparator;

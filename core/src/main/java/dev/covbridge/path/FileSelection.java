@@ -2,8 +2,8 @@ package dev.covbridge.path;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.internal.files.PathGlob;
-import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.helper.files.PathGlob;
+import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;

@@ -3,8 +3,8 @@ package dev.covbridge.path;
 import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.internal.files.PathGlob;
-import dev.covbridge.internal.log.NothingSelected;
+import dev.covbridge.internal.helper.files.PathGlob;
+import dev.covbridge.internal.helper.log.NothingSelected;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
-import dev.covbridge.internal.log.Words;
+import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;

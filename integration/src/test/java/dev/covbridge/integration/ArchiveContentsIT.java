@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.Covbridge;
-import dev.covbridge.internal.files.Compression;
+import dev.covbridge.internal.helper.files.Compression;
 import dev.covbridge.testdata.Fixtures;
 import java.io.IOException;
 import java.nio.file.FileSystem;

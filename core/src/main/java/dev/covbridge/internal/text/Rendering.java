@@ -1,6 +1,6 @@
 package dev.covbridge.internal.text;
 
-import dev.covbridge.internal.work.TaskQueue;
+import dev.covbridge.internal.helper.work.TaskQueue;
 import dev.covbridge.io.Parallelism;
 import java.io.IOException;
 import java.util.ArrayList;

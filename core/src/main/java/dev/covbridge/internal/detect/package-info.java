@@ -1,5 +1,0 @@
-/** The second step: which encoding and which format a stream is in. Not API. */
-@NullMarked
-package dev.covbridge.internal.detect;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package dev.covbridge.internal.helper.files;
+
+import dev.covbridge.internal.helper.work.TaskQueue;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Owns files and child processes, and removes and ends them when it is closed or the program ends,
+ * as on SIGTERM. Each is made under this object's lock, so that none can slip past. Thread-safe.
+ */
+public final class Cleanup implements AutoCloseable {
+  /** Work on the file system. */
+  public interface FileWork<T> {
+    /** Does the work. */
+    T run() throws IOException;
+  }
+
+  private static final long SECONDS_TO_END = 2;
+
+  private final Deque<Path> newestFirst = new ArrayDeque<>();
+  private final List<Process> processes = new ArrayList<>();
+  private final Thread onExit = new Thread(this::discard, "covbridge-cleanup");
+  private boolean discarded;
+
+  /** Creates one that owns nothing yet. */
+  public Cleanup() {
+    try {
+      Runtime.getRuntime().addShutdownHook(onExit);
+    } catch (IllegalStateException | SecurityException e) {
+      // The host writes its report while it exits; closing still cleans up.
+    }
+  }
+
+  /** Owns the file or folder that {@code creation} makes. A folder is removed only if empty. */
+  public synchronized <T> T create(Path path, FileWork<T> creation) throws IOException {
+    checkOpen();
+    T result = creation.run();
+    newestFirst.push(path);
+    return result;
+  }
+
+  /** Creates and owns an empty file in the system's temporary folder. */
+  public synchronized Path temporaryFile(String suffix) throws IOException {
+    checkOpen();
+    Path file = TemporaryFolder.createFile(suffix);
+    newestFirst.push(file);
+    return file;
+  }
+
+  /** Starts and owns a process, with those that it starts in turn. */
+  public synchronized Process start(ProcessBuilder builder) throws IOException {
+    checkOpen();
+    Process process = builder.start();
+    processes.add(process);
+    return process;
+  }
+
+  /** Runs a last step, which the program's end waits for. If it succeeds, the files stay. */
+  public synchronized void keepFilesAfter(TaskQueue.Task step) throws IOException {
+    checkOpen();
+    step.run();
+    newestFirst.clear();
+  }
+
+  /**
+   * Throws if the program's end has cleaned up, so that a killed process is not taken as failed.
+   */
+  public synchronized void checkOpen() throws InterruptedIOException {
+    if (discarded) {
+      throw new InterruptedIOException("the program is ending");
+    }
+  }
+
+  @Override
+  public void close() {
+    discard();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException | SecurityException e) {
+      // The hook is running or was never added; either way nothing is left to remove.
+    }
+  }
+
+  private synchronized void discard() {
+    discarded = true;
+    processes.stream().filter(Process::isAlive).forEach(Cleanup::end);
+    while (!newestFirst.isEmpty()) {
+      try {
+        Files.deleteIfExists(newestFirst.pop());
+      } catch (IOException e) {
+        // The failure that led here is the one to report. Reading skips what stays behind.
+      }
+    }
+  }
+
+  /** Waits for the end, since Windows cannot remove a file that a process has open. */
+  private static void end(Process process) {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    process.onExit().completeOnTimeout(process, SECONDS_TO_END, TimeUnit.SECONDS).join();
+  }
+}

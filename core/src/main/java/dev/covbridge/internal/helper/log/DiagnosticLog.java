@@ -1,0 +1,71 @@
+package dev.covbridge.internal.helper.log;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Level;
+import dev.covbridge.diagnostics.Position;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/**
+ * Collects diagnostics from any thread, in bounded memory, and hands them on in an order that does
+ * not depend on timing. Of each kind of warning the first few stay, and the rest become a count.
+ */
+public final class DiagnosticLog implements Consumer<Diagnostic> {
+  private static final int SHOWN = 5;
+  private static final Set<Kind> FREQUENT_NOTES = EnumSet.of(Kind.UNLISTED_ITEMS, Kind.LOWER_BOUND);
+  private static final Position NOWHERE = Position.of("");
+
+  private final Map<Kind, TreeSet<Diagnostic>> first = new EnumMap<>(Kind.class);
+  private final Map<Kind, Long> folded = new EnumMap<>(Kind.class);
+
+  @Override
+  public synchronized void accept(Diagnostic diagnostic) {
+    TreeSet<Diagnostic> kept =
+        first.computeIfAbsent(diagnostic.kind(), kind -> new TreeSet<>(DiagnosticLog::compare));
+    kept.add(diagnostic);
+    if (kept.size() > SHOWN
+        && (diagnostic.level() != Level.NOTE || FREQUENT_NOTES.contains(diagnostic.kind()))) {
+      kept.pollLast();
+      folded.merge(diagnostic.kind(), 1L, Long::sum);
+    }
+  }
+
+  /** Hands everything to {@code listener}, on the calling thread, and forgets it. */
+  public void flushTo(Consumer<Diagnostic> listener) {
+    for (Diagnostic diagnostic : drain()) {
+      listener.accept(diagnostic);
+    }
+  }
+
+  private synchronized List<Diagnostic> drain() {
+    List<Diagnostic> all = new ArrayList<>();
+    for (Map.Entry<Kind, TreeSet<Diagnostic>> entry : first.entrySet()) {
+      all.addAll(entry.getValue());
+      Long more = folded.get(entry.getKey());
+      if (more != null) {
+        String kind = entry.getKey().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        all.add(Diagnostic.of(entry.getKey(), more + " more of this kind (" + kind + ")"));
+      }
+    }
+    first.clear();
+    folded.clear();
+    return all;
+  }
+
+  private static int compare(Diagnostic a, Diagnostic b) {
+    Position p = a.position().orElse(NOWHERE);
+    Position q = b.position().orElse(NOWHERE);
+    int order = p.name().compareTo(q.name());
+    order = order != 0 ? order : Long.compare(p.line().orElse(0), q.line().orElse(0));
+    order = order != 0 ? order : Long.compare(p.column().orElse(0), q.column().orElse(0));
+    return order != 0 ? order : a.message().compareTo(b.message());
+  }
+}

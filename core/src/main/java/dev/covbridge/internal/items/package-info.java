@@ -1,5 +1,0 @@
-/** What several steps do to the items of a file: pair, rename and remove them. Not API. */
-@NullMarked
-package dev.covbridge.internal.items;
-
-import org.jspecify.annotations.NullMarked;

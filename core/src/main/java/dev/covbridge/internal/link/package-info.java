@@ -1,5 +1,0 @@
-/** Copes with the versions of our libraries that a host program has picked. */
-@NullMarked
-package dev.covbridge.internal.link;
-
-import org.jspecify.annotations.NullMarked;

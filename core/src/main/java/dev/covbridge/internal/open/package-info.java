@@ -1,5 +1,0 @@
-/** The first step: from folders, globs, archives and compression to plain streams. Not API. */
-@NullMarked
-package dev.covbridge.internal.open;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package dev.covbridge.internal.pipeline.open;
+
+import dev.covbridge.internal.helper.files.ForeignFolders;
+import dev.covbridge.internal.helper.files.PathGlob;
+import dev.covbridge.source.SourcePaths;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a search of folders, globs and archives leaves out. A file that the user names is always
+ * read.
+ *
+ * @param ownOutputs the files that this command writes
+ * @param skipped the user's globs for the names of files and folders
+ * @param repeats the names of reports whose run counts through another report
+ */
+public record SearchRules(List<Path> ownOutputs, List<PathGlob> skipped, Set<String> repeats) {
+  /** Returns these rules with other repeats. */
+  public SearchRules withRepeats(Set<String> names) {
+    return new SearchRules(ownOutputs, skipped, names);
+  }
+
+  /** Tells whether to pass over a file or folder, and if so tells its origin why. */
+  boolean leavesOut(InputFile file) {
+    if (file.named()) {
+      return false;
+    }
+    if (repeats.contains(file.name())) {
+      file.origin().accountFor();
+      return true;
+    }
+    int member = file.name().lastIndexOf('!') + 1;
+    Optional<String> foreign =
+        file.depth() == 0 ? Optional.empty() : ForeignFolders.around(file.name().substring(member));
+    foreign.ifPresent(
+        folder -> file.origin().notSearched(file.name().substring(0, member) + folder));
+    return foreign.isPresent() || isSkipped(file);
+  }
+
+  /** A glob may give the name whole, or from below the folder or archive that is searched. */
+  private boolean isSkipped(InputFile file) {
+    for (PathGlob glob : skipped) {
+      String name = SourcePaths.normalize(file.name());
+      Optional<String> below =
+          SourcePaths.relativize(SourcePaths.normalize(file.origin().name()), name);
+      if (glob.test(name)
+          || below.filter(glob).isPresent()
+          || glob.test(name.substring(name.lastIndexOf('!') + 1))) {
+        file.origin().skippedOnRequest(file.name(), glob.toString());
+        return true;
+      }
+    }
+    return false;
+  }
+}

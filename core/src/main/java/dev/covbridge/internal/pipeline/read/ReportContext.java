@@ -1,0 +1,107 @@
+package dev.covbridge.internal.pipeline.read;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.pipeline.open.InputFile;
+import dev.covbridge.io.Limits;
+import dev.covbridge.io.Parallelism;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.path.FileIdentity;
+import dev.covbridge.source.SourcePaths;
+import dev.covbridge.source.Sources;
+
+/** What the reader of one report is given. It locates each record and passes it on. */
+final class ReportContext implements ReadContext {
+  private final ReadPass pass;
+  private final InputFile input;
+  private final Format format;
+  private final long linesAbove;
+  private final FileIdentity files;
+  private final RunFingerprint fingerprint = new RunFingerprint();
+  private final SharedPaths.OfReport sharedPaths;
+
+  /** Creates the context of an input, of which so many lines lie above its reader's stream. */
+  ReportContext(ReadPass pass, InputFile input, Format format, long linesAbove) {
+    this.pass = pass;
+    this.input = input;
+    this.format = format;
+    this.linesAbove = linesAbove;
+    // Sources without a root know only relative paths.
+    this.files =
+        pass.identity.inReport(
+            input.name(),
+            pass.sources.roots().isEmpty() && !input.location().isEmpty()
+                ? input.name()
+                : input.location());
+    this.sharedPaths = pass.sharedPaths.newReport();
+  }
+
+  @Override
+  public void add(FileCoverage file) {
+    FileCoverage located = files.locate(file);
+    boolean kept = pass.add(file.path(), located, input.labels());
+    fingerprint.add(located, kept);
+    if (kept
+        && !located.functions().isEmpty()
+        && !SourcePaths.isAbsolute(located.path())
+        && !files.exists(located.path())) {
+      sharedPaths.add(located);
+    }
+  }
+
+  void finish() {
+    pass.reports.add(
+        new SeenReport(
+            input.name(),
+            input.reach(),
+            format,
+            files.basesUsed(),
+            fingerprint.value(),
+            fingerprint.richness()));
+  }
+
+  @Override
+  public void testName(String name) {
+    if (!name.isEmpty()) {
+      pass.testNames.add(name);
+    }
+  }
+
+  @Override
+  public Position position(long line, long column) {
+    return Position.of(input.name(), line > 0 ? line + linesAbove : 0, column);
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    pass.log.accept(diagnostic);
+  }
+
+  @Override
+  public void skipOrThrow(ReportException error) throws ReportException {
+    pass.errors.skipOrThrow(error);
+  }
+
+  @Override
+  public Limits limits() {
+    return pass.settings.limits();
+  }
+
+  @Override
+  public Sources sources() {
+    return pass.sources;
+  }
+
+  @Override
+  public FileIdentity files() {
+    return files;
+  }
+
+  @Override
+  public Parallelism parallelism() {
+    return Parallelism.of(pass.settings.parallelism().threads(), pass.spare());
+  }
+}

@@ -1,0 +1,97 @@
+package dev.covbridge.internal.pipeline.read;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Lines;
+import dev.covbridge.model.Report;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/**
+ * Finds relative paths that different reports seem to use for different files, such as the {@code
+ * src/index.js} of two packages. Records are of one file if they share a function, have the same
+ * lines or come from one report; a path is in doubt if that leaves several groups. Thread-safe.
+ */
+final class SharedPaths {
+  /** Each program has its own instances of a header's templates and inline functions. */
+  private static final List<String> HEADER_ENDINGS =
+      List.of(".h", ".hh", ".hpp", ".hxx", ".inl", ".ipp", ".tcc", ".tpp");
+
+  /** For each path, disjoint sets of what its records were known by. */
+  private final Map<String, List<Set<Object>>> groupsByPath = new ConcurrentHashMap<>();
+
+  /** Takes the records of one report. For one thread. */
+  final class OfReport {
+    private final Map<String, Object> firstByPath = new HashMap<>();
+
+    void add(FileCoverage file) {
+      if (HEADER_ENDINGS.stream().noneMatch(file.path()::endsWith)) {
+        List<Object> marks = new ArrayList<>(file.functions().size() + 2);
+        marks.add(hashOfLineNumbers(file.lines()));
+        marks.add(firstByPath.computeIfAbsent(file.path(), path -> marks.get(0)));
+        file.functions().forEach(function -> marks.add(function.name()));
+        groupsByPath.compute(
+            file.path(),
+            (path, groups) -> join(groups == null ? new ArrayList<>(1) : groups, marks));
+      }
+    }
+  }
+
+  OfReport newReport() {
+    return new OfReport();
+  }
+
+  /** Warns of the paths in doubt that are files of {@code report}. */
+  void warn(Report report, Consumer<Diagnostic> log) {
+    groupsByPath.forEach(
+        (path, groups) -> {
+          if (groups.size() > 1 && report.file(path).isPresent()) {
+            log.accept(
+                Diagnostic.of(
+                        Kind.SHARED_PATH,
+                        Position.of(path),
+                        "inputs list different lines for this path and share none of its functions, so they may mean different files; merged anyway")
+                    .withAdvice("state the folder that each report's paths start from"));
+          }
+        });
+  }
+
+  private static List<Set<Object>> join(List<Set<Object>> groups, List<Object> marks) {
+    Set<Object> joined = null;
+    for (Iterator<Set<Object>> each = groups.iterator(); each.hasNext(); ) {
+      Set<Object> group = each.next();
+      if (!Collections.disjoint(group, marks)) {
+        if (joined == null) {
+          joined = group;
+        } else {
+          joined.addAll(group);
+          each.remove();
+        }
+      }
+    }
+    if (joined == null) {
+      groups.add(new HashSet<>(marks));
+    } else {
+      joined.addAll(marks);
+    }
+    return groups;
+  }
+
+  private static Long hashOfLineNumbers(Lines lines) {
+    long hash = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      hash = hash * 1_000_003 + lines.number(i);
+    }
+    return hash;
+  }
+}

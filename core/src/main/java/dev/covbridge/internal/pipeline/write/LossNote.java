@@ -1,0 +1,114 @@
+package dev.covbridge.internal.pipeline.write;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.format.Feature;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.Formats;
+import dev.covbridge.format.Support;
+import dev.covbridge.internal.helper.log.Words;
+import dev.covbridge.model.BranchFlag;
+import dev.covbridge.model.Branches;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Report;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Words what one output could not hold, from its format's declaration. Thread-safe. */
+final class LossNote {
+  private final Map<Feature, Long> lost = new EnumMap<>(Feature.class);
+
+  synchronized void add(Feature feature, long items) {
+    if (items > 0) {
+      lost.merge(feature, items, Long::sum);
+    }
+  }
+
+  void tell(Report report, Format format, WriteSettings settings) throws IOException {
+    List<Feature> unheld =
+        Arrays.stream(Feature.values())
+            .filter(feature -> format.support(feature) == Support.NONE)
+            .toList();
+    boolean holdsCounts = !unheld.contains(Feature.BRANCH_COUNTS);
+    long estimates = 0;
+    for (long more :
+        settings
+            .parallelism()
+            .map(
+                report.files(),
+                file -> {
+                  unheld.forEach(feature -> add(feature, feature.countIn(file)));
+                  return holdsCounts ? estimates(file) : 0;
+                })) {
+      estimates += more;
+    }
+    tell(format, settings.formats(), estimates, settings.log());
+  }
+
+  private synchronized void tell(
+      Format format, Formats formats, long estimates, Consumer<Diagnostic> log) {
+    if (!lost.isEmpty()) {
+      List<String> items = new ArrayList<>();
+      lost.forEach((feature, count) -> items.add(feature.describe(count)));
+      log.accept(
+          Diagnostic.of(Kind.LOSS, format.id() + " cannot hold " + Words.list(items))
+              .withAdvice(alternatives(format, formats)));
+    }
+
+    if (estimates > 0) {
+      String counts =
+          Words.count(estimates, "branch count is a lower bound", "branch counts are lower bounds");
+      log.accept(
+          Diagnostic.of(
+              Kind.ESTIMATED_COUNTS, counts + ": an input says only whether a branch was taken"));
+    }
+  }
+
+  /** Names formats that keep what was lost, starting with a variant of the chosen one. */
+  private String alternatives(Format format, Formats formats) {
+    Set<Feature> open = EnumSet.copyOf(lost.keySet());
+    List<Format> others = new ArrayList<>(formats.all());
+    others.removeIf(
+        other -> !other.canWrite() || other.writesFolder() || other.id().equals(format.id()));
+    others.sort(
+        Comparator.comparing((Format other) -> !other.id().startsWith(format.id()))
+            .thenComparing(other -> -kept(other, open).size()));
+    List<String> advice = new ArrayList<>();
+    for (Format other : others) {
+      List<Feature> kept = kept(other, open);
+      if (!kept.isEmpty()) {
+        boolean all = kept.size() > 1 && kept.size() == lost.size();
+        advice.add(
+            other.id()
+                + " keeps "
+                + (all ? "them all" : Words.list(kept.stream().map(Feature::label).toList())));
+        kept.forEach(open::remove);
+      }
+    }
+    return String.join("; ", advice);
+  }
+
+  private static List<Feature> kept(Format format, Set<Feature> features) {
+    return features.stream().filter(feature -> format.support(feature) == Support.FULL).toList();
+  }
+
+  private static long estimates(FileCoverage file) {
+    if (file.countedBranches().size() == 0) {
+      return file.talliedBranches().ratio().covered();
+    }
+    Branches branches = file.branches();
+    long count = 0;
+    for (int i = 0; i < branches.size(); i++) {
+      count += branches.has(i, BranchFlag.ESTIMATED) && branches.count(i) > 0 ? 1 : 0;
+    }
+    return count;
+  }
+}

@@ -1,5 +1,0 @@
-/** The third step: giving each stream to the reader of its format. Not API. */
-@NullMarked
-package dev.covbridge.internal.read;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Changes reports so that they pass the consistency checks of lcov 2.5. Not API. */
-@NullMarked
-package dev.covbridge.internal.repair;
-
-import org.jspecify.annotations.NullMarked;

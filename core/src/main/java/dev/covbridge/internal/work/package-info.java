@@ -1,5 +1,0 @@
-/** Sharing work among threads. Not API. */
-@NullMarked
-package dev.covbridge.internal.work;
-
-import org.jspecify.annotations.NullMarked;
