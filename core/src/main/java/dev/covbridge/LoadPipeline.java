@@ -10,8 +10,8 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.fold.Folding;
 import dev.covbridge.format.Formats;
-import dev.covbridge.internal.helper.items.Renaming;
-import dev.covbridge.internal.helper.items.Symbols;
+import dev.covbridge.internal.helper.items.FunctionRenaming;
+import dev.covbridge.internal.helper.items.MangledNames;
 import dev.covbridge.internal.helper.log.NothingSelected;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
@@ -131,7 +131,7 @@ final class LoadPipeline {
       List<Report> pair =
           settings.demangler == null
               ? List.of(report, other)
-              : Renaming.byReadableName(report, other);
+              : FunctionRenaming.byReadableName(report, other);
       report = operation.getKey().apply(pair.get(0), pair.get(1));
     }
     if (settings.exclusions != null) {
@@ -154,7 +154,7 @@ final class LoadPipeline {
   }
 
   private static void noteMangledNames(Report report, Consumer<Diagnostic> told) {
-    long mangled = Symbols.countMangled(report);
+    long mangled = MangledNames.countMangled(report);
     if (mangled > 0) {
       told.accept(
           Diagnostic.of(

@@ -8,9 +8,9 @@ import dev.covbridge.format.Format;
 import dev.covbridge.format.Formats;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.pipeline.write.FileTarget;
-import dev.covbridge.internal.pipeline.write.Staging;
+import dev.covbridge.internal.pipeline.write.OutputContext;
+import dev.covbridge.internal.pipeline.write.StagedFiles;
 import dev.covbridge.internal.pipeline.write.WriteSettings;
-import dev.covbridge.internal.pipeline.write.Writing;
 import dev.covbridge.io.Output;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.Report;
@@ -132,9 +132,10 @@ public final class ReportWriter {
             timestamp != null ? timestamp : now(),
             parallelism,
             log);
-    try (Staging staging = new Staging()) {
+    try (StagedFiles staging = new StagedFiles()) {
       for (Output output : ordered) {
-        new Writing(known.forWriting(output.format()), output, settings, staging).write(report);
+        new OutputContext(known.forWriting(output.format()), output, settings, staging)
+            .write(report);
       }
       staging.commit();
     }

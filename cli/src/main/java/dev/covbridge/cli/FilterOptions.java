@@ -18,7 +18,7 @@ final class FilterOptions {
   @Option(
       names = "--exclude-function",
       paramLabel = "REGEX",
-      converter = Converters.Regex.class,
+      converter = OptionConverters.Regex.class,
       description = "Exclude functions with a match in their mangled or readable name.")
   List<Pattern> functions = new ArrayList<>();
 
@@ -46,7 +46,7 @@ final class FilterOptions {
   @Option(
       names = "--demangler",
       paramLabel = "COMMAND",
-      converter = Converters.Program.class,
+      converter = OptionConverters.Program.class,
       description = "Demangle with this program, such as 'swift demangle --simplified'.")
   @Nullable Demangler demangler;
 

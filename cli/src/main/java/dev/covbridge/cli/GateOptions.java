@@ -22,35 +22,35 @@ final class GateOptions {
   @Option(
       names = "--fail-under-line",
       paramLabel = "PERCENT",
-      converter = Converters.Percent.class,
+      converter = OptionConverters.Percent.class,
       description = "Fail if less than this share of lines ran, or there are none.")
   @Nullable BigDecimal lines;
 
   @Option(
       names = "--fail-under-branch",
       paramLabel = "PERCENT",
-      converter = Converters.Percent.class,
+      converter = OptionConverters.Percent.class,
       description = "The same for branches.")
   @Nullable BigDecimal branches;
 
   @Option(
       names = "--fail-under-function",
       paramLabel = "PERCENT",
-      converter = Converters.Percent.class,
+      converter = OptionConverters.Percent.class,
       description = "The same for functions.")
   @Nullable BigDecimal functions;
 
   @Option(
       names = "--fail-under-region",
       paramLabel = "PERCENT",
-      converter = Converters.Percent.class,
+      converter = OptionConverters.Percent.class,
       description = "The same for regions.")
   @Nullable BigDecimal regions;
 
   @Option(
       names = "--fail-under-mcdc",
       paramLabel = "PERCENT",
-      converter = Converters.Percent.class,
+      converter = OptionConverters.Percent.class,
       description = "The same for MC/DC.")
   @Nullable BigDecimal mcdc;
 

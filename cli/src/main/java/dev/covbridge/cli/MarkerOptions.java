@@ -25,49 +25,49 @@ final class MarkerOptions {
   @Option(
       names = "--excl-line",
       paramLabel = "REGEX",
-      converter = Converters.Regex.class,
+      converter = OptionConverters.Regex.class,
       description = "Exclude each line with a match.")
   List<Pattern> lines = new ArrayList<>();
 
   @Option(
       names = "--excl-start",
       paramLabel = "REGEX",
-      converter = Converters.Regex.class,
+      converter = OptionConverters.Regex.class,
       description = "Exclude from a line with a match to a stop, or to the end of the file.")
   List<Pattern> starts = new ArrayList<>();
 
   @Option(
       names = "--excl-stop",
       paramLabel = "REGEX",
-      converter = Converters.Regex.class,
+      converter = OptionConverters.Regex.class,
       description = "End an excluded region before a line with a match.")
   List<Pattern> stops = new ArrayList<>();
 
   @Option(
       names = "--excl-br-line",
       paramLabel = "REGEX",
-      converter = Converters.Regex.class,
+      converter = OptionConverters.Regex.class,
       description = "As --excl-line, for branches alone.")
   List<Pattern> branchLines = new ArrayList<>();
 
   @Option(
       names = "--excl-br-start",
       paramLabel = "REGEX",
-      converter = Converters.Regex.class,
+      converter = OptionConverters.Regex.class,
       description = "As --excl-start, for branches alone.")
   List<Pattern> branchStarts = new ArrayList<>();
 
   @Option(
       names = "--excl-br-stop",
       paramLabel = "REGEX",
-      converter = Converters.Regex.class,
+      converter = OptionConverters.Regex.class,
       description = "As --excl-stop, for branches alone.")
   List<Pattern> branchStops = new ArrayList<>();
 
   @Option(
       names = "--excl-block",
       paramLabel = "REGEX",
-      converter = Converters.Regex.class,
+      converter = OptionConverters.Regex.class,
       description = "Exclude from a line with a match to the end of its block, item or match arm.")
   List<Pattern> blocks = new ArrayList<>();
 

@@ -40,7 +40,7 @@ final class OutputOptions {
   @Option(
       names = "--split-size",
       paramLabel = "SIZE",
-      converter = Converters.Size.class,
+      converter = OptionConverters.Size.class,
       description =
           "Write Cobertura as FILE-1.xml, FILE-2.xml and so on, each under this size, such as 10M.")
   @Nullable Long splitSize;

@@ -56,7 +56,7 @@ final class PathOptions {
   @Option(
       names = "--exclude-regex",
       paramLabel = "REGEX",
-      converter = Converters.Regex.class,
+      converter = OptionConverters.Regex.class,
       description = "Drop files with a match anywhere in their path.")
   List<Pattern> excludedPatterns = new ArrayList<>();
 

@@ -34,7 +34,7 @@ final class RunOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = Converters.Threads.class,
+      converter = OptionConverters.Threads.class,
       description = "Threads to use. Default: one for each processor.")
   Parallelism parallelism = Parallelism.ofProcessors();
 

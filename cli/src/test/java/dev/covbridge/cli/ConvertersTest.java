@@ -21,7 +21,7 @@ class ConvertersTest {
     "1.5G,1610612736"
   })
   void sizesAreBinaryUnlessTheUnitIsDecimal(String text, long bytes) {
-    assertThat(new Converters.Size().convert(text)).isEqualTo(bytes);
+    assertThat(new OptionConverters.Size().convert(text)).isEqualTo(bytes);
   }
 
   @Test
@@ -40,7 +40,7 @@ class ConvertersTest {
 
   @Test
   void anEmptyDemanglerIsRefused() {
-    assertThatThrownBy(() -> new Converters.Program().convert(" "))
+    assertThatThrownBy(() -> new OptionConverters.Program().convert(" "))
         .isInstanceOf(TypeConversionException.class);
   }
 }

@@ -41,7 +41,7 @@ public final class Comparison {
     Map<String, FileCoverage> now = index.files(current);
     Set<String> oldLeft = new HashSet<>(old.keySet());
     Set<String> nowLeft = new HashSet<>(now.keySet());
-    SortedMap<String, Categories> found = new TreeMap<>();
+    SortedMap<String, LineCategorizer> found = new TreeMap<>();
     for (FileEdits edits : patch.files()) {
       String from = index.ofPatch(edits.oldPath());
       String to = index.ofPatch(edits.newPath());
@@ -50,14 +50,14 @@ public final class Comparison {
       }
       nowLeft.remove(to);
       found
-          .computeIfAbsent(to.isEmpty() ? from : to, key -> new Categories())
+          .computeIfAbsent(to.isEmpty() ? from : to, key -> new LineCategorizer())
           .add(lines(old, from), lines(now, to), edits);
     }
     Set<String> untouched = new HashSet<>(oldLeft);
     untouched.addAll(nowLeft);
     for (String path : untouched) {
       found
-          .computeIfAbsent(path, key -> new Categories())
+          .computeIfAbsent(path, key -> new LineCategorizer())
           .add(
               oldLeft.contains(path) ? lines(old, path) : Lines.NONE,
               nowLeft.contains(path) ? lines(now, path) : Lines.NONE,

@@ -1,7 +1,7 @@
 package dev.covbridge.compare;
 
-import dev.covbridge.internal.helper.items.Pairing;
-import dev.covbridge.internal.helper.items.Removal;
+import dev.covbridge.internal.helper.items.ItemPairing;
+import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.internal.helper.lists.SortedLists;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.BranchTallies;
@@ -31,13 +31,14 @@ public final class Operations {
 
   /** Returns the report with every count at 0 and no branch evaluated: a baseline to merge into. */
   public static Report zero(Report report) {
-    return report.map(Subtraction::zero);
+    return report.map(CountSubtraction::zero);
   }
 
   /** Returns the report with the counts of {@code baseline} taken off its own, but not below 0. */
   public static Report subtractCounts(Report report, Report baseline) {
     return report.map(
-        file -> baseline.file(file.path()).map(other -> Subtraction.of(file, other)).orElse(file));
+        file ->
+            baseline.file(file.path()).map(other -> CountSubtraction.of(file, other)).orElse(file));
   }
 
   /** Returns the items that both reports list, whether or not they ran, with summed counts. */
@@ -80,9 +81,9 @@ public final class Operations {
     Branches branches = file.countedBranches();
     BranchTallies tallies = file.talliedBranches();
     BranchTallies otherLines = other.branchesPerLine();
-    int[] partners = Pairing.branches(branches, other.countedBranches());
+    int[] partners = ItemPairing.branches(branches, other.countedBranches());
     FileCoverage rest = listed ? withSharedRegions(file, other) : file;
-    int[] functionPartners = Pairing.functions(file.functions(), other.functions());
+    int[] functionPartners = ItemPairing.functions(file.functions(), other.functions());
     Set<FunctionCoverage> kept = Set.copyOf(select(rest.functions(), functionPartners, listed));
     FileCoverage selected =
         rest.toBuilder()
@@ -101,14 +102,14 @@ public final class Operations {
                     SortedLists.partners(file.decisions(), other.decisions(), Decision.ORDER),
                     listed))
             .build();
-    return Removal.ofFunctions(selected, function -> !kept.contains(function));
+    return ItemRemoval.ofFunctions(selected, function -> !kept.contains(function));
   }
 
   /**
    * A format without regions says nothing against them, so only another list of them removes any.
    */
   private static FileCoverage withSharedRegions(FileCoverage file, FileCoverage other) {
-    int[] partners = Pairing.functions(file.functions(), other.functions());
+    int[] partners = ItemPairing.functions(file.functions(), other.functions());
     List<FunctionCoverage> functions = new ArrayList<>(file.functions());
     for (int i = 0; i < partners.length; i++) {
       List<Region> theirs =

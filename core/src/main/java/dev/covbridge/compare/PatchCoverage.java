@@ -1,8 +1,8 @@
 package dev.covbridge.compare;
 
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.internal.helper.items.LineSet;
-import dev.covbridge.internal.helper.items.Removal;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Metric;
@@ -94,7 +94,7 @@ public final class PatchCoverage {
   private static FileCoverage.Builder onLines(FileCoverage file, LineSet lines) {
     List<Exclusion> exclusions =
         file.exclusions().stream().filter(exclusion -> lines.overlaps(exclusion.lines())).toList();
-    return Removal.ofLines(file, line -> !lines.contains(line)).toBuilder()
+    return ItemRemoval.ofLines(file, line -> !lines.contains(line)).toBuilder()
         .exclusions(exclusions, Totals.NONE);
   }
 
@@ -103,11 +103,11 @@ public final class PatchCoverage {
     return part.totals()
         .with(
             Metric.REGIONS,
-            Removal.ofRegions(file, region -> !lines.contains(region.span().startLine()))
+            ItemRemoval.ofRegions(file, region -> !lines.contains(region.span().startLine()))
                 .total(Metric.REGIONS))
         .with(
             Metric.MCDC,
-            Removal.ofBranches(file, line -> !lines.contains(line)).total(Metric.MCDC));
+            ItemRemoval.ofBranches(file, line -> !lines.contains(line)).total(Metric.MCDC));
   }
 
   /**

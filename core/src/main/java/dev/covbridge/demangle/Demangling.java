@@ -3,7 +3,7 @@ package dev.covbridge.demangle;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
-import dev.covbridge.internal.helper.items.Renaming;
+import dev.covbridge.internal.helper.items.FunctionRenaming;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.model.FileCoverage;
@@ -65,7 +65,7 @@ public final class Demangling {
    * a start line are summed.
    */
   public static Report useReadableNames(Report report) {
-    return report.map(file -> Renaming.apply(file, f -> f.withName(f.readableName())));
+    return report.map(file -> FunctionRenaming.apply(file, f -> f.withName(f.readableName())));
   }
 
   private static FunctionCoverage named(

@@ -7,12 +7,12 @@ import java.util.regex.Pattern;
 final class BlockEnd {
   private static final Pattern ONLY_CLOSERS = Pattern.compile("[\\s),;]*");
 
-  private final Source source;
+  private final SourceLines source;
   private final String code;
   private final int first;
   private final ItemOutline item;
 
-  private BlockEnd(Source source, int first) {
+  private BlockEnd(SourceLines source, int first) {
     this.source = source;
     this.code = source.bare();
     this.first = first;
@@ -20,14 +20,14 @@ final class BlockEnd {
   }
 
   /** Returns the last line to exclude, or nothing where that is in doubt. */
-  static OptionalInt of(Source source, int first) {
+  static OptionalInt of(SourceLines source, int first) {
     return source.language() == Language.UNKNOWN
         ? byIndentation(source, first)
         : new BlockEnd(source, first).byBrackets();
   }
 
   /** Without a lexer, only a block that is laid out in the usual way can be trusted. */
-  private static OptionalInt byIndentation(Source source, int first) {
+  private static OptionalInt byIndentation(SourceLines source, int first) {
     int opening = first < source.size() && source.code(first + 1).equals("{") ? first + 1 : first;
     if (!source.code(opening).endsWith("{")) {
       return OptionalInt.empty();

@@ -18,7 +18,7 @@ final class BraceFilter {
 
   private BraceFilter() {}
 
-  static FileCoverage apply(FileCoverage file, Source source) {
+  static FileCoverage apply(FileCoverage file, SourceLines source) {
     Lines lines = file.lines();
     BranchTallies branches = file.branchesPerLine();
     Set<Integer> decided = file.decisions().stream().map(Decision::line).collect(toSet());
@@ -39,7 +39,7 @@ final class BraceFilter {
     return file.toBuilder().lines(lines.select(i -> !dropped.get(i))).build();
   }
 
-  private static boolean isRedundant(Lines lines, int previous, int brace, Source source) {
+  private static boolean isRedundant(Lines lines, int previous, int brace, SourceLines source) {
     if (lines.count(brace) > 0) {
       return lines.count(brace) == lines.count(previous);
     }
@@ -52,7 +52,7 @@ final class BraceFilter {
   }
 
   /** Tells whether the statement above an opening brace may skip the block. */
-  private static boolean isConditional(Source source, int first, int openingBrace) {
+  private static boolean isConditional(SourceLines source, int first, int openingBrace) {
     return !INITIALISERS.matcher(source.code(first)).lookingAt()
         && IntStream.range(first, openingBrace)
             .anyMatch(line -> CONTROL.matcher(source.code(line)).find());

@@ -1,6 +1,6 @@
 package dev.covbridge.exclude;
 
-import dev.covbridge.internal.helper.items.Removal;
+import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
@@ -20,9 +20,9 @@ final class BranchFilter {
 
   private BranchFilter() {}
 
-  static FileCoverage apply(FileCoverage file, Source source) {
+  static FileCoverage apply(FileCoverage file, SourceLines source) {
     Map<Integer, Boolean> known = new HashMap<>();
-    return Removal.ofBranches(
+    return ItemRemoval.ofBranches(
         file,
         line ->
             known.computeIfAbsent(
@@ -44,7 +44,7 @@ final class BranchFilter {
     return file.toBuilder().countedBranches(branches.select(i -> !orphaned.get(i))).build();
   }
 
-  private static boolean isUnconditional(Source source, int first) {
+  private static boolean isUnconditional(SourceLines source, int first) {
     StringBuilder statement = new StringBuilder();
     for (int line = first; line <= source.size() && line - first < LOOK_AHEAD; line++) {
       String code = simplify(statement.append(' ').append(source.code(line)).toString());

@@ -24,16 +24,16 @@ final class BuiltInMarkers {
       Set.of("EXCL_BR_SOURCE", "UNREACHABLE_BRANCH", "UNREACHABLE_COND");
 
   private final Markers markers;
-  private final Findings findings;
+  private final FoundExclusions findings;
   private final BuiltInRegions regions;
 
-  BuiltInMarkers(Markers markers, Findings findings) {
+  BuiltInMarkers(Markers markers, FoundExclusions findings) {
     this.markers = markers;
     this.findings = findings;
     this.regions = new BuiltInRegions(findings);
   }
 
-  void scan(Source source) {
+  void scan(SourceLines source) {
     for (int line = 1; line <= source.size(); line++) {
       String text = source.text(line);
       if (markers.hasOwn()) {

@@ -13,7 +13,7 @@ import java.util.Optional;
  * STOP, while lcov's do not nest and run to the end of the file.
  */
 final class BuiltInRegions {
-  private final Findings findings;
+  private final FoundExclusions findings;
   private final Map<Exclusion.Scope, Deque<Open>> open = new EnumMap<>(Exclusion.Scope.class);
 
   private record Open(int line, String prefix, String marker, String reason) {
@@ -22,7 +22,7 @@ final class BuiltInRegions {
     }
   }
 
-  BuiltInRegions(Findings findings) {
+  BuiltInRegions(FoundExclusions findings) {
     this.findings = findings;
   }
 

@@ -16,7 +16,7 @@ final class CheckedMarkers {
   private CheckedMarkers() {}
 
   /** Excludes the functions that start on a line, but not those nested in them. */
-  static void function(Findings findings, int line, String marker, String after) {
+  static void function(FoundExclusions findings, int line, String marker, String after) {
     String reason = findings.reason(line, marker, after);
     int end = 0;
     int from = line;
@@ -39,7 +39,7 @@ final class CheckedMarkers {
   }
 
   /** Excludes all branches of a line, if exactly as many as the marker says are untaken. */
-  static void withoutHit(Findings findings, int line, String marker, String after) {
+  static void withoutHit(FoundExclusions findings, int line, String marker, String after) {
     Matcher stated = UNTAKEN_OF_TOTAL.matcher(after);
     if (!stated.lookingAt()) {
       mismatch(findings, line, marker, "it needs \": UNTAKEN/TOTAL\" after it");
@@ -77,7 +77,7 @@ final class CheckedMarkers {
         });
   }
 
-  private static void mismatch(Findings findings, int line, String marker, String cause) {
+  private static void mismatch(FoundExclusions findings, int line, String marker, String cause) {
     boolean appliedBefore =
         findings.file().exclusions().stream()
             .anyMatch(e -> e.lines().first() == line && e.marker().equals(marker));

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.internal.helper.items.Symbols;
+import dev.covbridge.internal.helper.items.MangledNames;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.Parallelism;
@@ -73,12 +73,12 @@ public final class Exclusions {
       return report;
     }
     DiagnosticLog log = new DiagnosticLog();
-    Audit audit = new Audit(log);
+    ExclusionAudit audit = new ExclusionAudit(log);
     List<FileCoverage> files =
         parallelism.map(
             report.files(), file -> new FileExclusion(this, file, audit).apply(sources));
     audit.conclude(report);
-    long mangled = functions.isEmpty() ? 0 : Symbols.countMangled(report);
+    long mangled = functions.isEmpty() ? 0 : MangledNames.countMangled(report);
     if (mangled > 0) {
       log.accept(
           Diagnostic.of(

@@ -19,18 +19,18 @@ import java.util.regex.Pattern;
 final class FileExclusion {
   private final Exclusions rules;
   private final FileCoverage file;
-  private final Audit audit;
-  private final Findings findings;
+  private final ExclusionAudit audit;
+  private final FoundExclusions findings;
 
-  FileExclusion(Exclusions rules, FileCoverage file, Audit audit) {
+  FileExclusion(Exclusions rules, FileCoverage file, ExclusionAudit audit) {
     this.rules = rules;
     this.file = file;
     this.audit = audit;
-    this.findings = new Findings(file, audit, rules.requireReason);
+    this.findings = new FoundExclusions(file, audit, rules.requireReason);
   }
 
   FileCoverage apply(Sources sources) {
-    Optional<Source> source = rules.needsSources() ? read(sources) : Optional.empty();
+    Optional<SourceLines> source = rules.needsSources() ? read(sources) : Optional.empty();
     source.ifPresent(this::scan);
     findFunctions();
     FileCoverage rest = removeFound(source);
@@ -42,19 +42,19 @@ final class FileExclusion {
         : record(rest);
   }
 
-  private FileCoverage removeFound(Optional<Source> source) {
+  private FileCoverage removeFound(Optional<SourceLines> source) {
     NoiseFilters filters = new NoiseFilters(rules, source);
     FileCoverage rest = filters.beforeMarkers(file);
     return filters.afterMarkers(
-        findings.exclusions().isEmpty() ? rest : Scopes.remove(rest, findings.exclusions()));
+        findings.exclusions().isEmpty() ? rest : ScopeRemoval.remove(rest, findings.exclusions()));
   }
 
-  private Optional<Source> read(Sources sources) {
+  private Optional<SourceLines> read(Sources sources) {
     boolean underRoot = sources.roots().isEmpty() || sources.relativize(file.path()).isPresent();
     try {
       Optional<byte[]> content = sources.read(file.path());
       if (content.isPresent()) {
-        return Optional.of(new Source(file.path(), content.get()));
+        return Optional.of(new SourceLines(file.path(), content.get()));
       }
       if (underRoot && rules.warnOfMissingSources) {
         findings.warn(
@@ -70,7 +70,7 @@ final class FileExclusion {
     return Optional.empty();
   }
 
-  private void scan(Source source) {
+  private void scan(SourceLines source) {
     if (rules.markers.hasBuiltIn()) {
       new BuiltInMarkers(rules.markers, findings).scan(source);
     }
@@ -112,7 +112,7 @@ final class FileExclusion {
     boolean needsFlags = rules.throwBranches || rules.filters.contains(NoiseFilter.EXCEPTION);
     Branches branches = file.branches();
     for (Exclusion exclusion : findings.exclusions()) {
-      long hits = Scopes.hits(file.lines(), branches, exclusion);
+      long hits = ScopeRemoval.hits(file.lines(), branches, exclusion);
       all.add(exclusion.withHits(hits));
       needsFlags |= exclusion.scope() == Exclusion.Scope.EXCEPTION_BRANCHES;
       if (hits > 0 && exclusion.scope() == Exclusion.Scope.UNREACHABLE) {

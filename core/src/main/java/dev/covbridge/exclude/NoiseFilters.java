@@ -1,6 +1,6 @@
 package dev.covbridge.exclude;
 
-import dev.covbridge.internal.helper.items.Removal;
+import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FileCoverage;
 import java.util.Optional;
@@ -12,13 +12,13 @@ import java.util.function.BiFunction;
  */
 final class NoiseFilters {
   private final Exclusions rules;
-  private final Optional<Source> source;
-  private final Optional<Source> sourceInC;
+  private final Optional<SourceLines> source;
+  private final Optional<SourceLines> sourceInC;
 
-  NoiseFilters(Exclusions rules, Optional<Source> source) {
+  NoiseFilters(Exclusions rules, Optional<SourceLines> source) {
     this.rules = rules;
     this.source = source;
-    this.sourceInC = source.filter(Source::isC);
+    this.sourceInC = source.filter(SourceLines::isC);
   }
 
   /** Runs the filters that need a function which a marker on its first line would remove. */
@@ -28,7 +28,7 @@ final class NoiseFilters {
             NoiseFilter.RANGE,
             source,
             file,
-            (all, text) -> Removal.ofLines(all, line -> line > text.size()));
+            (all, text) -> ItemRemoval.ofLines(all, line -> line > text.size()));
     return apply(NoiseFilter.TRIVIAL, sourceInC, rest, TrivialFilter::apply);
   }
 
@@ -52,15 +52,15 @@ final class NoiseFilters {
 
   private FileCoverage apply(
       NoiseFilter filter,
-      Optional<Source> text,
+      Optional<SourceLines> text,
       FileCoverage file,
-      BiFunction<FileCoverage, Source, FileCoverage> pass) {
+      BiFunction<FileCoverage, SourceLines, FileCoverage> pass) {
     return rules.filters.contains(filter) && text.isPresent() ? pass.apply(file, text.get()) : file;
   }
 
-  private static FileCoverage withoutBlankLines(FileCoverage file, Source source) {
+  private static FileCoverage withoutBlankLines(FileCoverage file, SourceLines source) {
     BranchTallies branches = file.branchesPerLine();
-    return Removal.ofCounts(
+    return ItemRemoval.ofCounts(
         file,
         line ->
             line <= source.size()

@@ -13,14 +13,14 @@ final class OwnMarkers {
       Pattern.compile("//|/\\*|#(?![\\[!])|(?<!\\S)(--|[;!%])\\s");
 
   private final Markers markers;
-  private final Findings findings;
+  private final FoundExclusions findings;
 
-  OwnMarkers(Markers markers, Findings findings) {
+  OwnMarkers(Markers markers, FoundExclusions findings) {
     this.markers = markers;
     this.findings = findings;
   }
 
-  void scan(Source source) {
+  void scan(SourceLines source) {
     lines(source, Markers.Role.LINE, Exclusion.Scope.LINES);
     lines(source, Markers.Role.BRANCH_LINE, Exclusion.Scope.BRANCHES);
     regions(source, Markers.Role.START, Markers.Role.STOP, Exclusion.Scope.LINES);
@@ -28,7 +28,7 @@ final class OwnMarkers {
     blocks(source);
   }
 
-  private void lines(Source source, Markers.Role role, Exclusion.Scope scope) {
+  private void lines(SourceLines source, Markers.Role role, Exclusion.Scope scope) {
     for (int line = 1; line <= source.size(); line++) {
       Matcher match = markers.find(role, source.text(line)).orElse(null);
       if (match != null) {
@@ -38,7 +38,7 @@ final class OwnMarkers {
   }
 
   private void regions(
-      Source source, Markers.Role start, Markers.Role stop, Exclusion.Scope scope) {
+      SourceLines source, Markers.Role start, Markers.Role stop, Exclusion.Scope scope) {
     int line = 1;
     while (line <= source.size()) {
       int first = line++;
@@ -53,7 +53,7 @@ final class OwnMarkers {
     }
   }
 
-  private void blocks(Source source) {
+  private void blocks(SourceLines source) {
     for (int line = 1; line <= source.size(); line++) {
       Matcher match = markers.find(Markers.Role.BLOCK, source.text(line)).orElse(null);
       if (match != null) {
@@ -72,7 +72,7 @@ final class OwnMarkers {
   }
 
   /** Where a regex matches code, what follows is more code, and only a comment gives a reason. */
-  private String reason(Source source, int line, Matcher match) {
+  private String reason(SourceLines source, int line, Matcher match) {
     String text = source.text(line);
     Matcher comment = COMMENT.matcher(text);
     int start = comment.find() ? Math.max(match.end(), comment.end()) : text.length();

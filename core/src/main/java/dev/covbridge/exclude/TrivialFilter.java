@@ -2,8 +2,8 @@ package dev.covbridge.exclude;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.internal.helper.items.LineSet;
-import dev.covbridge.internal.helper.items.Removal;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.LineRange;
@@ -19,7 +19,7 @@ final class TrivialFilter {
 
   private TrivialFilter() {}
 
-  static FileCoverage apply(FileCoverage file, Source source) {
+  static FileCoverage apply(FileCoverage file, SourceLines source) {
     List<LineRange> trivial = new ArrayList<>();
     for (FunctionCoverage function : file.functions()) {
       LineRange range = new LineRange(function.startLine(), endOf(function, source));
@@ -29,14 +29,14 @@ final class TrivialFilter {
         trivial.add(range);
       }
     }
-    return Removal.ofLines(file, new LineSet(trivial)::contains);
+    return ItemRemoval.ofLines(file, new LineSet(trivial)::contains);
   }
 
   /**
    * A single colon starts a constructor's initialisers, which are code. lcov counts one in a string
    * too.
    */
-  private static boolean isEmpty(LineRange range, Source source) {
+  private static boolean isEmpty(LineRange range, SourceLines source) {
     String text =
         IntStream.rangeClosed(range.first(), range.last())
             .mapToObj(source::withoutComments)
@@ -45,7 +45,7 @@ final class TrivialFilter {
     return !text.contains(":") && EMPTY_BODY.matcher(text).find();
   }
 
-  private static int endOf(FunctionCoverage function, Source source) {
+  private static int endOf(FunctionCoverage function, SourceLines source) {
     int start = function.startLine();
     if (function.endLine().isPresent()
         || start > source.size()
@@ -59,7 +59,7 @@ final class TrivialFilter {
    * Returns the line on which the first body closes, or a line too far away. The start may lie in
    * the middle of the parameters, since clang reports the line of the opening brace.
    */
-  private static int endOfBody(Source source, int start) {
+  private static int endOfBody(SourceLines source, int start) {
     int parentheses = 0;
     int braces = 0;
     for (int line = start; line <= source.size() && line - start < FEWER_LINES_THAN; line++) {

@@ -1,6 +1,6 @@
 package dev.covbridge.fold;
 
-import dev.covbridge.internal.helper.items.Renaming;
+import dev.covbridge.internal.helper.items.FunctionRenaming;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
@@ -32,7 +32,7 @@ public final class Folding {
       FunctionCoverage leader = Collections.min(group, SHORTEST_NAME);
       group.forEach(function -> leaders.put(function, leader));
     }
-    return Renaming.apply(
+    return FunctionRenaming.apply(
         file,
         function -> {
           FunctionCoverage leader = leaders.getOrDefault(function, function);

@@ -15,13 +15,13 @@ final class BlockSizes {
   /** For each line, a bit for each size that all records so far have there. */
   private final Map<Integer, Long> common = new HashMap<>();
 
-  void add(Branches branches, Conflict.Listener conflicts) {
+  void add(Branches branches, MergeConflict.Listener conflicts) {
     for (int from = 0, to; from < branches.size(); from = to) {
       to = branches.lineEnd(from);
       // gcov flags its branches, and there instances of a template differ in size by nature.
       if (!isFlagged(branches, from, to)
           && common.merge(branches.line(from), sizes(branches, from, to), (a, b) -> a & b) == 0) {
-        conflicts.found(Conflict.BLOCKS, branches.line(from));
+        conflicts.found(MergeConflict.BLOCKS, branches.line(from));
       }
     }
   }

@@ -1,6 +1,6 @@
 package dev.covbridge.merge;
 
-import dev.covbridge.internal.helper.items.Pairing;
+import dev.covbridge.internal.helper.items.ItemPairing;
 import dev.covbridge.internal.helper.lists.SortedLists;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Branches;
@@ -20,7 +20,7 @@ import java.util.List;
 final class FileMerge {
   private FileMerge() {}
 
-  static FileCoverage of(FileCoverage a, FileCoverage b, Conflict.Listener conflicts) {
+  static FileCoverage of(FileCoverage a, FileCoverage b, MergeConflict.Listener conflicts) {
     List<Exclusion> exclusions = new ArrayList<>(a.exclusions());
     exclusions.addAll(b.exclusions());
     return FileCoverage.builder(a.path())
@@ -35,12 +35,12 @@ final class FileMerge {
         .build();
   }
 
-  private static String version(String a, String b, Conflict.Listener conflicts) {
-    return smallest(a, b, Conflict.VERSION, 0, conflicts);
+  private static String version(String a, String b, MergeConflict.Listener conflicts) {
+    return smallest(a, b, MergeConflict.VERSION, 0, conflicts);
   }
 
   private static String smallest(
-      String a, String b, Conflict conflict, int line, Conflict.Listener conflicts) {
+      String a, String b, MergeConflict conflict, int line, MergeConflict.Listener conflicts) {
     if (a.isEmpty() || b.isEmpty() || a.equals(b)) {
       return a.isEmpty() ? b : a;
     }
@@ -48,7 +48,7 @@ final class FileMerge {
     return a.compareTo(b) < 0 ? a : b;
   }
 
-  private static Lines lines(Lines a, Lines b, Conflict.Listener conflicts) {
+  private static Lines lines(Lines a, Lines b, MergeConflict.Listener conflicts) {
     Lines.Builder sum = Lines.builder();
     int i = 0;
     int j = 0;
@@ -61,7 +61,7 @@ final class FileMerge {
         sum.add(b.number(j), b.count(j), b.checksum(j));
       } else {
         String checksum =
-            smallest(a.checksum(i), b.checksum(j), Conflict.CHECKSUM, a.number(i), conflicts);
+            smallest(a.checksum(i), b.checksum(j), MergeConflict.CHECKSUM, a.number(i), conflicts);
         sum.add(a.number(i), Counts.add(a.count(i), b.count(j)), checksum);
       }
       i += order <= 0 ? 1 : 0;
@@ -75,7 +75,7 @@ final class FileMerge {
     if (a.size() == 0 || b.size() == 0) {
       return a.size() == 0 ? b : a;
     }
-    int[] partners = Pairing.branches(a, b);
+    int[] partners = ItemPairing.branches(a, b);
     BitSet paired = new BitSet(b.size());
     Branches.Builder sum = Branches.builder();
     for (int i = 0; i < partners.length; i++) {
@@ -99,7 +99,7 @@ final class FileMerge {
 
   private static List<FunctionCoverage> functions(
       List<FunctionCoverage> a, List<FunctionCoverage> b) {
-    int[] partners = Pairing.functions(b, a);
+    int[] partners = ItemPairing.functions(b, a);
     List<FunctionCoverage> sum = new ArrayList<>(a);
     for (int i = 0; i < partners.length; i++) {
       if (partners[i] < 0) {

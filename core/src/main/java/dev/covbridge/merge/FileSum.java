@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * The running sum of one file. A record shaped like the last is added in place. Others are stacked
  * and merged with neighbours of like size, so that many small records of a large file take n log n.
  */
-final class FileSum implements Conflict.Listener {
+final class FileSum implements MergeConflict.Listener {
   private final List<SameShapeSum> stack = new ArrayList<>(2);
-  private @Nullable Map<Conflict, Integer> firstConflicts;
+  private @Nullable Map<MergeConflict, Integer> firstConflicts;
   private @Nullable BlockSizes blockSizes;
   private @Nullable MethodSum methods;
   private BranchTallies firstTallies = BranchTallies.NONE;
@@ -88,9 +88,9 @@ final class FileSum implements Conflict.Listener {
   }
 
   @Override
-  public synchronized void found(Conflict conflict, int line) {
+  public synchronized void found(MergeConflict conflict, int line) {
     if (firstConflicts == null) {
-      firstConflicts = new EnumMap<>(Conflict.class);
+      firstConflicts = new EnumMap<>(MergeConflict.class);
     }
     firstConflicts.merge(conflict, line, Math::min);
   }

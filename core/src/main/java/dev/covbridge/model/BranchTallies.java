@@ -151,7 +151,7 @@ public final class BranchTallies {
      * @throws IllegalArgumentException unless {@code line >= 1} and {@code 0 <= taken <= total}
      */
     public Builder add(int line, int taken, int total) {
-      Checks.line(line);
+      ArgumentChecks.line(line);
       if (taken < 0 || taken > total) {
         throw new IllegalArgumentException(taken + " taken of " + total);
       }

@@ -156,7 +156,7 @@ public final class Branches {
     if (counts.length != size()) {
       throw new IllegalArgumentException(counts.length + " counts for " + size() + " branches");
     }
-    return withOwnCounts(Checks.counts(counts, 0, counts.length, NOT_EVALUATED));
+    return withOwnCounts(ArgumentChecks.counts(counts, 0, counts.length, NOT_EVALUATED));
   }
 
   Branches withOwnCounts(long[] own) {
@@ -176,7 +176,7 @@ public final class Branches {
   }
 
   private static long check(long count) {
-    return count == NOT_EVALUATED ? count : Checks.count(count);
+    return count == NOT_EVALUATED ? count : ArgumentChecks.count(count);
   }
 
   @Override
@@ -227,7 +227,7 @@ public final class Branches {
      * @throws IllegalArgumentException if the line is below 1
      */
     public Builder block(int line) {
-      this.line = Checks.line(line);
+      this.line = ArgumentChecks.line(line);
       next = OPENS_BLOCK;
       return this;
     }

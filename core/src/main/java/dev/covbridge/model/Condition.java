@@ -36,7 +36,8 @@ public final class Condition {
    * @throws IllegalArgumentException if a count is negative
    */
   public static Condition ofOutcomes(long trueCount, long falseCount) {
-    return new Condition(Checks.count(trueCount), Checks.count(falseCount), true, false, "");
+    return new Condition(
+        ArgumentChecks.count(trueCount), ArgumentChecks.count(falseCount), true, false, "");
   }
 
   /** Returns how often it was shown to matter when true. */
@@ -91,7 +92,11 @@ public final class Condition {
    */
   public Condition withCounts(long trueCount, long falseCount) {
     return new Condition(
-        Checks.count(trueCount), Checks.count(falseCount), hasOutcomes, unreachable, label);
+        ArgumentChecks.count(trueCount),
+        ArgumentChecks.count(falseCount),
+        hasOutcomes,
+        unreachable,
+        label);
   }
 
   /** Returns this condition, left out of every total. */

@@ -50,7 +50,8 @@ public final class Decision {
     if (conditions.isEmpty()) {
       throw new IllegalArgumentException("a decision needs a condition");
     }
-    return new Decision(Checks.line(line), List.copyOf(conditions), null, "", false, List.of());
+    return new Decision(
+        ArgumentChecks.line(line), List.copyOf(conditions), null, "", false, List.of());
   }
 
   /** Returns its first line. */

@@ -38,7 +38,7 @@ public final class Exclusion {
     this.scope = requireNonNull(scope);
     this.marker = requireNonNull(marker);
     this.reason = requireNonNull(reason);
-    this.hits = Checks.count(hits);
+    this.hits = ArgumentChecks.count(hits);
   }
 
   /** Returns an exclusion without a reason or hits. */

@@ -44,9 +44,9 @@ public final class FileCoverage {
     functions =
         builder.changedFunctions == null
             ? builder.functions
-            : Canonical.functions(builder.changedFunctions);
-    decisions = Canonical.decisions(builder.decisions);
-    exclusions = Canonical.exclusions(builder.exclusions);
+            : CanonicalLists.functions(builder.changedFunctions);
+    decisions = CanonicalLists.decisions(builder.decisions);
+    exclusions = CanonicalLists.exclusions(builder.exclusions);
     excluded = builder.excluded;
   }
 
@@ -58,13 +58,14 @@ public final class FileCoverage {
     }
     path = shape.path;
     version = shape.version;
-    lines = shape.lines.withOwnCounts(Checks.counts(counts, 0, firstBranch, 0));
+    lines = shape.lines.withOwnCounts(ArgumentChecks.counts(counts, 0, firstBranch, 0));
     countedBranches =
         shape.countedBranches.withOwnCounts(
-            Checks.counts(counts, firstBranch, firstFunction, Branches.NOT_EVALUATED));
+            ArgumentChecks.counts(counts, firstBranch, firstFunction, Branches.NOT_EVALUATED));
     tallies = shape.tallies;
     functions =
-        new Recounted(shape.functions, Checks.counts(counts, firstFunction, counts.length, 0));
+        new Recounted(
+            shape.functions, ArgumentChecks.counts(counts, firstFunction, counts.length, 0));
     decisions = shape.decisions;
     exclusions = shape.exclusions;
     excluded = shape.excluded;
@@ -146,7 +147,7 @@ public final class FileCoverage {
    * of a destructor, form one group.
    */
   public List<List<FunctionCoverage>> functionGroups() {
-    return Instances.group(functions);
+    return InstanceTotals.group(functions);
   }
 
   /**
@@ -154,7 +155,7 @@ public final class FileCoverage {
    * takes the largest total and the largest number covered.
    */
   public Ratio sumOfBestInstances(Function<FunctionCoverage, Ratio> measure) {
-    return Instances.sumOfBest(functions, measure);
+    return InstanceTotals.sumOfBest(functions, measure);
   }
 
   /** Returns the MC/DC decisions in {@link Decision#ORDER}. */
@@ -177,9 +178,9 @@ public final class FileCoverage {
     return switch (metric) {
       case LINES -> lines.ratio();
       case BRANCHES -> tallies.size() == 0 ? countedBranches.ratio() : branchesPerLine().ratio();
-      case FUNCTIONS -> Instances.called(functions);
-      case REGIONS -> Instances.regions(functions);
-      case MCDC -> Instances.mcdc(functions, decisions);
+      case FUNCTIONS -> InstanceTotals.called(functions);
+      case REGIONS -> InstanceTotals.regions(functions);
+      case MCDC -> InstanceTotals.mcdc(functions, decisions);
     };
   }
 

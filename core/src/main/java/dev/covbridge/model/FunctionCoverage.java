@@ -41,7 +41,13 @@ public final class FunctionCoverage {
    */
   public static FunctionCoverage of(String name, int startLine, long count) {
     return new FunctionCoverage(
-        checked(name), name, "", Checks.line(startLine), 0, Checks.count(count), List.of());
+        checked(name),
+        name,
+        "",
+        ArgumentChecks.line(startLine),
+        0,
+        ArgumentChecks.count(count),
+        List.of());
   }
 
   /** Returns the name that identifies it: the mangled one, where the input had that. */
@@ -124,7 +130,7 @@ public final class FunctionCoverage {
    */
   public FunctionCoverage withCount(long count) {
     return new FunctionCoverage(
-        name, readableName, className, startLine, endLine, Checks.count(count), regions);
+        name, readableName, className, startLine, endLine, ArgumentChecks.count(count), regions);
   }
 
   /** Returns this function with other regions, given in any order. */

@@ -127,7 +127,7 @@ public final class Lines {
     if (counts.length != size()) {
       throw new IllegalArgumentException(counts.length + " counts for " + size() + " lines");
     }
-    return withOwnCounts(Checks.counts(counts, 0, counts.length, 0));
+    return withOwnCounts(ArgumentChecks.counts(counts, 0, counts.length, 0));
   }
 
   Lines withOwnCounts(long[] own) {
@@ -179,8 +179,8 @@ public final class Lines {
      * @throws IllegalArgumentException if the line is below 1 or the count is negative
      */
     public Builder add(int line, long count) {
-      Checks.line(line);
-      Checks.count(count);
+      ArgumentChecks.line(line);
+      ArgumentChecks.count(count);
       if (size == numbers.length) {
         makeRoom();
       }

@@ -63,7 +63,7 @@ public final class Region {
    */
   public static Region of(Kind kind, Span span, long count) {
     return new Region(
-        requireNonNull(kind), requireNonNull(span), Checks.count(count), 0, "", List.of());
+        requireNonNull(kind), requireNonNull(span), ArgumentChecks.count(count), 0, "", List.of());
   }
 
   /** Returns what this region stands for. */
@@ -102,7 +102,8 @@ public final class Region {
    * @throws IllegalArgumentException if one is negative
    */
   public Region withCounts(long count, long falseCount) {
-    return new Region(kind, span, Checks.count(count), Checks.count(falseCount), file, children);
+    return new Region(
+        kind, span, ArgumentChecks.count(count), ArgumentChecks.count(falseCount), file, children);
   }
 
   /** Returns this region, lying in the file at {@code path}. */

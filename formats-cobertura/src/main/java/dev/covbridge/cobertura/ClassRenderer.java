@@ -30,7 +30,7 @@ final class ClassRenderer {
     try {
       Marshaller marshaller = idle.poll();
       if (marshaller == null) {
-        marshaller = Binding.context().createMarshaller();
+        marshaller = JaxbBinding.context().createMarshaller();
         marshaller.setProperty(Marshaller.JAXB_FRAGMENT, true);
       }
       LineWriter xml = new LineWriter(bytes, planned.file().path(), context);
@@ -54,7 +54,7 @@ final class ClassRenderer {
     element.name = className(element.filename.substring(element.filename.lastIndexOf('/') + 1));
     element.lineRate = Xml.rate(planned.lines().ratio());
     element.branchRate = Xml.rate(planned.branches().ratio());
-    element.methods = new Methods(planned, context).elements();
+    element.methods = new MethodElements(planned, context).elements();
     element.lines.counts = planned.lines();
     element.lines.branches = planned.branches();
     return element;

@@ -17,17 +17,19 @@ final class CoberturaWriter implements FormatWriter {
 
   @Override
   public void write(Report report, WriteContext context) throws IOException {
-    Layout layout = new Layout(report, context);
+    ClassLayout layout = new ClassLayout(report, context);
     ClassRenderer renderer = new ClassRenderer(context);
     Optional<String> splitSize = context.option(CoberturaFormat.SPLIT_SIZE);
     if (splitSize.isPresent()) {
-      Splitter splitter = new Splitter(layout.root(), Long.parseLong(splitSize.get()), context);
+      DocumentSplitter splitter =
+          new DocumentSplitter(layout.root(), Long.parseLong(splitSize.get()), context);
       render(layout.classes(), renderer, context, splitter::add);
       splitter.finish();
       return;
     }
     try (OutputStream out = context.open()) {
-      Document document = new Document(out, layout.root(), layout.classes(), context, false);
+      DocumentWriter document =
+          new DocumentWriter(out, layout.root(), layout.classes(), context, false);
       render(layout.classes(), renderer, context, document::add);
       long size = document.finish();
       if (size > GITLAB_LIMIT) {

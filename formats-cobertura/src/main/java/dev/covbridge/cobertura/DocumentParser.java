@@ -105,7 +105,7 @@ final class DocumentParser {
             ? lineLists.malformed("a <class> has no filename")
             : null;
     if (unmarshaller == null) {
-      unmarshaller = Binding.context().createUnmarshaller();
+      unmarshaller = JaxbBinding.context().createUnmarshaller();
       unmarshaller.setListener(lineLists.listener());
     }
     ClassElement element =

@@ -20,7 +20,7 @@ final class AnnotatedParser {
   private final LineScanner line;
   private final ReadContext context;
   private final ImpliedItems implied;
-  private @Nullable Listing listing;
+  private @Nullable AnnotatedListing listing;
   private boolean afterDashes;
   private boolean inSection;
   private boolean sawSource;
@@ -43,7 +43,7 @@ final class AnnotatedParser {
     if (!sawSource) {
       throw context.malformed(line.line(), 0, "found no Source: line of gcov's annotated text");
     }
-    TextRules.checkEnd(line, context);
+    TextEndChecks.checkEnd(line, context);
   }
 
   private void record() throws ReportException {
@@ -60,7 +60,7 @@ final class AnnotatedParser {
     } else if (mayNameSection && line.lookAhead(line.remaining()).endsWith(":")) {
       inSection = true;
     } else if (listing == null || !listing.annotation(start)) {
-      TextRules.skipUnknown(line, context);
+      TextEndChecks.skipUnknown(line, context);
     }
   }
 
@@ -70,7 +70,7 @@ final class AnnotatedParser {
       if (line.atEnd()) {
         throw line.malformed("expected the path of a source file after Source:");
       }
-      listing = new Listing(line.rest(), line, context, implied);
+      listing = new AnnotatedListing(line.rest(), line, context, implied);
       sawSource = true;
       inSection = false;
     } else if (source.number() > 0) {

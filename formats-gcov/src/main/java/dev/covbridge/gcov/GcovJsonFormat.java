@@ -64,7 +64,7 @@ public final class GcovJsonFormat implements Format {
 
   @Override
   public FormatReader newReader() {
-    return new JsonReader();
+    return new GcovJsonReader();
   }
 
   @Override
@@ -74,6 +74,6 @@ public final class GcovJsonFormat implements Format {
 
   @Override
   public FormatWriter newWriter() {
-    return new JsonWriter();
+    return new GcovJsonWriter();
   }
 }

@@ -23,7 +23,7 @@ final class IntermediateParser {
   private String directory = "";
   private String path = "";
   private @Nullable SourceRecord source;
-  private Block block = new Block();
+  private BranchBlock block = new BranchBlock();
   private int blockLine;
   private boolean sawRecord;
 
@@ -44,7 +44,7 @@ final class IntermediateParser {
     if (!sawRecord) {
       throw context.malformed(line.line(), 0, "found no record of gcov's intermediate text");
     }
-    TextRules.checkEnd(line, context);
+    TextEndChecks.checkEnd(line, context);
   }
 
   private void record() throws ReportException {
@@ -66,7 +66,7 @@ final class IntermediateParser {
     } else if (line.skip(CWD)) {
       directory = line.rest();
     } else if (!line.skip(VERSION)) {
-      TextRules.skipUnknown(line, context);
+      TextEndChecks.skipUnknown(line, context);
       return;
     }
     sawRecord = true;
@@ -90,7 +90,7 @@ final class IntermediateParser {
       blockLine = number;
     }
     source().checkWidth(block.size() + 1L, line.line());
-    block.add(count, Block.PLAIN, "");
+    block.add(count, BranchBlock.PLAIN, "");
   }
 
   /** Reads {@code function:LINE,COUNT,NAME}, or GCC 8's form with an end line before the count. */
@@ -130,7 +130,7 @@ final class IntermediateParser {
   private void endBlock() throws ReportException {
     if (block.size() > 0) {
       source().addBlock(blockLine, block, line.line());
-      block = new Block();
+      block = new BranchBlock();
     }
   }
 

@@ -23,7 +23,7 @@ import java.util.TreeMap;
 final class SourceRecord {
   private final ReadContext context;
   private final Lines.Builder lines = Lines.builder();
-  private final SortedMap<Integer, List<Block>> blocks = new TreeMap<>();
+  private final SortedMap<Integer, List<BranchBlock>> blocks = new TreeMap<>();
   private final List<FunctionCoverage> functions = new ArrayList<>();
   private final Map<List<Integer>, Decision> decisions = new LinkedHashMap<>();
   private boolean estimated;
@@ -56,13 +56,13 @@ final class SourceRecord {
   }
 
   /** Adds the branches of one instance of a line, listed at line {@code position} of the input. */
-  void addBlock(int line, Block block, long position) throws ReportException {
+  void addBlock(int line, BranchBlock block, long position) throws ReportException {
     if (block.size() == 0 || !isPlaced(line, "branches")) {
       return;
     }
-    List<Block> shapes = blocks.computeIfAbsent(line, key -> new ArrayList<>(1));
+    List<BranchBlock> shapes = blocks.computeIfAbsent(line, key -> new ArrayList<>(1));
     long branches = block.size();
-    for (Block shape : shapes) {
+    for (BranchBlock shape : shapes) {
       if (shape.absorb(block)) {
         return;
       }
@@ -93,9 +93,9 @@ final class SourceRecord {
 
   FileCoverage build(String path) {
     Branches.Builder branches = Branches.builder();
-    for (Map.Entry<Integer, List<Block>> line : blocks.entrySet()) {
-      line.getValue().sort(Block::compare);
-      for (Block block : line.getValue()) {
+    for (Map.Entry<Integer, List<BranchBlock>> line : blocks.entrySet()) {
+      line.getValue().sort(BranchBlock::compare);
+      for (BranchBlock block : line.getValue()) {
         block.addTo(branches, line.getKey(), estimated);
       }
     }

@@ -26,7 +26,7 @@ record BranchNotes(Markup html, Branches all) {
       html.open("details", "class", "many");
       html.leaf(
           "summary",
-          Numbers.of(taken) + " branches taken",
+          NumberText.of(taken) + " branches taken",
           "class",
           taken.missed() > 0 ? "chip no" : "chip yes");
     }
@@ -60,7 +60,7 @@ record BranchNotes(Markup html, Branches all) {
     String style = count > 0 ? "chip yes" : count == 0 ? "chip no" : "chip never";
     String text = count > 0 ? "taken" : count == 0 ? "not taken" : "never evaluated";
     if (count > 0 && !all.has(row, BranchFlag.ESTIMATED)) {
-      text += " " + Numbers.exact(count);
+      text += " " + NumberText.exact(count);
     }
     if (all.has(row, BranchFlag.UNREACHABLE)) {
       style = "chip off";

@@ -40,7 +40,7 @@ final class DecisionNotes {
     boolean missed = ratio.missed() > 0;
     // A template has one decision for each instance, too many to unfold unasked.
     html.open("details", "class", "mcdc", "open", missed && decisions.size() == 1 ? "open" : "");
-    html.leaf("summary", "MC/DC " + Numbers.of(ratio), "class", missed ? "chip no" : "chip yes");
+    html.leaf("summary", "MC/DC " + NumberText.of(ratio), "class", missed ? "chip no" : "chip yes");
     for (Decision decision : decisions) {
       html.open("div", "class", "decision");
       if (decisions.size() > 1 && decision.function().isPresent()) {

@@ -5,7 +5,7 @@ import dev.covbridge.model.Lines;
 import java.io.IOException;
 
 /** The page of one file: its totals, its functions and its annotated source. */
-record FilePage(Markup html, Layout layout, Entry entry, Listing listing) {
+record FilePage(Markup html, PageLayout layout, FileEntry entry, SourceListing listing) {
   private static final String ROOT = "../";
 
   /** Writes the page. Its heading leaves out {@code prefix}, as the index does. */
@@ -28,7 +28,7 @@ record FilePage(Markup html, Layout layout, Entry entry, Listing listing) {
     int name = path.lastIndexOf('/') + 1;
     html.open("header")
         .open("nav")
-        .leaf("a", layout.title(), "href", ROOT + Layout.INDEX + "#" + entry.id())
+        .leaf("a", layout.title(), "href", ROOT + PageLayout.INDEX + "#" + entry.id())
         .end();
     html.open("h1", "title", file.path())
         .leaf("span", path.substring(0, name))
@@ -53,7 +53,7 @@ record FilePage(Markup html, Layout layout, Entry entry, Listing listing) {
       html.leaf(
           "p",
           "The report counts lines past the end of this source, which has "
-              + Numbers.count(listing.lines().size(), "line", "lines")
+              + NumberText.count(listing.lines().size(), "line", "lines")
               + ". It may have changed since it was measured.",
           "class",
           "notice");

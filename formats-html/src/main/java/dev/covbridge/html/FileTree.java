@@ -20,13 +20,13 @@ record FileTree(String prefix, List<Row> rows, Totals totals, int files) {
    * @param name what its path adds to its parent's; a folder's ends in a slash
    * @param entry null for a folder
    */
-  record Row(int depth, String name, Totals totals, @Nullable Entry entry) {}
+  record Row(int depth, String name, Totals totals, @Nullable FileEntry entry) {}
 
   /** The entries from {@code first} until {@code end}, which agree up to {@code offset}. */
   private record Run(int first, int end, int offset, int depth) {}
 
   /** Returns the tree of entries that are sorted by path. */
-  static FileTree of(List<Entry> entries) {
+  static FileTree of(List<FileEntry> entries) {
     if (entries.isEmpty()) {
       return new FileTree("", List.of(), Totals.NONE, 0);
     }
@@ -40,7 +40,7 @@ record FileTree(String prefix, List<Row> rows, Totals totals, int files) {
       String path = path(entries, run.first());
       int shared = sharedFolders(entries, run);
       if (shared == run.offset()) {
-        Entry entry = entries.get(run.first());
+        FileEntry entry = entries.get(run.first());
         rows.add(new Row(run.depth(), path.substring(shared), entry.totals(), entry));
       } else {
         rows.add(
@@ -53,7 +53,7 @@ record FileTree(String prefix, List<Row> rows, Totals totals, int files) {
   }
 
   private static void pushChildren(
-      List<Entry> entries, Run parent, int offset, Deque<Run> pending) {
+      List<FileEntry> entries, Run parent, int offset, Deque<Run> pending) {
     List<Run> folders = new ArrayList<>();
     List<Run> files = new ArrayList<>();
     for (int first = parent.first(); first < parent.end(); ) {
@@ -75,7 +75,7 @@ record FileTree(String prefix, List<Row> rows, Totals totals, int files) {
   }
 
   /** Returns where the folders end that a run shares; sorted, its first and last path decide. */
-  private static int sharedFolders(List<Entry> entries, Run run) {
+  private static int sharedFolders(List<FileEntry> entries, Run run) {
     String first = path(entries, run.first());
     String last = path(entries, run.end() - 1);
     int shared = run.offset();
@@ -86,15 +86,15 @@ record FileTree(String prefix, List<Row> rows, Totals totals, int files) {
     return shared;
   }
 
-  private static Totals sum(List<Entry> entries, Run run) {
+  private static Totals sum(List<FileEntry> entries, Run run) {
     Totals sum = Totals.NONE;
-    for (Entry entry : entries.subList(run.first(), run.end())) {
+    for (FileEntry entry : entries.subList(run.first(), run.end())) {
       sum = sum.plus(entry.totals());
     }
     return sum;
   }
 
-  private static String path(List<Entry> entries, int index) {
+  private static String path(List<FileEntry> entries, int index) {
     return entries.get(index).file().path();
   }
 }

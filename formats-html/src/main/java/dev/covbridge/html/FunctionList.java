@@ -16,7 +16,7 @@ record FunctionList(Markup html) {
       return;
     }
     html.open("details", "id", "functions").open("summary").leaf("b", "Functions");
-    html.text(" " + Numbers.of(called(file.functions())) + " called").end();
+    html.text(" " + NumberText.of(called(file.functions())) + " called").end();
     html.open("table").open("thead").open("tr");
     html.leaf("th", "Line").leaf("th", "Calls").leaf("th", "Name").end().end().open("tbody");
     for (List<FunctionCoverage> group : file.functionGroups()) {
@@ -40,11 +40,13 @@ record FunctionList(Markup html) {
     Ratio called = called(group);
     html.open("tr", "class", calls == 0 ? "miss" : called.missed() > 0 ? "partial" : "hit");
     html.open("td").leaf("a", new LineRange(start, end).toString(), "href", "#L" + start).end();
-    html.leaf("td", Numbers.brief(calls), "title", Numbers.tooltip(calls)).open("td");
+    html.leaf("td", NumberText.brief(calls), "title", NumberText.tooltip(calls)).open("td");
     if (group.size() == 1) {
       name(first);
     } else {
-      html.open("details").open("summary").leaf("small", Numbers.of(called) + " instances called");
+      html.open("details")
+          .open("summary")
+          .leaf("small", NumberText.of(called) + " instances called");
       html.text(" ").leaf("code", shortest).end();
       instances(group);
       html.end();
@@ -62,7 +64,7 @@ record FunctionList(Markup html) {
       html.open("li")
           .leaf(
               "span",
-              ran ? Numbers.exact(instance.count()) : "never called",
+              ran ? NumberText.exact(instance.count()) : "never called",
               "class",
               ran ? "chip yes" : "chip no");
       html.text(" ");

@@ -17,14 +17,14 @@ final class HtmlWriter implements FormatWriter {
   public void write(Report measured, WriteContext context) throws IOException {
     // Without a demangler the pages show the symbols: no data changes, so nothing is reported.
     Report report = Demangling.addReadableNames(measured, Demangler.installed(), ignored -> {});
-    Layout layout =
-        new Layout(
+    PageLayout layout =
+        new PageLayout(
             context.option(HtmlFormat.TITLE).orElse("Coverage report"),
             context
                 .option(HtmlFormat.THRESHOLDS)
                 .map(Thresholds::parse)
                 .orElse(Thresholds.defaults()));
-    List<Entry> entries = Entry.listOf(report);
+    List<FileEntry> entries = FileEntry.listOf(report);
     FileTree tree = FileTree.of(entries);
     RegionIndex regions = RegionIndex.of(report);
 
@@ -36,7 +36,7 @@ final class HtmlWriter implements FormatWriter {
                 entries,
                 entry -> {
                   FileCoverage file = entry.file();
-                  Listing listing = Listing.read(file.path(), context.sources());
+                  SourceListing listing = SourceListing.read(file.path(), context.sources());
                   if (listing.lines().isEmpty()) {
                     context.lose(Feature.REGIONS, Feature.REGIONS.countIn(file));
                   }
@@ -46,7 +46,7 @@ final class HtmlWriter implements FormatWriter {
                   }
                   return entry;
                 });
-    try (Markup html = new Markup(context.openFile(Layout.INDEX))) {
+    try (Markup html = new Markup(context.openFile(PageLayout.INDEX))) {
       new IndexPage(html, layout, tree).write(report.excluded());
     }
   }

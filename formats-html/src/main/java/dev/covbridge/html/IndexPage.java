@@ -6,14 +6,14 @@ import java.io.IOException;
 import java.util.List;
 
 /** The first page: the totals and the tree. Its script adds sorting, filtering and folding. */
-record IndexPage(Markup html, Layout layout, FileTree tree) {
+record IndexPage(Markup html, PageLayout layout, FileTree tree) {
   /** Deeper rows are indented no further, so that their names keep some room. */
   static final int DEEPEST_INDENT = 12;
 
   void write(Totals excluded) throws IOException {
     layout.begin(html, layout.title(), "", Assets.INDEX_SCRIPT);
     html.open("header").leaf("h1", layout.title());
-    html.open("p", "class", "aside").text(Numbers.count(tree.files(), "file", "files"));
+    html.open("p", "class", "aside").text(NumberText.count(tree.files(), "file", "files"));
     if (!tree.prefix().isEmpty()) {
       html.text(" in ").leaf("code", tree.prefix());
     }
@@ -51,7 +51,7 @@ record IndexPage(Markup html, Layout layout, FileTree tree) {
   }
 
   private void table() throws IOException {
-    List<Metric> metrics = Layout.shownFor(tree.totals());
+    List<Metric> metrics = PageLayout.shownFor(tree.totals());
     html.open("table", "id", "tree").open("thead").open("tr");
     html.leaf("th", "Name", "scope", "col")
         .leaf("th", "Missed lines", "scope", "col", "class", "missed");
@@ -61,7 +61,7 @@ record IndexPage(Markup html, Layout layout, FileTree tree) {
     html.end().end().open("tbody");
     for (FileTree.Row row : tree.rows()) {
       name(row);
-      html.leaf("td", Numbers.exact(row.totals().lines().missed()), "class", "missed");
+      html.leaf("td", NumberText.exact(row.totals().lines().missed()), "class", "missed");
       for (Metric metric : metrics) {
         layout.ratio(html, "td", row.totals().get(metric));
       }
@@ -74,7 +74,7 @@ record IndexPage(Markup html, Layout layout, FileTree tree) {
   private void name(FileTree.Row row) throws IOException {
     String indent = "d" + Math.min(row.depth(), DEEPEST_INDENT);
     String depth = Integer.toString(row.depth());
-    Entry entry = row.entry();
+    FileEntry entry = row.entry();
     if (entry == null) {
       html.open("tr", "class", "folder " + indent, "data-depth", depth);
       html.leaf("th", row.name(), "scope", "row");

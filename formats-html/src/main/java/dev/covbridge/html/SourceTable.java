@@ -15,7 +15,7 @@ final class SourceTable {
 
   private final Markup html;
   private final FileCoverage file;
-  private final Listing listing;
+  private final SourceListing listing;
   private final Shading shading;
   private final BranchNotes branches;
   private final DecisionNotes decisions;
@@ -23,7 +23,7 @@ final class SourceTable {
   private boolean inMissedRun;
   private int rows;
 
-  SourceTable(Markup html, FileCoverage file, Listing listing, Shading shading) {
+  SourceTable(Markup html, FileCoverage file, SourceListing listing, Shading shading) {
     this.html = html;
     this.file = file;
     this.listing = listing;
@@ -98,7 +98,10 @@ final class SourceTable {
     html.open("th").leaf("a", number, "href", "#L" + number).end();
     if (count.isPresent()) {
       html.leaf(
-          "td", Numbers.brief(count.getAsLong()), "title", Numbers.tooltip(count.getAsLong()));
+          "td",
+          NumberText.brief(count.getAsLong()),
+          "title",
+          NumberText.tooltip(count.getAsLong()));
     } else {
       html.leaf("td", excluded ? "excl." : "");
     }

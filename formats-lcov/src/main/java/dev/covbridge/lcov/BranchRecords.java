@@ -63,7 +63,7 @@ final class BranchRecords {
   /** Reads {@code BRDA:line,[e|f][U]block,branch,taken}, where the branch may hold commas. */
   void add(LineScanner line, String path, ReadContext context) throws ReportException {
     Row row = spare(line, context);
-    row.line = Section.lineNumber(line);
+    row.line = SectionRecords.lineNumber(line);
     line.comma("a block");
     row.flags = 0;
     row.blockText = "";
@@ -86,7 +86,7 @@ final class BranchRecords {
 
   /** Takes the {@code BRDA} records that come next and hold only numbers. */
   void takeRun(LineScanner line, ReadContext context) throws ReportException {
-    while (line.takeNumbers(Tag.BRDA.prefix, fields, true)) {
+    while (line.takeNumbers(RecordTag.BRDA.prefix, fields, true)) {
       keep(
           spare(line, context).plain((int) fields[0], fields[1], fields[2], fields[3]),
           line,
@@ -97,7 +97,7 @@ final class BranchRecords {
   /** Reads Bazel's {@code BA:line,state}: 0 not evaluated, 1 not taken, 2 taken. */
   void addBazel(LineScanner line, ReadContext context) throws ReportException {
     Row row = spare(line, context);
-    row.line = Section.lineNumber(line);
+    row.line = SectionRecords.lineNumber(line);
     line.comma("a state");
     int state = line.integer("a state from 0 to 2");
     if (state < 0 || state > 2) {
@@ -173,7 +173,7 @@ final class BranchRecords {
   }
 
   private void keep(Row row, LineScanner line, ReadContext context) {
-    if (Section.isPlaced(row.line, line, context)) {
+    if (SectionRecords.isPlaced(row.line, line, context)) {
       ordered = ordered && (size == 0 || compare(rows[size - 1], row) < 0);
       size++;
     }

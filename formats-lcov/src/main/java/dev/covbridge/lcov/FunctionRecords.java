@@ -56,7 +56,7 @@ final class FunctionRecords {
   void declare(LineScanner line) throws ReportException {
     int start = 0;
     if (line.fieldLength() < line.remaining()) {
-      start = Section.lineNumber(line);
+      start = SectionRecords.lineNumber(line);
       line.comma("a name");
     }
     int end = 0;
@@ -77,7 +77,7 @@ final class FunctionRecords {
   /** Takes the {@code FN} records that come next and name what is due. */
   void takeDeclarations(LineScanner line) {
     for (String name;
-        (name = line.takeNumberAndName(Tag.FN.prefix, number, Integer.MAX_VALUE)) != null; ) {
+        (name = line.takeNumberAndName(RecordTag.FN.prefix, number, Integer.MAX_VALUE)) != null; ) {
       declared.add(new Declared(name, (int) number[0], 0));
     }
   }
@@ -85,7 +85,7 @@ final class FunctionRecords {
   /** Takes the {@code FNDA} records that come next and name what is due. */
   void takeCounts(LineScanner line) {
     for (String name;
-        (name = line.takeNumberAndName(Tag.FNDA.prefix, number, Long.MAX_VALUE)) != null; ) {
+        (name = line.takeNumberAndName(RecordTag.FNDA.prefix, number, Long.MAX_VALUE)) != null; ) {
       count(name, number[0]);
     }
   }
@@ -102,7 +102,7 @@ final class FunctionRecords {
   void locate(LineScanner line) throws ReportException {
     int index = line.integer("an index");
     line.comma("a line number");
-    int start = Section.lineNumber(line);
+    int start = SectionRecords.lineNumber(line);
     int end = line.skip(',') && !line.atEnd() ? line.integer("an end line") : 0;
     if (locations.containsKey(index)) {
       placeAliases();

@@ -32,7 +32,7 @@ final class McdcRecords {
   /** Reads {@code MCDC:line,[U]size,sense,count,index,text}. */
   void add(LineScanner line, String path, ReadContext context, ImpliedItems implied)
       throws ReportException {
-    int number = Section.lineNumber(line);
+    int number = SectionRecords.lineNumber(line);
     line.comma("a number of conditions");
     boolean unreachable = line.skip('U');
     int size = line.integer("a number of conditions");
@@ -53,7 +53,7 @@ final class McdcRecords {
     if (size > context.limits().get(Limit.BRANCHES_PER_LINE)) {
       throw line.exceeded(Limit.BRANCHES_PER_LINE);
     }
-    if (Section.isPlaced(number, line, context)) {
+    if (SectionRecords.isPlaced(number, line, context)) {
       implied.listed(1);
       int outcome = 2 * index + (sense ? 1 : 0);
       Partial decision = decisionFor(number, size, outcome, implied, line);

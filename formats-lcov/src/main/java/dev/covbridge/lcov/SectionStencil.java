@@ -68,7 +68,7 @@ final class SectionStencil {
     int copied = 0;
     for (int from = 0, to; from < all.length(); from = to + 1) {
       to = all.indexOf('\n', from);
-      Tag tag = Tag.at(text, from);
+      RecordTag tag = RecordTag.at(text, from);
       int start =
           switch (tag) {
             case DA, FNA -> all.indexOf(',', from) + 1;
@@ -77,12 +77,12 @@ final class SectionStencil {
             case FN, FNL, VER, LF, FNF, BRF, END -> 0;
             default -> -1;
           };
-      int end = start <= from || start > to ? -1 : endOfCount(text, start, tag == Tag.BRDA);
+      int end = start <= from || start > to ? -1 : endOfCount(text, start, tag == RecordTag.BRDA);
       if (start != 0 && end < 0) {
         return -1;
       }
-      int hole = start == 0 ? -1 : holes.add(start, end, tag == Tag.BRDA);
-      if (hole >= 0 && tag != Tag.LH && tag != Tag.FNH && tag != Tag.BRH) {
+      int hole = start == 0 ? -1 : holes.add(start, end, tag == RecordTag.BRDA);
+      if (hole >= 0 && tag != RecordTag.LH && tag != RecordTag.FNH && tag != RecordTag.BRH) {
         numbered.write(text, copied, start - copied);
         numbered.writeBytes(Integer.toString(hole + 1).getBytes(UTF_8));
         copied = end;

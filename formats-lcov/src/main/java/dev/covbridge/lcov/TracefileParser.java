@@ -17,17 +17,18 @@ final class TracefileParser {
 
   private final LineScanner line;
   private final ReadContext context;
-  private final Section section;
+  private final SectionRecords section;
   private final KnownSections known;
   private final ImpliedItems implied;
   private final Set<String> unknownTags = new HashSet<>();
-  private Tag tag = Tag.OTHER;
+  private RecordTag tag = RecordTag.OTHER;
   private long openedOn;
   private boolean sawRecord;
   private long unlistedFunctions;
   private long unlistedBranches;
 
-  TracefileParser(LineScanner line, ReadContext context, Section section, KnownSections known) {
+  TracefileParser(
+      LineScanner line, ReadContext context, SectionRecords section, KnownSections known) {
     this.known = known;
     this.line = line;
     this.context = context;
@@ -68,7 +69,7 @@ final class TracefileParser {
   }
 
   private void record() throws ReportException {
-    tag = Tag.take(line, tag);
+    tag = RecordTag.take(line, tag);
     switch (tag) {
       case DA -> open().addLine(line, context);
       case BRDA -> open().branches().add(line, section.path(), context);
@@ -79,7 +80,7 @@ final class TracefileParser {
   }
 
   private void rareRecord() throws ReportException {
-    sawRecord |= tag != Tag.OTHER && tag != Tag.COMMENT;
+    sawRecord |= tag != RecordTag.OTHER && tag != RecordTag.COMMENT;
     switch (tag) {
       case FNL -> open().functions().locate(line);
       case FNA -> open().functions().alias(line, section.path());
@@ -96,7 +97,7 @@ final class TracefileParser {
     }
   }
 
-  private Section open() throws ReportException {
+  private SectionRecords open() throws ReportException {
     if (openedOn == 0) {
       throw line.malformed(line.quoted() + " lies outside a section: no SF record comes before it");
     }

@@ -10,7 +10,7 @@ import java.io.InputStream;
 /** Reads tracefiles. Its buffers and its table of names serve one input after the other. */
 final class TracefileReader implements FormatReader {
   private final NameTable names = new NameTable();
-  private final Section section = new Section();
+  private final SectionRecords section = new SectionRecords();
   private final KnownSections known = new KnownSections();
 
   @Override

@@ -64,10 +64,12 @@ final class BranchExport {
   private void addRegionsOf(ExportedFunction function) {
     Map<Integer, ExportedFile.Expansion> outermost = new HashMap<>();
     if (function.filenames.get(0).equals(file.filename)) {
-      List<Tuple> uses =
-          function.regions.stream().filter(region -> region.kind() == Tuple.EXPANSION).toList();
+      List<RegionTuple> uses =
+          function.regions.stream()
+              .filter(region -> region.kind() == RegionTuple.EXPANSION)
+              .toList();
       // An expansion always comes before those inside it.
-      for (Tuple use : uses) {
+      for (RegionTuple use : uses) {
         if (use.fileId() == 0) {
           expansions.add(
               new ExportedFile.Expansion(use, new ArrayList<>(), new ArrayList<>(), function));
@@ -80,7 +82,7 @@ final class BranchExport {
         }
       }
     }
-    for (Tuple branch : function.branches) {
+    for (RegionTuple branch : function.branches) {
       // llvm-cov 22 lists a macro's branch at its definition as well as at its use.
       if ((branch.fileId() == 0 || summed)
           && function.filenames.get(branch.fileId()).equals(file.filename)) {
@@ -115,7 +117,7 @@ final class BranchExport {
                 .orElse(0));
   }
 
-  private static int takeRow(Map<List<Long>, Queue<Integer>> rows, Span place, Tuple branch) {
+  private static int takeRow(Map<List<Long>, Queue<Integer>> rows, Span place, RegionTuple branch) {
     Queue<Integer> free =
         rows.get(
             List.of(
@@ -168,19 +170,19 @@ final class BranchExport {
   }
 
   /** Lists a pair in the function around it too, or it would read as folded where it is 0,0. */
-  private Tuple listed(Span span, long taken, long notTaken) {
+  private RegionTuple listed(Span span, long taken, long notTaken) {
     if (enclosures == null) {
       enclosures = Enclosures.ofRegions(file.filename, index);
     }
-    Optional<Map.Entry<Tuple, ExportedFunction>> around = enclosures.around(span);
-    Tuple pair =
-        new Tuple(
+    Optional<Map.Entry<RegionTuple, ExportedFunction>> around = enclosures.around(span);
+    RegionTuple pair =
+        new RegionTuple(
             span,
             taken,
             notTaken,
             around.isEmpty() ? 0 : around.get().getKey().fileId(),
             0,
-            Tuple.BRANCH);
+            RegionTuple.BRANCH);
     around.ifPresent(region -> region.getValue().branches.add(pair));
     return pair;
   }

@@ -19,22 +19,22 @@ final class BranchRules {
   private final FunctionIndex index;
   private final boolean summed;
   private final List<Pair> pairs = new ArrayList<>();
-  private final List<Tuple> folded = new ArrayList<>();
+  private final List<RegionTuple> folded = new ArrayList<>();
   private @Nullable Enclosures regions;
   private @Nullable Enclosures extents;
 
   /** A branch, and the starts of the macro uses that lead to it, or else its own start. */
   private static final class Pair {
-    final Tuple branch;
+    final RegionTuple branch;
     final long[] path;
 
-    Pair(Tuple branch, long... path) {
+    Pair(RegionTuple branch, long... path) {
       this.branch = branch;
       this.path = path;
     }
 
     int line() {
-      return Places.line(path[0]);
+      return PackedPlaces.line(path[0]);
     }
   }
 
@@ -48,7 +48,7 @@ final class BranchRules {
       addFromFunctions();
     } else {
       for (ExportedFile.Expansion expansion : file.expansions) {
-        Map<Integer, Tuple> uses = usesById(expansion.nested());
+        Map<Integer, RegionTuple> uses = usesById(expansion.nested());
         uses.put(expansion.source().expandedId(), expansion.source());
         expansion
             .branches()
@@ -58,14 +58,14 @@ final class BranchRules {
   }
 
   /** Returns the expansions among {@code regions} that lead to any of {@code branches}. */
-  static List<Tuple> leadingTo(List<Tuple> branches, Map<Integer, Tuple> uses) {
+  static List<RegionTuple> leadingTo(List<RegionTuple> branches, Map<Integer, RegionTuple> uses) {
     if (branches.isEmpty()) {
       return List.of();
     }
     Set<Integer> seen = new HashSet<>();
-    List<Tuple> leading = new ArrayList<>();
-    for (Tuple branch : branches) {
-      for (Tuple use = uses.get(branch.fileId());
+    List<RegionTuple> leading = new ArrayList<>();
+    for (RegionTuple branch : branches) {
+      for (RegionTuple use = uses.get(branch.fileId());
           use != null && seen.add(use.expandedId());
           use = uses.get(use.fileId())) {
         leading.add(use);
@@ -75,7 +75,7 @@ final class BranchRules {
   }
 
   /** Returns the constant conditions, which the file lists and no function does. */
-  List<Tuple> folded() {
+  List<RegionTuple> folded() {
     return folded;
   }
 
@@ -92,7 +92,7 @@ final class BranchRules {
         notTaken = Counts.add(notTaken, pairs.get(i++).branch.falseCount());
       } while (summed && i < pairs.size() && Arrays.equals(first.path, pairs.get(i).path));
       boolean evaluated = taken > 0 || notTaken > 0;
-      int column = first.branch.isEmpty() ? 0 : Places.column(first.path[0]);
+      int column = first.branch.isEmpty() ? 0 : PackedPlaces.column(first.path[0]);
       branches.block(first.line());
       branches.add(evaluated ? taken : Branches.NOT_EVALUATED).column(column);
       branches.add(evaluated ? notTaken : Branches.NOT_EVALUATED).column(column);
@@ -102,9 +102,9 @@ final class BranchRules {
 
   /** A folded branch reads 0,0 like one that never ran, but its function does not list it. */
   private void addOwn() {
-    Map<Tuple, Integer> listed = null;
+    Map<RegionTuple, Integer> listed = null;
 
-    for (Tuple branch : file.branches) {
+    for (RegionTuple branch : file.branches) {
       if (branch.isZero()) {
         listed = listed == null ? zeroBranchesOfFunctions() : listed;
         if (listed.merge(branch, -1, Integer::sum) < 0) {
@@ -123,7 +123,7 @@ final class BranchRules {
    * branch without extent is one that covbridge made up, and lists in a function only inside a
    * region.
    */
-  private boolean liesInAFunction(Tuple branch) {
+  private boolean liesInAFunction(RegionTuple branch) {
     if (regions == null || extents == null) {
       regions = Enclosures.ofRegions(file.filename, index);
       extents = Enclosures.ofExtents(file.filename, index);
@@ -132,10 +132,10 @@ final class BranchRules {
         || (!branch.isEmpty() && extents.around(branch.span()).isPresent());
   }
 
-  private Map<Tuple, Integer> zeroBranchesOfFunctions() {
-    Map<Tuple, Integer> listed = new HashMap<>();
+  private Map<RegionTuple, Integer> zeroBranchesOfFunctions() {
+    Map<RegionTuple, Integer> listed = new HashMap<>();
     for (ExportedFunction function : index.touching(file.filename)) {
-      for (Tuple branch : function.branches) {
+      for (RegionTuple branch : function.branches) {
         if (branch.isZero() && function.filenames.get(branch.fileId()).equals(file.filename)) {
           listed.merge(branch, 1, Integer::sum);
         }
@@ -146,8 +146,8 @@ final class BranchRules {
 
   private void addFromFunctions() {
     for (ExportedFunction function : index.startingIn(file.filename)) {
-      Map<Integer, Tuple> uses = usesById(function.regions);
-      for (Tuple branch : function.branches) {
+      Map<Integer, RegionTuple> uses = usesById(function.regions);
+      for (RegionTuple branch : function.branches) {
         if (branch.fileId() > 0 && uses.containsKey(branch.fileId())) {
           pairs.add(new Pair(branch, path(branch, uses, null)));
         }
@@ -155,9 +155,10 @@ final class BranchRules {
     }
   }
 
-  private static long[] path(Tuple branch, Map<Integer, Tuple> uses, @Nullable Tuple outermost) {
-    Deque<Tuple> chain = new ArrayDeque<>();
-    for (Tuple use = uses.get(branch.fileId());
+  private static long[] path(
+      RegionTuple branch, Map<Integer, RegionTuple> uses, @Nullable RegionTuple outermost) {
+    Deque<RegionTuple> chain = new ArrayDeque<>();
+    for (RegionTuple use = uses.get(branch.fileId());
         use != null && chain.size() < uses.size() && !use.equals(outermost);
         use = uses.get(use.fileId())) {
       chain.push(use);
@@ -172,10 +173,10 @@ final class BranchRules {
     return path;
   }
 
-  static Map<Integer, Tuple> usesById(List<Tuple> regions) {
-    Map<Integer, Tuple> uses = new HashMap<>();
-    for (Tuple region : regions) {
-      if (region.kind() == Tuple.EXPANSION) {
+  static Map<Integer, RegionTuple> usesById(List<RegionTuple> regions) {
+    Map<Integer, RegionTuple> uses = new HashMap<>();
+    for (RegionTuple region : regions) {
+      if (region.kind() == RegionTuple.EXPANSION) {
         uses.putIfAbsent(region.expandedId(), region);
       }
     }

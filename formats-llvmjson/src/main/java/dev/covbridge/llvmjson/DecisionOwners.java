@@ -40,7 +40,7 @@ final class DecisionOwners {
    */
   private static int fileIdOf(Span span, ExportedFunction function) {
     int around = -1;
-    for (Tuple region : function.regions) {
+    for (RegionTuple region : function.regions) {
       if (region.span().startLine() == span.startLine()
           && region.span().startColumn() == span.startColumn()
           && span.encloses(region.span())) {
@@ -52,21 +52,24 @@ final class DecisionOwners {
   }
 
   /** Returns the conditions in a function's own text that lie within a decision, in order. */
-  static List<Tuple> conditionsIn(Span decision, List<Tuple> branches) {
+  static List<RegionTuple> conditionsIn(Span decision, List<RegionTuple> branches) {
     return branches.stream()
         .filter(
             branch ->
-                branch.kind() == Tuple.CONDITION
+                branch.kind() == RegionTuple.CONDITION
                     && branch.fileId() == 0
                     && decision.encloses(branch.span()))
         .distinct()
-        .sorted(Comparator.comparingLong(Tuple::start))
+        .sorted(Comparator.comparingLong(RegionTuple::start))
         .toList();
   }
 
-  List<Decision> decisions(ExportedFile file, List<Tuple> folded) {
-    List<Tuple> constant =
-        folded.stream().filter(branch -> branch.kind() == Tuple.CONDITION).distinct().toList();
+  List<Decision> decisions(ExportedFile file, List<RegionTuple> folded) {
+    List<RegionTuple> constant =
+        folded.stream()
+            .filter(branch -> branch.kind() == RegionTuple.CONDITION)
+            .distinct()
+            .toList();
     List<Decision> decisions = new ArrayList<>();
     for (ExportedDecision record :
         requireNonNullElse(file.decisions, List.<ExportedDecision>of())) {
@@ -100,8 +103,8 @@ final class DecisionOwners {
 
   /** llvm-cov leaves a constant condition out of its totals. Its folded branch gives it away. */
   private static void markConstant(
-      List<Condition> conditions, List<Tuple> folded, List<Tuple> live) {
-    List<Tuple> constant =
+      List<Condition> conditions, List<RegionTuple> folded, List<RegionTuple> live) {
+    List<RegionTuple> constant =
         folded.stream()
             .filter(branch -> live.stream().noneMatch(other -> other.span().equals(branch.span())))
             .toList();

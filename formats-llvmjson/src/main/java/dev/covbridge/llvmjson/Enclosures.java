@@ -12,14 +12,15 @@ import java.util.TreeMap;
 /** Finds a function with a region around some text of one file. */
 final class Enclosures {
   /** By start, only regions that reach further than every earlier one. */
-  private final NavigableMap<Long, Map.Entry<Tuple, ExportedFunction>> outermost = new TreeMap<>();
+  private final NavigableMap<Long, Map.Entry<RegionTuple, ExportedFunction>> outermost =
+      new TreeMap<>();
 
   /** Returns the enclosures that the functions' regions make. */
   static Enclosures ofRegions(String filename, FunctionIndex index) {
-    List<Map.Entry<Tuple, ExportedFunction>> regions = new ArrayList<>();
+    List<Map.Entry<RegionTuple, ExportedFunction>> regions = new ArrayList<>();
     for (ExportedFunction function : index.touching(filename)) {
       Span last = null;
-      for (Tuple region : function.regions) {
+      for (RegionTuple region : function.regions) {
         if ((last == null || !last.encloses(region.span()))
             && function.filenames.get(region.fileId()).equals(filename)) {
           regions.add(Map.entry(region, function));
@@ -34,11 +35,11 @@ final class Enclosures {
    * Returns the enclosures from each function's start to its end, gaps between regions included.
    */
   static Enclosures ofExtents(String filename, FunctionIndex index) {
-    List<Map.Entry<Tuple, ExportedFunction>> extents = new ArrayList<>();
+    List<Map.Entry<RegionTuple, ExportedFunction>> extents = new ArrayList<>();
     for (ExportedFunction function : index.startingIn(filename)) {
       function.regions.stream()
           .filter(region -> region.fileId() == 0)
-          .mapToLong(region -> Places.end(region.span()))
+          .mapToLong(region -> PackedPlaces.end(region.span()))
           .max()
           .ifPresent(
               end -> {
@@ -47,28 +48,29 @@ final class Enclosures {
                     new Span(
                         first.startLine(),
                         first.startColumn(),
-                        Places.line(end),
-                        Places.column(end));
-                extents.add(Map.entry(new Tuple(extent, 0, 0, 0, 0, Tuple.CODE), function));
+                        PackedPlaces.line(end),
+                        PackedPlaces.column(end));
+                extents.add(
+                    Map.entry(new RegionTuple(extent, 0, 0, 0, 0, RegionTuple.CODE), function));
               });
     }
     return new Enclosures(extents);
   }
 
-  private Enclosures(List<Map.Entry<Tuple, ExportedFunction>> regions) {
+  private Enclosures(List<Map.Entry<RegionTuple, ExportedFunction>> regions) {
     regions.sort(Comparator.comparing(region -> region.getKey().span()));
     long reach = -1;
-    for (Map.Entry<Tuple, ExportedFunction> region : regions) {
-      if (Places.end(region.getKey().span()) > reach) {
-        reach = Places.end(region.getKey().span());
+    for (Map.Entry<RegionTuple, ExportedFunction> region : regions) {
+      if (PackedPlaces.end(region.getKey().span()) > reach) {
+        reach = PackedPlaces.end(region.getKey().span());
         outermost.put(region.getKey().start(), region);
       }
     }
   }
 
   /** Returns a region that encloses {@code span}, and its function. */
-  Optional<Map.Entry<Tuple, ExportedFunction>> around(Span span) {
-    return Optional.ofNullable(outermost.floorEntry(Places.start(span)))
+  Optional<Map.Entry<RegionTuple, ExportedFunction>> around(Span span) {
+    return Optional.ofNullable(outermost.floorEntry(PackedPlaces.start(span)))
         .map(Map.Entry::getValue)
         .filter(region -> region.getKey().span().encloses(span));
   }

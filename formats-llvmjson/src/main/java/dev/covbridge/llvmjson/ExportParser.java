@@ -27,7 +27,7 @@ final class ExportParser {
   private @Nullable List<ExportedFunction> functions;
   private final Set<String> withUnderflow = new TreeSet<>();
 
-  private final RepeatedArray<Map<Integer, Tuple>> macroUses;
+  private final RepeatedArray<Map<Integer, RegionTuple>> macroUses;
   private final RepeatedArray<List<String>> functionFilenames;
   private final RepeatedArray<Boolean> expansionFilenames;
 
@@ -125,9 +125,9 @@ final class ExportParser {
 
   /** Each expansion repeats all regions of its function. Only those that lead to a branch stay. */
   private ExportedFile.Expansion expansion() throws IOException {
-    Tuple source = null;
-    List<Tuple> branches = List.of();
-    Map<Integer, Tuple> uses = Map.of();
+    RegionTuple source = null;
+    List<RegionTuple> branches = List.of();
+    Map<Integer, RegionTuple> uses = Map.of();
     json.enterObject("an expansion");
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       switch (key) {
@@ -172,8 +172,9 @@ final class ExportParser {
     return function;
   }
 
-  private void checkFileIds(ExportedFunction function, List<Tuple> list) throws ReportException {
-    for (Tuple tuple : list) {
+  private void checkFileIds(ExportedFunction function, List<RegionTuple> list)
+      throws ReportException {
+    for (RegionTuple tuple : list) {
       if (tuple.fileId() >= function.filenames.size()) {
         throw json.malformed(
             "function " + Diagnostic.quote(function.name) + " has no file name " + tuple.fileId());

@@ -14,7 +14,7 @@ import java.io.IOException;
 final class ExportWriter implements FormatWriter {
   @Override
   public void write(Report report, WriteContext context) throws IOException {
-    Export export = new Export(report, context);
+    ModelToExport export = new ModelToExport(report, context);
     try (JsonGenerator json = JsonDocuments.generator(context.open())) {
       TupleWriter tuples = new TupleWriter(json, export.hasVectors());
       LlvmSummary totals = new LlvmSummary();

@@ -15,14 +15,14 @@ final class ExportedFile {
    * @param function the function that it is in; known only when writing
    */
   record Expansion(
-      Tuple source,
-      List<Tuple> branches,
-      List<Tuple> nested,
+      RegionTuple source,
+      List<RegionTuple> branches,
+      List<RegionTuple> nested,
       @Nullable ExportedFunction function) {}
 
   String filename = "";
   @Nullable Segments segments;
-  final List<Tuple> branches = new ArrayList<>();
+  final List<RegionTuple> branches = new ArrayList<>();
 
   /** Null if the export skipped expansions. */
   @Nullable List<Expansion> expansions;

@@ -8,8 +8,8 @@ final class ExportedFunction {
   String name = "";
   long count;
   List<String> filenames = new ArrayList<>();
-  List<Tuple> regions = new ArrayList<>();
-  List<Tuple> branches = new ArrayList<>();
+  List<RegionTuple> regions = new ArrayList<>();
+  List<RegionTuple> branches = new ArrayList<>();
   List<ExportedDecision> decisions = new ArrayList<>();
 
   /** False where its one region only gives its place, and says nothing about lines. */

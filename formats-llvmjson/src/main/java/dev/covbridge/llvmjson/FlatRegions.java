@@ -40,10 +40,12 @@ final class FlatRegions {
     if (flat.regions.isEmpty()) {
       flat.hasRegions = false;
       Span span = standIn(start, function.endLine().orElse(0));
-      flat.regions.add(new Tuple(span, function.count(), 0, 0, 0, Tuple.CODE));
+      flat.regions.add(new RegionTuple(span, function.count(), 0, 0, 0, RegionTuple.CODE));
     } else if (flat.regions.get(0).span().startLine() != start) {
       flat.regions.add(
-          0, new Tuple(new Span(start, 1, start, 1), function.count(), 0, 0, 0, Tuple.GAP));
+          0,
+          new RegionTuple(
+              new Span(start, 1, start, 1), function.count(), 0, 0, 0, RegionTuple.GAP));
     }
     return flat;
   }
@@ -65,20 +67,20 @@ final class FlatRegions {
 
   private void add(Region region, int fileId, String path) {
     int expanded = region.kind() == Region.Kind.EXPANSION ? newFileId(region.children(), path) : 0;
-    Tuple tuple =
-        new Tuple(
+    RegionTuple tuple =
+        new RegionTuple(
             region.span(), region.count(), region.falseCount(), fileId, expanded, kindOf(region));
     (region.kind().isBranch() ? flat.branches : flat.regions).add(tuple);
   }
 
   static int kindOf(Region region) {
     return switch (region.kind()) {
-      case CODE -> Tuple.CODE;
-      case EXPANSION -> Tuple.EXPANSION;
-      case SKIPPED -> Tuple.SKIPPED;
-      case GAP -> Tuple.GAP;
-      case BRANCH -> Tuple.BRANCH;
-      case CONDITION -> Tuple.CONDITION;
+      case CODE -> RegionTuple.CODE;
+      case EXPANSION -> RegionTuple.EXPANSION;
+      case SKIPPED -> RegionTuple.SKIPPED;
+      case GAP -> RegionTuple.GAP;
+      case BRANCH -> RegionTuple.BRANCH;
+      case CONDITION -> RegionTuple.CONDITION;
     };
   }
 }

@@ -94,12 +94,13 @@ final class LlvmSummary {
 
   /** Counts the lines of an instance's own text, but none that an exclusion took from the file. */
   private static Ratio lines(FunctionCoverage function, FileCoverage file) {
-    List<Tuple> own =
+    List<RegionTuple> own =
         function.regions().stream()
             .filter(region -> region.file().isEmpty() && !region.kind().isBranch())
             .map(
                 region ->
-                    new Tuple(region.span(), region.count(), 0, 0, 0, FlatRegions.kindOf(region)))
+                    new RegionTuple(
+                        region.span(), region.count(), 0, 0, 0, FlatRegions.kindOf(region)))
             .toList();
     Segments segments = SegmentSweep.of(own);
     if (segments.linesCarried() > Limit.REGION_LINES.byDefault()) {

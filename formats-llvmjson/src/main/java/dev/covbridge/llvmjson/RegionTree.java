@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class RegionTree {
   private final ExportedFunction function;
   private final ReadContext context;
-  private final List<List<Tuple>> byFileId = new ArrayList<>();
+  private final List<List<RegionTuple>> byFileId = new ArrayList<>();
 
   private RegionTree(ExportedFunction function, ReadContext context) {
     this.function = function;
@@ -26,18 +26,18 @@ final class RegionTree {
       byFileId.add(new ArrayList<>());
     }
     Set<Span> points = Set.of();
-    for (Tuple region : function.regions) {
-      if (!region.isEmpty() || region.kind() != Tuple.GAP) {
+    for (RegionTuple region : function.regions) {
+      if (!region.isEmpty() || region.kind() != RegionTuple.GAP) {
         byFileId.get(region.fileId()).add(region);
       }
-      if (region.isEmpty() && region.kind() == Tuple.CODE) {
+      if (region.isEmpty() && region.kind() == RegionTuple.CODE) {
         points = points.isEmpty() ? new HashSet<>() : points;
         points.add(region.span());
       }
     }
     // A branch without extent was made up from line data, unless code lies at the same point: clang
     // shrinks a system header's macro, such as assert, to one.
-    for (Tuple branch : function.branches) {
+    for (RegionTuple branch : function.branches) {
       if (!branch.isEmpty() || points.contains(branch.span())) {
         byFileId.get(branch.fileId()).add(branch);
       }
@@ -46,7 +46,7 @@ final class RegionTree {
 
   static FunctionCoverage function(ExportedFunction function, ReadContext context)
       throws ReportException {
-    Tuple first = function.regions.get(0);
+    RegionTuple first = function.regions.get(0);
     FunctionCoverage plain =
         FunctionCoverage.of(function.name, first.span().startLine(), function.count);
     if (function.regions.size() == 1) {
@@ -58,7 +58,7 @@ final class RegionTree {
     }
     // rustc's first region covers only the signature.
     int end = 0;
-    for (Tuple region : function.regions) {
+    for (RegionTuple region : function.regions) {
       end = region.fileId() == 0 ? Math.max(end, region.span().endLine()) : end;
     }
     RegionTree tree = new RegionTree(function, context);
@@ -72,12 +72,13 @@ final class RegionTree {
 
   /** Returns the regions of a file ID, once only, so that a cycle of expansions ends. */
   private List<Region> take(int fileId, int depth) throws ReportException {
-    List<Tuple> tuples = fileId < byFileId.size() ? byFileId.set(fileId, List.of()) : List.of();
+    List<RegionTuple> tuples =
+        fileId < byFileId.size() ? byFileId.set(fileId, List.of()) : List.of();
     if (depth > 0 && depth > context.limits().get(Limit.NESTING_DEPTH)) {
       throw context.limits().exceeded(Limit.NESTING_DEPTH, context.position(0, 0));
     }
     List<Region> regions = new ArrayList<>(tuples.size());
-    for (Tuple tuple : tuples) {
+    for (RegionTuple tuple : tuples) {
       Region.Kind kind = kindOf(tuple.kind());
       if (kind != null) {
         Region region = Region.of(kind, tuple.span(), tuple.count());
@@ -96,12 +97,12 @@ final class RegionTree {
   /** A decision's region only repeats its MC/DC record. */
   private static Region.@Nullable Kind kindOf(int kind) {
     return switch (kind) {
-      case Tuple.CODE -> Region.Kind.CODE;
-      case Tuple.EXPANSION -> Region.Kind.EXPANSION;
-      case Tuple.SKIPPED -> Region.Kind.SKIPPED;
-      case Tuple.GAP -> Region.Kind.GAP;
-      case Tuple.BRANCH -> Region.Kind.BRANCH;
-      case Tuple.CONDITION -> Region.Kind.CONDITION;
+      case RegionTuple.CODE -> Region.Kind.CODE;
+      case RegionTuple.EXPANSION -> Region.Kind.EXPANSION;
+      case RegionTuple.SKIPPED -> Region.Kind.SKIPPED;
+      case RegionTuple.GAP -> Region.Kind.GAP;
+      case RegionTuple.BRANCH -> Region.Kind.BRANCH;
+      case RegionTuple.CONDITION -> Region.Kind.CONDITION;
       default -> null;
     };
   }

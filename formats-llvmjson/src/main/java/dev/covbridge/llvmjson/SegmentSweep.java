@@ -11,22 +11,22 @@ import org.jspecify.annotations.Nullable;
 /** Makes segments of nested regions: wherever one starts or ends, the innermost open one counts. */
 final class SegmentSweep {
   private final Segments segments = new Segments();
-  private final List<Tuple> open = new ArrayList<>();
+  private final List<RegionTuple> open = new ArrayList<>();
 
   private SegmentSweep() {}
 
-  static Segments of(List<Tuple> regions) {
-    List<Tuple> distinct = combine(regions);
+  static Segments of(List<RegionTuple> regions) {
+    List<RegionTuple> distinct = combine(regions);
     SegmentSweep sweep = new SegmentSweep();
     for (int i = 0; i < distinct.size(); i++) {
-      Tuple region = distinct.get(i);
+      RegionTuple region = distinct.get(i);
       boolean isLast = i + 1 == distinct.size();
       sweep.closeUpTo(region.start());
       if (region.isEmpty()) {
         sweep.markEmpty(region, isLast);
       } else {
         if (isLast || distinct.get(i + 1).start() != region.start()) {
-          sweep.emit(region.start(), region, region.kind() != Tuple.GAP);
+          sweep.emit(region.start(), region, region.kind() != RegionTuple.GAP);
         }
         sweep.open.add(region);
       }
@@ -36,19 +36,20 @@ final class SegmentSweep {
   }
 
   /** Sorts, and sums the regions of one span and kind, which are a template's instances. */
-  private static List<Tuple> combine(List<Tuple> regions) {
-    List<Tuple> sorted = new ArrayList<>(regions);
-    sorted.removeIf(region -> Places.end(region.span()) < region.start());
-    sorted.sort(Comparator.comparing(Tuple::span).thenComparingInt(Tuple::kind));
-    List<Tuple> distinct = new ArrayList<>();
-    for (Tuple region : sorted) {
-      Tuple last = distinct.isEmpty() ? null : distinct.get(distinct.size() - 1);
+  private static List<RegionTuple> combine(List<RegionTuple> regions) {
+    List<RegionTuple> sorted = new ArrayList<>(regions);
+    sorted.removeIf(region -> PackedPlaces.end(region.span()) < region.start());
+    sorted.sort(Comparator.comparing(RegionTuple::span).thenComparingInt(RegionTuple::kind));
+    List<RegionTuple> distinct = new ArrayList<>();
+    for (RegionTuple region : sorted) {
+      RegionTuple last = distinct.isEmpty() ? null : distinct.get(distinct.size() - 1);
       if (last == null || !last.span().equals(region.span())) {
         distinct.add(region);
       } else if (last.kind() == region.kind()) {
         distinct.set(
             distinct.size() - 1,
-            new Tuple(last.span(), Counts.add(last.count(), region.count()), 0, 0, 0, last.kind()));
+            new RegionTuple(
+                last.span(), Counts.add(last.count(), region.count()), 0, 0, 0, last.kind()));
       }
     }
     return distinct;
@@ -61,7 +62,7 @@ final class SegmentSweep {
   private void closeUpTo(long place) {
     for (long end = nextEnd(); !open.isEmpty() && end <= place; end = nextEnd()) {
       long closing = end;
-      open.removeIf(region -> Places.end(region.span()) == closing);
+      open.removeIf(region -> PackedPlaces.end(region.span()) == closing);
       if (end < place) {
         emit(end, open.isEmpty() ? null : open.get(open.size() - 1), false);
       }
@@ -70,29 +71,29 @@ final class SegmentSweep {
 
   private long nextEnd() {
     long end = Long.MAX_VALUE;
-    for (Tuple region : open) {
-      end = Math.min(end, Places.end(region.span()));
+    for (RegionTuple region : open) {
+      end = Math.min(end, PackedPlaces.end(region.span()));
     }
     return end;
   }
 
-  private void markEmpty(Tuple region, boolean isLast) {
-    Tuple around = open.isEmpty() ? null : open.get(open.size() - 1);
-    boolean skipped = isLast || region.kind() == Tuple.SKIPPED;
+  private void markEmpty(RegionTuple region, boolean isLast) {
+    RegionTuple around = open.isEmpty() ? null : open.get(open.size() - 1);
+    boolean skipped = isLast || region.kind() == RegionTuple.SKIPPED;
     emit(
         region.start(),
         skipped ? null : requireNonNullElse(around, region),
-        region.kind() != Tuple.GAP);
+        region.kind() != RegionTuple.GAP);
     if (skipped && around != null) {
       emit(region.start(), around, false);
     }
   }
 
-  private void emit(long place, @Nullable Tuple region, boolean entry) {
+  private void emit(long place, @Nullable RegionTuple region, boolean entry) {
     int flags = entry ? Segments.ENTRY : 0;
     long count = 0;
-    if (region != null && region.kind() != Tuple.SKIPPED) {
-      flags |= Segments.HAS_COUNT | (region.kind() == Tuple.GAP ? Segments.GAP : 0);
+    if (region != null && region.kind() != RegionTuple.SKIPPED) {
+      flags |= Segments.HAS_COUNT | (region.kind() == RegionTuple.GAP ? Segments.GAP : 0);
       count = region.count();
     }
     int last = segments.size() - 1;
@@ -103,7 +104,7 @@ final class SegmentSweep {
             && (segments.flags(last) & ~Segments.GAP) == (flags & Segments.HAS_COUNT)
             && segments.count(last) == count;
     if (!repeats) {
-      segments.add(Places.line(place), Places.column(place), count, flags);
+      segments.add(PackedPlaces.line(place), PackedPlaces.column(place), count, flags);
     }
   }
 }

@@ -30,11 +30,11 @@ final class Segments {
   }
 
   int line(int index) {
-    return Places.line(places[index]);
+    return PackedPlaces.line(places[index]);
   }
 
   int column(int index) {
-    return Places.column(places[index]);
+    return PackedPlaces.column(places[index]);
   }
 
   long count(int index) {

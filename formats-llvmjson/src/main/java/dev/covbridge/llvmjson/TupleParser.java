@@ -21,7 +21,7 @@ final class TupleParser {
 
   private static final int RECENT_BITS = 16;
 
-  private final @Nullable Tuple[] recent = new Tuple[1 << RECENT_BITS];
+  private final @Nullable RegionTuple[] recent = new RegionTuple[1 << RECENT_BITS];
   private final JsonCursor json;
   private final int longestRegion;
   private final int mostConditions;
@@ -117,20 +117,20 @@ final class TupleParser {
     return json.flag("true or false") ? JsonCursor.TRUE : JsonCursor.FALSE;
   }
 
-  Tuple region() throws IOException {
+  RegionTuple region() throws IOException {
     return tupleOf(read(region));
   }
 
-  Tuple branch() throws IOException {
+  RegionTuple branch() throws IOException {
     return tupleOf(read(branch));
   }
 
   /** Reads a list of regions, and keeps only the expansions. */
-  List<Tuple> expansions() throws IOException {
-    List<Tuple> expansions = new ArrayList<>();
+  List<RegionTuple> expansions() throws IOException {
+    List<RegionTuple> expansions = new ArrayList<>();
     json.enterArray("the regions");
     while (json.nextElement()) {
-      if (read(region)[region.length - 1] == Tuple.EXPANSION) {
+      if (read(region)[region.length - 1] == RegionTuple.EXPANSION) {
         expansions.add(tupleOf(region));
       }
     }
@@ -217,11 +217,11 @@ final class TupleParser {
   /**
    * The instances of a template repeat most tuples, so equal ones are shared as far as is cheap.
    */
-  private Tuple tupleOf(long[] values) throws ReportException {
+  private RegionTuple tupleOf(long[] values) throws ReportException {
     int ids = values.length - 3;
     Span span = new Span((int) values[0], (int) values[1], (int) values[2], (int) values[3]);
-    Tuple tuple =
-        new Tuple(
+    RegionTuple tuple =
+        new RegionTuple(
             span,
             values[4],
             ids > 5 ? values[5] : 0,
@@ -233,7 +233,7 @@ final class TupleParser {
       return requireNonNull(recent[slot]);
     }
     recent[slot] = tuple;
-    if (tuple.kind() != Tuple.SKIPPED && span.endLine() - span.startLine() > longestRegion) {
+    if (tuple.kind() != RegionTuple.SKIPPED && span.endLine() - span.startLine() > longestRegion) {
       throw json.exceeded(Limit.REGION_LINES);
     }
     return tuple;

@@ -20,18 +20,18 @@ final class TupleWriter {
     json.writeNumber(Math.min(count, Long.MAX_VALUE - 1));
   }
 
-  void list(String key, List<Tuple> tuples) throws IOException {
+  void list(String key, List<RegionTuple> tuples) throws IOException {
     json.writeArrayFieldStart(key);
-    for (Tuple tuple : tuples) {
+    for (RegionTuple tuple : tuples) {
       tuple(tuple);
     }
     json.writeEndArray();
   }
 
-  void tuple(Tuple tuple) throws IOException {
+  void tuple(RegionTuple tuple) throws IOException {
     start(tuple.span());
     count(tuple.count());
-    if (tuple.kind() == Tuple.BRANCH || tuple.kind() == Tuple.CONDITION) {
+    if (tuple.kind() == RegionTuple.BRANCH || tuple.kind() == RegionTuple.CONDITION) {
       count(tuple.falseCount());
     }
     numbers(tuple.fileId(), tuple.expandedId(), tuple.kind());
@@ -61,7 +61,7 @@ final class TupleWriter {
             (int) decision.vectors().stream().filter(vector -> vector.endsWith("T")).count();
         numbers(whenTrue, decision.vectors().size() - whenTrue, decision.fileId());
       }
-      numbers(decision.inMacro() && !version3 ? 1 : 0, Tuple.DECISION);
+      numbers(decision.inMacro() && !version3 ? 1 : 0, RegionTuple.DECISION);
       json.writeStartArray();
       for (boolean covered : decision.covered()) {
         json.writeBoolean(covered);

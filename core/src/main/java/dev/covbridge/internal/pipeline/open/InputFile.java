@@ -13,7 +13,12 @@ import java.util.Set;
  * @param depth the layers of archives and compression around it
  */
 public record InputFile(
-    Origin origin, Set<String> labels, String name, String location, Reach reach, int depth) {
+    InputFindings origin,
+    Set<String> labels,
+    String name,
+    String location,
+    Reach reach,
+    int depth) {
   /** How a file was reached. */
   public enum Reach {
     /** The user named it, so it must be a report. */

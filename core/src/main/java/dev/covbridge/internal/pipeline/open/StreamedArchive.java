@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class StreamedArchive {
   private static final int LARGEST_HANDED_OVER = 6 << 20;
 
-  private final Opener opener;
+  private final InputOpener opener;
   private final TaskQueue queue;
   private final InputFile archive;
   private final Limits limits;
 
-  StreamedArchive(Opener opener, TaskQueue queue, InputFile archive, Limits limits) {
+  StreamedArchive(InputOpener opener, TaskQueue queue, InputFile archive, Limits limits) {
     this.opener = opener;
     this.queue = queue;
     this.archive = archive;
@@ -41,7 +41,7 @@ final class StreamedArchive {
   void readTar(InputStream in) throws IOException {
     ArchiveBytes bytes = new ArchiveBytes(in, limits, archive.name());
     BufferedInputStream blocks =
-        new BufferedInputStream(bytes, 2 * Opener.TAR_BLOCK) {
+        new BufferedInputStream(bytes, 2 * InputOpener.TAR_BLOCK) {
           @Override
           public void close() {
             // The next tar is read from the same stream.
@@ -53,22 +53,23 @@ final class StreamedArchive {
       new StreamedArchive(opener, queue, archive.joined(number++), limits)
           .readOneTar(blocks, bytes);
     } while (Padding.skip(blocks));
-    requireEnd(bytes.tail().endsWith("\0".repeat(Opener.TAR_BLOCK)), "tar");
+    requireEnd(bytes.tail().endsWith("\0".repeat(InputOpener.TAR_BLOCK)), "tar");
   }
 
   private void requireTarHeader(BufferedInputStream blocks) throws IOException {
-    blocks.mark(Opener.TAR_BLOCK);
-    String head = new String(blocks.readNBytes(Opener.TAR_BLOCK), ISO_8859_1);
+    blocks.mark(InputOpener.TAR_BLOCK);
+    String head = new String(blocks.readNBytes(InputOpener.TAR_BLOCK), ISO_8859_1);
     blocks.reset();
-    if (!Opener.hasTarMagic(head)) {
-      throw Layer.corrupt(
+    if (!InputOpener.hasTarMagic(head)) {
+      throw FailureNamingStream.corrupt(
           archive.name(), "tar", new IOException("other data follows the end of the archive"));
     }
   }
 
   private void readOneTar(InputStream blocks, ArchiveBytes bytes) throws IOException {
     // With its default block size, the library would skip the start of the next tar as padding.
-    try (TarArchiveInputStream tar = new TarArchiveInputStream(blocks, Opener.TAR_BLOCK, "UTF-8")) {
+    try (TarArchiveInputStream tar =
+        new TarArchiveInputStream(blocks, InputOpener.TAR_BLOCK, "UTF-8")) {
       for (TarArchiveEntry member = next(tar, bytes, "tar");
           member != null;
           member = next(tar, bytes, "tar")) {
@@ -87,13 +88,13 @@ final class StreamedArchive {
       ZipArchiveEntry member = next(zip, bytes, "zip");
       while (member != null) {
         // Where the CRC follows the data, it is known only once the next member is asked for.
-        Verified content = new Verified(zip, member::getCrc);
+        CrcCheckingStream content = new CrcCheckingStream(zip, member::getCrc);
         read(member, content, "zip");
         member = next(zip, bytes, "zip");
         try {
           content.verify();
         } catch (IOException e) {
-          throw Layer.corrupt(archive.name(), "zip", e);
+          throw FailureNamingStream.corrupt(archive.name(), "zip", e);
         }
       }
       requireEnd(bytes.tail().contains("PK\5\6"), "zip");
@@ -103,7 +104,7 @@ final class StreamedArchive {
   private <E extends ArchiveEntry> @Nullable E next(
       ArchiveInputStream<E> in, ArchiveBytes bytes, String kind) throws IOException {
     bytes.inHeader(true);
-    E member = Layer.decode(archive.name(), kind, in::getNextEntry);
+    E member = FailureNamingStream.decode(archive.name(), kind, in::getNextEntry);
     bytes.inHeader(false);
     return member;
   }
@@ -111,7 +112,7 @@ final class StreamedArchive {
   private void read(ArchiveEntry member, InputStream content, String kind) throws IOException {
     String name = member.getName();
     InputFile entry = archive.member(name.startsWith("./") ? name.substring(2) : name);
-    PeekStream in = new PeekStream(Layer.decoded(content, entry.name(), kind));
+    PeekStream in = new PeekStream(FailureNamingStream.decoded(content, entry.name(), kind));
     if (!member.isDirectory()) {
       byte[] start = in.readNBytes(LARGEST_HANDED_OVER);
       InputStream held = new ByteArrayInputStream(start);
@@ -131,7 +132,7 @@ final class StreamedArchive {
   /** The library takes an archive that is cut between two members for a complete one. */
   private void requireEnd(boolean found, String kind) throws ReportException {
     if (!found) {
-      throw Layer.corrupt(
+      throw FailureNamingStream.corrupt(
           archive.name(), kind, new EOFException("the end of the archive is missing"));
     }
   }

@@ -14,19 +14,21 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Reads the members of a zip file on disk, each as a task of its own. */
 final class ZipMembers {
-  private final Opener opener;
+  private final InputOpener opener;
   private final InputFile archive;
   private final ZipFile zip;
   private final Set<ZipMembers> openZips;
   private final AtomicInteger users = new AtomicInteger(1);
 
   /** Opens the file, which is among {@code openZips} from {@link #schedule} until it is closed. */
-  ZipMembers(Opener opener, InputFile archive, Path path, Set<ZipMembers> openZips)
+  ZipMembers(InputOpener opener, InputFile archive, Path path, Set<ZipMembers> openZips)
       throws IOException {
     this.opener = opener;
     this.archive = archive;
     this.openZips = openZips;
-    this.zip = Layer.decode(archive.name(), "zip", () -> ZipFile.builder().setPath(path).get());
+    this.zip =
+        FailureNamingStream.decode(
+            archive.name(), "zip", () -> ZipFile.builder().setPath(path).get());
   }
 
   /**
@@ -58,9 +60,11 @@ final class ZipMembers {
   }
 
   private void read(ZipArchiveEntry member, InputFile entry) throws IOException {
-    InputStream inflated = Layer.decode(entry.name(), "zip", () -> zip.getInputStream(member));
+    InputStream inflated =
+        FailureNamingStream.decode(entry.name(), "zip", () -> zip.getInputStream(member));
     try (InputStream in =
-        Layer.decoded(new Verified(inflated, member::getCrc), entry.name(), "zip")) {
+        FailureNamingStream.decoded(
+            new CrcCheckingStream(inflated, member::getCrc), entry.name(), "zip")) {
       opener.unpack(entry, new PeekStream(in));
     }
   }

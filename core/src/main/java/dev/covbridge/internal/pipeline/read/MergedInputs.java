@@ -8,7 +8,7 @@ import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.Words;
-import dev.covbridge.internal.pipeline.open.Origin;
+import dev.covbridge.internal.pipeline.open.InputFindings;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
@@ -149,12 +149,13 @@ public final class MergedInputs {
   }
 
   private void checkErrors() throws ReportException {
-    List<Origin> origins = Stream.concat(streams.origins.stream(), files.origins.stream()).toList();
-    boolean anything = origins.stream().anyMatch(Origin::hasReports);
+    List<InputFindings> origins =
+        Stream.concat(streams.origins.stream(), files.origins.stream()).toList();
+    boolean anything = origins.stream().anyMatch(InputFindings::hasReports);
     files.errors.check(anything);
     streams.errors.check(anything);
     if (!anything && !origins.isEmpty()) {
-      throw Origin.nothingIn(origins);
+      throw InputFindings.nothingIn(origins);
     }
   }
 

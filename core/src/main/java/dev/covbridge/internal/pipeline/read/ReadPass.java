@@ -6,8 +6,8 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.ErrorPolicy;
 import dev.covbridge.internal.helper.work.SpareThreads;
-import dev.covbridge.internal.pipeline.open.Opener;
-import dev.covbridge.internal.pipeline.open.Origin;
+import dev.covbridge.internal.pipeline.open.InputFindings;
+import dev.covbridge.internal.pipeline.open.InputOpener;
 import dev.covbridge.io.Input;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
@@ -39,7 +39,7 @@ final class ReadPass {
   final Map<String, Merger> byLabel = new HashMap<>();
   final Queue<SeenReport> reports = new ConcurrentLinkedQueue<>();
   final Set<String> testNames = ConcurrentHashMap.newKeySet();
-  final List<Origin> origins = new ArrayList<>();
+  final List<InputFindings> origins = new ArrayList<>();
   private final SpareThreads spare;
 
   /** The smallest path that was read, for a message about globs that keep no file. */
@@ -60,9 +60,9 @@ final class ReadPass {
     if (inputsByLabel.size() > 1) {
       inputsByLabel.keySet().forEach(label -> byLabel.put(label, new Merger()));
     }
-    Dispatcher dispatcher = new Dispatcher(settings.formats(), settings.forced(), this);
+    ReaderDispatcher dispatcher = new ReaderDispatcher(settings.formats(), settings.forced(), this);
     origins.addAll(
-        new Opener(
+        new InputOpener(
                 dispatcher,
                 settings.search().withRepeats(repeats),
                 settings.parallelism(),

@@ -47,7 +47,7 @@ public final class FileTarget {
     return parts;
   }
 
-  static OutputStream open(Path path, Staging staging) throws IOException {
+  static OutputStream open(Path path, StagedFiles staging) throws IOException {
     if (Files.isDirectory(path)) {
       throw new IOException("it is a folder");
     }
@@ -83,7 +83,7 @@ public final class FileTarget {
     };
   }
 
-  static OutputStream openPart(Path whole, int number, Format format, Staging staging)
+  static OutputStream openPart(Path whole, int number, Format format, StagedFiles staging)
       throws IOException {
     if (number == 1) {
       for (Path earlier : earlierParts(whole, format)) {

@@ -20,14 +20,14 @@ import java.util.TreeSet;
 final class FolderTarget {
   private static final String LIST = ".covbridge-files";
 
-  private final Staging staging;
+  private final StagedFiles staging;
   private final Path folder;
   private final Set<String> earlier = new HashSet<>();
   private final SortedSet<String> written = new TreeSet<>();
   private final Set<Path> checkedFolders = new HashSet<>();
   private final OutputStream list;
 
-  FolderTarget(Path path, Staging staging) throws IOException {
+  FolderTarget(Path path, StagedFiles staging) throws IOException {
     this.staging = staging;
     staging.createFolders(path.toAbsolutePath());
     folder = path.toRealPath();

@@ -62,6 +62,6 @@ final class OutputGuard extends OutputStream {
 
   private IOException explain(IOException failure) throws InterruptedIOException {
     Interrupts.rethrow(failure);
-    return Writing.unwritable(name, failure);
+    return OutputContext.unwritable(name, failure);
   }
 }

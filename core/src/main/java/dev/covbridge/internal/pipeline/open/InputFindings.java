@@ -1,0 +1,194 @@
+package dev.covbridge.internal.pipeline.open;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.helper.log.ErrorPolicy;
+import dev.covbridge.internal.helper.log.Words;
+import dev.covbridge.io.FoundInput;
+import dev.covbridge.io.Input;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One of the inputs that the user named, and what was found in it. Thread-safe. */
+public final class InputFindings {
+  private static final String FOREIGN = "it holds dependencies or a tool's own data";
+
+  private final Input input;
+  private final Set<String> labels = new HashSet<>();
+  private final SortedMap<String, String> reasonByLeftOut = new TreeMap<>();
+
+  /** The files that hold coverage in a form that cannot be read, by what they are. */
+  private final SortedMap<String, SortedMap<String, Diagnostic>> unreadable = new TreeMap<>();
+
+  private int reports;
+  private int empty;
+  private int skipped;
+  private boolean accountedFor;
+  private @Nullable String firstSkipped;
+  private @Nullable Diagnostic nearMiss;
+
+  InputFindings(Input input) {
+    this.input = input;
+  }
+
+  Input input() {
+    return input;
+  }
+
+  String name() {
+    return input.name();
+  }
+
+  /** Returns the labels that the user gave it. They are complete before anything is read. */
+  Set<String> labels() {
+    return labels;
+  }
+
+  /** Records that a report was read. */
+  public synchronized void foundReport() {
+    reports++;
+  }
+
+  /** Records that the input itself is empty. */
+  public synchronized void foundEmpty() {
+    empty++;
+  }
+
+  /** Records a file that is no report, with what it is instead where that is known. */
+  public synchronized void skipped(String file, @Nullable Diagnostic whatItIs) {
+    skipped++;
+    if (firstSkipped == null || file.compareTo(firstSkipped) < 0) {
+      firstSkipped = file;
+    }
+    if (whatItIs != null
+        && (nearMiss == null || whatItIs.toString().compareTo(nearMiss.toString()) < 0)) {
+      nearMiss = whatItIs;
+    }
+  }
+
+  /** Records a file that holds coverage, in a form that cannot be read. */
+  public synchronized void foundUnreadable(String file, Diagnostic whatItIs) {
+    unreadable.computeIfAbsent(whatItIs.message(), kind -> new TreeMap<>()).put(file, whatItIs);
+    reasonByLeftOut.put(file, whatItIs.message());
+  }
+
+  synchronized void notSearched(String folder) {
+    reasonByLeftOut.put(folder, FOREIGN);
+  }
+
+  synchronized void skippedOnRequest(String file, String glob) {
+    reasonByLeftOut.put(file, "it matches " + Diagnostic.quote(glob));
+    accountedFor = true;
+  }
+
+  synchronized void skippedOwnOutput(String file) {
+    reasonByLeftOut.put(file, "it is this command's own output");
+  }
+
+  /** Records that something in it failed or is read through another input. */
+  synchronized void accountFor() {
+    accountedFor = true;
+  }
+
+  /** Returns what was passed over for a reason, which files that are simply no reports are not. */
+  public synchronized List<FoundInput> leftOut() {
+    return reasonByLeftOut.entrySet().stream()
+        .map(each -> FoundInput.leftOut(each.getKey(), "", each.getValue()))
+        .toList();
+  }
+
+  /** Tells whether a report was read from it. */
+  public synchronized boolean hasReports() {
+    return reports > 0;
+  }
+
+  /** Returns the error for inputs none of which held a report. */
+  public static ReportException nothingIn(List<InputFindings> origins) {
+    Optional<InputFindings> empty = origins.stream().filter(InputFindings::isEmpty).findFirst();
+    String message =
+        empty.isEmpty()
+            ? "found no coverage report"
+            : origins.size() == 1 ? "the input is empty" : "every input is empty";
+    return new ReportException(
+        Diagnostic.of(Kind.NOT_A_REPORT, Position.of(empty.orElse(origins.get(0)).name()), message)
+            .withAdvice("check that the tests ran and wrote their coverage"));
+  }
+
+  private synchronized boolean isEmpty() {
+    return empty > 0;
+  }
+
+  /** Says what was skipped, and fails where that was everything. */
+  synchronized void conclude(ErrorPolicy errors, Consumer<Diagnostic> log) {
+    noteForeignFolders(log);
+    if (reports == 0 && empty == 0 && !accountedFor) {
+      errors.failed(name(), new ReportException(noReport()));
+      return;
+    }
+    if (skipped > 0) {
+      String files = Words.count(skipped, "file that is no report", "files that are no reports");
+      log.accept(
+          Diagnostic.of(
+              Kind.SKIPPED_FILES,
+              Position.of(name()),
+              "skipped " + files + (skipped == 1 ? ": " : ", such as ") + firstSkipped));
+    }
+    for (SortedMap<String, Diagnostic> files : unreadable.values()) {
+      Diagnostic first = files.values().iterator().next();
+      String more = files.size() == 1 ? "" : " with " + (files.size() - 1) + " more of its kind";
+      log.accept(
+          Diagnostic.of(
+                  Kind.SKIPPED_FILES,
+                  Position.of(files.firstKey()),
+                  "skipped" + more + ": " + first.message())
+              .withAdvice(first.advice().orElse("")));
+    }
+  }
+
+  private Diagnostic noReport() {
+    List<Diagnostic> raw =
+        unreadable.values().stream().flatMap(files -> files.values().stream()).toList();
+    Diagnostic closest =
+        raw.stream().min(Comparator.comparing(Diagnostic::toString)).orElse(nearMiss);
+    String among =
+        skipped + raw.size() == 0
+            ? ""
+            : " among " + Words.count((long) skipped + raw.size(), "file");
+    return Diagnostic.of(
+            Kind.NOT_A_REPORT,
+            Position.of(name()),
+            "found no coverage report" + among + (closest == null ? "" : "; " + closest))
+        .withAdvice(closest == null ? "" : closest.advice().orElse(""));
+  }
+
+  /** Nobody expects a report in a version control's folder, so those need no word. */
+  private void noteForeignFolders(Consumer<Diagnostic> log) {
+    List<String> folders =
+        reasonByLeftOut.keySet().stream()
+            .filter(
+                folder ->
+                    FOREIGN.equals(reasonByLeftOut.get(folder))
+                        && !folder.matches("(?s)(.*[/\\\\!])?\\.(git|hg|svn)"))
+            .toList();
+    if (!folders.isEmpty()) {
+      log.accept(
+          Diagnostic.of(
+              Kind.SKIPPED_FILES,
+              Position.of(name()),
+              "did not search "
+                  + folders.get(0)
+                  + (folders.size() == 1
+                      ? ""
+                      : " and " + Words.count(folders.size() - 1L, "more such folder"))));
+    }
+  }
+}

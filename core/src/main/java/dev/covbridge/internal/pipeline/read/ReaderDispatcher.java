@@ -1,0 +1,151 @@
+package dev.covbridge.internal.pipeline.read;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.FormatReader;
+import dev.covbridge.format.Formats;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.helper.decode.Encodings;
+import dev.covbridge.internal.helper.decode.PeekStream;
+import dev.covbridge.internal.helper.files.Compression;
+import dev.covbridge.internal.helper.log.Words;
+import dev.covbridge.internal.pipeline.detect.FormatDetector;
+import dev.covbridge.internal.pipeline.detect.Lookalike;
+import dev.covbridge.internal.pipeline.open.InputFile;
+import dev.covbridge.internal.pipeline.open.InputOpener;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Detects the format of each stream and has it read. Thread-safe. */
+final class ReaderDispatcher implements InputOpener.Handler {
+  /** A file that the user named is a report for certain; one in a folder is as likely a log. */
+  private static final int LINES_ABOVE_NAMED = 1000;
+
+  private static final int LINES_ABOVE_FOUND = 20;
+
+  private final List<Format> candidates;
+  private final @Nullable Format forced;
+  private final ReadPass reading;
+  private final Map<String, Queue<FormatReader>> idleReaders = new ConcurrentHashMap<>();
+
+  ReaderDispatcher(Formats formats, @Nullable Format forced, ReadPass reading) {
+    this.candidates =
+        forced != null ? List.of(forced) : formats.all().stream().filter(Format::canRead).toList();
+    this.forced = forced;
+    this.reading = reading;
+  }
+
+  @Override
+  public void read(InputFile entry, PeekStream raw) throws IOException {
+    PeekStream in = Encodings.plain(raw);
+    FormatDetector detector = new FormatDetector(in, candidates);
+    if (!detector.skipBlank()) {
+      if (entry.named()) {
+        entry.origin().foundEmpty();
+        reading
+            .log()
+            .accept(
+                Diagnostic.of(Kind.EMPTY_INPUT, Position.of(entry.name()), "the input is empty"));
+      } else {
+        entry.origin().skipped(entry.name(), null);
+      }
+      return;
+    }
+    Format format = detector.here().orElse(null);
+    if (format == null) {
+      format = searchOn(entry, detector);
+    }
+    if (format != null) {
+      ReportContext context = new ReportContext(reading, entry, format, detector.linesSkipped());
+      read(format, in, context);
+      context.finish();
+      entry.origin().foundReport();
+    }
+  }
+
+  private void read(Format format, PeekStream in, ReadContext context) throws IOException {
+    Queue<FormatReader> idle =
+        idleReaders.computeIfAbsent(format.id(), id -> new ConcurrentLinkedQueue<>());
+    FormatReader reader = requireNonNullElseGet(idle.poll(), format::newReader);
+    reading.spare().occupy(() -> reader.read(in, context));
+    idle.add(reader);
+    in.drain();
+  }
+
+  /** Returns the format of a stream that does not start with a report, or null to skip it. */
+  private @Nullable Format searchOn(InputFile entry, FormatDetector detector) throws IOException {
+    Optional<Lookalike> known = Lookalike.of(detector.head());
+    Diagnostic lookalike = known.map(kind -> kind.explain(entry.name())).orElse(null);
+    Optional<Format> below =
+        lookalike != null
+            ? Optional.empty()
+            : detector.below(
+                entry.named() || isNamedLikeAReport(entry) ? LINES_ABOVE_NAMED : LINES_ABOVE_FOUND);
+    if (below.isPresent()) {
+      warnOfLinesAbove(entry.name(), detector);
+      return below.get();
+    }
+    if (!entry.named()) {
+      if (lookalike != null && known.orElseThrow().holdsCoverage()) {
+        entry.origin().foundUnreadable(entry.name(), lookalike);
+      } else {
+        entry.origin().skipped(entry.name(), lookalike);
+      }
+      return null;
+    }
+    if (lookalike == null && forced != null) {
+      return forced;
+    }
+    throw new ReportException(lookalike != null ? lookalike : unknown(entry, detector));
+  }
+
+  private void warnOfLinesAbove(String name, FormatDetector detector) {
+    List<String> skipped = detector.textSkipped();
+    String message =
+        "skipped "
+            + Words.count(detector.linesSkipped(), "line")
+            + " above the report: "
+            + Diagnostic.quote(skipped.get(0));
+    reading.log().accept(Diagnostic.of(Kind.UNKNOWN_TEXT, Position.of(name, 1), message));
+    for (String line : skipped.subList(1, skipped.size())) {
+      if (line.startsWith("warning: ")) {
+        String said = "its producer said " + Diagnostic.quote(line);
+        reading.log().accept(Diagnostic.of(Kind.UNKNOWN_TEXT, Position.of(name), said));
+      }
+    }
+  }
+
+  private boolean isNamedLikeAReport(InputFile entry) {
+    String name = Compression.withoutSuffix(entry.name());
+    return candidates.stream()
+        .flatMap(format -> format.extensions().stream())
+        .anyMatch(name::endsWith);
+  }
+
+  private Diagnostic unknown(InputFile entry, FormatDetector detector) throws IOException {
+    String start =
+        detector.head().indexOf(0) >= 0
+            ? "it holds binary data"
+            : "it starts with " + Diagnostic.quote(detector.firstLine());
+    List<String> ids = candidates.stream().map(Format::id).toList();
+    return Diagnostic.of(
+            Kind.NOT_A_REPORT,
+            Position.of(entry.name(), detector.linesSkipped() + 1),
+            "not a coverage report, or cut off at its start: " + start)
+        .withAdvice(
+            ids.isEmpty()
+                ? "add a covbridge-formats jar"
+                : "the formats that can be read are " + Words.list(ids));
+  }
+}

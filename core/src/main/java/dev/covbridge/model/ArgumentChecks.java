@@ -1,0 +1,33 @@
+package dev.covbridge.model;
+
+import java.util.Arrays;
+
+/** Argument checks shared by the model's builders. */
+final class ArgumentChecks {
+  private ArgumentChecks() {}
+
+  static long count(long count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("a count cannot be negative: " + count);
+    }
+    return count;
+  }
+
+  static int line(int line) {
+    if (line < 1) {
+      throw new IllegalArgumentException("line numbers start at 1: " + line);
+    }
+    return line;
+  }
+
+  /** Returns a copy of a range of counts, none of which may be below {@code lowest}. */
+  static long[] counts(long[] counts, int from, int to, long lowest) {
+    long[] copy = Arrays.copyOfRange(counts, from, to);
+    for (long count : copy) {
+      if (count < lowest) {
+        throw new IllegalArgumentException("a count cannot be negative: " + count);
+      }
+    }
+    return copy;
+  }
+}

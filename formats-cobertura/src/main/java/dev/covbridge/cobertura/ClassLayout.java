@@ -1,0 +1,110 @@
+package dev.covbridge.cobertura;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.format.WriteContext;
+import dev.covbridge.model.BranchTallies;
+import dev.covbridge.model.Branches;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Lines;
+import dev.covbridge.model.Report;
+import dev.covbridge.path.FileIdentity;
+import dev.covbridge.path.PathRules;
+import dev.covbridge.source.SourcePaths;
+import dev.covbridge.source.Sources;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Decides the one source root, and the package, name and order of each class. */
+final class ClassLayout {
+  private final WriteContext context;
+  private final String root;
+  private final List<PlannedClass> classes = new ArrayList<>();
+
+  ClassLayout(Report report, WriteContext context) throws IOException {
+    this.context = context;
+    Sources sources = context.sources();
+    root = sources.roots().isEmpty() ? "." : sources.roots().get(0);
+    FileIdentity identity = FileIdentity.of(sources);
+    // Two spellings of one file would be two classes, whose lines Jenkins counts twice.
+    Report distinct = PathRules.builder().build().apply(report, sources, diagnostic -> {});
+    Map<String, FileCoverage> byFilename = new HashMap<>();
+    distinct.files().forEach(file -> byFilename.put(identity.shortest(file.path()), file));
+    Set<String> inside = new HashSet<>();
+    byFilename.keySet().stream()
+        .filter(name -> !SourcePaths.isAbsolute(name))
+        .forEach(name -> inside.add(packageOf(name)));
+    classes.addAll(
+        context
+            .parallelism()
+            .map(
+                List.copyOf(byFilename.entrySet()),
+                file -> plan(file.getKey(), file.getValue(), inside)));
+    // GitLab credits the lines of a class that it cannot place to the next one, so those come last.
+    classes.sort(
+        Comparator.comparing((PlannedClass c) -> !inside.contains(c.packageName()))
+            .thenComparing(PlannedClass::packageName)
+            .thenComparing(PlannedClass::filename));
+  }
+
+  String root() {
+    return root;
+  }
+
+  List<PlannedClass> classes() {
+    return classes;
+  }
+
+  private PlannedClass plan(String filename, FileCoverage file, Set<String> inside) {
+    String packageName = packageOf(filename);
+    while (SourcePaths.isAbsolute(filename) && inside.contains(packageName)) {
+      packageName += "_";
+    }
+    BranchTallies branches = file.branchesPerLine();
+    return new PlannedClass(packageName, filename, file, withBranchLines(file, branches), branches);
+  }
+
+  private static String packageOf(String filename) {
+    StringBuilder name = new StringBuilder();
+    for (int i = 0; i < filename.lastIndexOf('/'); i++) {
+      char c = filename.charAt(i) == '/' ? '.' : filename.charAt(i);
+      if (c != '.' || (name.length() > 0 && name.charAt(name.length() - 1) != '.')) {
+        name.append(c);
+      }
+    }
+    return name.toString().isBlank() ? "root" : name.toString();
+  }
+
+  /** Branches are attributes of a line, so a line that has only branches must be written too. */
+  private Lines withBranchLines(FileCoverage file, BranchTallies tallies) {
+    Lines.Builder lines = null;
+    Branches branches = Branches.NONE;
+    for (int i = 0; i < tallies.size(); i++) {
+      int line = tallies.line(i);
+      if (file.lineCount(line).isEmpty()) {
+        if (lines == null) {
+          lines = Lines.builder().addAll(file.lines());
+          branches = file.branches();
+        }
+        for (int row = branches.indexFrom(line);
+            row < branches.size() && branches.line(row) == line;
+            row++) {
+          lines.add(line, Math.max(0, branches.count(row)));
+        }
+        context.report(
+            Diagnostic.of(
+                Kind.ADAPTED_DATA,
+                Position.of(file.path(), line),
+                "this line has branches but no count; written with the sum of theirs"));
+      }
+    }
+    return lines == null ? file.lines() : lines.build();
+  }
+}
