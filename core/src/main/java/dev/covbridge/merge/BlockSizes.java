@@ -26,6 +26,19 @@ final class BlockSizes {
     }
   }
 
+  /**
+   * Tells whether a line has blocks of several sizes, so that a record with some may lack a size.
+   */
+  static boolean differOnALine(Branches branches) {
+    for (int from = 0, to; from < branches.size(); from = to) {
+      to = branches.lineEnd(from);
+      if (Long.bitCount(sizes(branches, from, to)) > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static long sizes(Branches branches, int from, int to) {
     long sizes = 0;
     for (int i = from; i < to; i = branches.blockEnd(i)) {

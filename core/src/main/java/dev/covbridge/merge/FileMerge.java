@@ -8,7 +8,6 @@ import dev.covbridge.model.Counts;
 import dev.covbridge.model.Decision;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
-import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Metric;
 import dev.covbridge.model.Totals;
@@ -16,7 +15,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Merges any two records of one file. Every rule here is commutative and associative. */
+/**
+ * Merges two records of one file, of which at most one has functions. Every rule here is
+ * commutative and associative.
+ */
 final class FileMerge {
   private FileMerge() {}
 
@@ -29,7 +31,8 @@ final class FileMerge {
         .countedBranches(branches(a.countedBranches(), b.countedBranches()))
         .talliedBranches(
             BranchTallies.builder().addAll(a.talliedBranches()).addAll(b.talliedBranches()).build())
-        .functions(functions(a.functions(), b.functions()))
+        .functions(
+            a.functionsInAnyOrder().isEmpty() ? b.functionsInAnyOrder() : a.functionsInAnyOrder())
         .decisions(SortedLists.merge(a.decisions(), b.decisions(), Decision.ORDER, Decision::plus))
         .exclusions(exclusions, larger(a.excluded(), b.excluded()))
         .build();
@@ -95,20 +98,6 @@ final class FileMerge {
 
   private static Branches.Builder copy(Branches from, int row, long count, Branches.Builder to) {
     return (from.opensBlock(row) ? to.block(from.line(row)) : to).add(count).describeAs(from, row);
-  }
-
-  private static List<FunctionCoverage> functions(
-      List<FunctionCoverage> a, List<FunctionCoverage> b) {
-    int[] partners = ItemPairing.functions(b, a);
-    List<FunctionCoverage> sum = new ArrayList<>(a);
-    for (int i = 0; i < partners.length; i++) {
-      if (partners[i] < 0) {
-        sum.add(b.get(i));
-      } else {
-        sum.set(partners[i], a.get(partners[i]).plus(b.get(i)));
-      }
-    }
-    return sum;
   }
 
   /** Two shards exclude the same items, so adding what they excluded would count those twice. */

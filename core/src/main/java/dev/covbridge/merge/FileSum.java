@@ -1,10 +1,11 @@
 package dev.covbridge.merge;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.internal.helper.items.MethodName;
-import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
@@ -17,68 +18,86 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The running sum of one file. A record shaped like the last is added in place. Others are stacked
- * and merged with neighbours of like size, so that many small records of a large file take n log n.
+ * The running sum of one file. A record that brings no new line or branch is added in place. Others
+ * are stacked and merged with neighbours of like size, so that many small records of a large file
+ * take n log n.
  */
 final class FileSum implements MergeConflict.Listener {
-  private final List<SameShapeSum> stack = new ArrayList<>(2);
-  private @Nullable Map<MergeConflict, Integer> firstConflicts;
-  private @Nullable BlockSizes blockSizes;
-  private @Nullable MethodSum methods;
-  private BranchTallies firstTallies = BranchTallies.NONE;
-  private @Nullable TallyDoubts doubts;
+  /** The only record so far. Most files of a single report never get a second. */
+  private @Nullable FileCoverage only;
 
-  synchronized void add(FileCoverage file) {
-    if (file.talliedBranches().size() > 0) {
-      if (firstTallies.size() == 0) {
-        firstTallies = file.talliedBranches();
+  private @Nullable Parts parts;
+  private final Map<MergeConflict, Integer> firstConflicts = new EnumMap<>(MergeConflict.class);
+
+  /** The sums of each kind of item. */
+  private final class Parts {
+    final List<CountSum> stack = new ArrayList<>(2);
+    final BlockSizes blockSizes = new BlockSizes();
+    final FunctionSum functions = new FunctionSum();
+    final MethodSum methods = new MethodSum();
+    final TallyDoubts doubts = new TallyDoubts();
+
+    void add(FileCoverage file) {
+      doubts.add(file.talliedBranches());
+      if (MethodName.anyIn(file.functionsInAnyOrder())) {
+        methods.add(file.functions());
       } else {
-        doubts().add(file.talliedBranches());
+        functions.add(file);
+      }
+      for (CountSum sum : stack) {
+        if (sum.tryAdd(file)) {
+          if (sum.hasBlocksOfSeveralSizes()) {
+            blockSizes.add(file.countedBranches(), FileSum.this);
+          }
+          return;
+        }
+      }
+      blockSizes.add(file.countedBranches(), FileSum.this);
+      stack.add(new CountSum(file.toBuilder().functions(List.of()).build()));
+      while (stack.size() > 1 && 8 * fromTop(0).weight() >= fromTop(1).weight()) {
+        mergeTop();
       }
     }
-    if (MethodName.anyIn(file.functions())) {
-      methods = methods == null ? new MethodSum() : methods;
-      methods.add(file.functions());
-      push(file.toBuilder().functions(List.of()).build());
-    } else {
-      push(file);
+
+    FileCoverage result() {
+      while (stack.size() > 1) {
+        mergeTop();
+      }
+      return fromTop(0).result().toBuilder()
+          .functions(methods.resultWith(functions.result()))
+          .build();
+    }
+
+    private CountSum fromTop(int depth) {
+      return stack.get(stack.size() - 1 - depth);
+    }
+
+    private void mergeTop() {
+      FileCoverage merged = FileMerge.of(fromTop(1).result(), fromTop(0).result(), FileSum.this);
+      stack.remove(stack.size() - 1);
+      stack.set(stack.size() - 1, new CountSum(merged));
     }
   }
 
-  private void push(FileCoverage file) {
-    for (int i = stack.size() - 1; i >= 0; i--) {
-      if (stack.get(i).tryAdd(file)) {
-        return;
-      }
+  synchronized void add(FileCoverage file) {
+    if (only == null && parts == null) {
+      only = file;
+      return;
     }
-    if (!stack.isEmpty()) {
-      if (blockSizes == null) {
-        blockSizes = new BlockSizes();
-        blockSizes.add(fromTop(0).result().countedBranches(), this);
-      }
-      blockSizes.add(file.countedBranches(), this);
+    if (parts == null) {
+      parts = new Parts();
+      parts.add(requireNonNull(only));
+      only = null;
     }
-    stack.add(new SameShapeSum(file));
-    while (stack.size() > 1 && 2 * fromTop(0).weight() >= fromTop(1).weight()) {
-      mergeTop();
-    }
+    parts.add(file);
   }
 
   synchronized Optional<FileCoverage> result(Consumer<Diagnostic> listener) {
-    if (stack.isEmpty()) {
+    FileCoverage file = parts == null ? only : parts.result();
+    if (file == null) {
       return Optional.empty();
     }
-    while (stack.size() > 1) {
-      mergeTop();
-    }
-    FileCoverage file = fromTop(0).result();
-    if (methods != null) {
-      file = file.toBuilder().functions(methods.resultWith(file.functions())).build();
-    }
-    String path = file.path();
-    if (firstConflicts != null) {
-      firstConflicts.forEach((conflict, line) -> listener.accept(conflict.at(path, line)));
-    }
+    firstConflicts.forEach((conflict, line) -> listener.accept(conflict.at(file.path(), line)));
     if (isSaturated(file)) {
       String message =
           "a count reached " + Long.MAX_VALUE + ", the largest there is, and stays there";
@@ -87,36 +106,16 @@ final class FileSum implements MergeConflict.Listener {
     return Optional.of(file);
   }
 
-  @Override
-  public synchronized void found(MergeConflict conflict, int line) {
-    if (firstConflicts == null) {
-      firstConflicts = new EnumMap<>(MergeConflict.class);
-    }
-    firstConflicts.merge(conflict, line, Math::min);
-  }
-
   /** Returns the lines of the result on which more branches may have been taken than it says. */
   synchronized Lines linesInDoubt(FileCoverage result) {
-    boolean mixed = firstTallies.size() > 0 && result.countedBranches().size() > 0;
-    return doubts != null || mixed ? doubts().in(result) : Lines.NONE;
+    return parts == null || result.talliedBranches().size() == 0
+        ? Lines.NONE
+        : parts.doubts.in(result);
   }
 
-  private TallyDoubts doubts() {
-    if (doubts == null) {
-      doubts = new TallyDoubts();
-      doubts.add(firstTallies);
-    }
-    return doubts;
-  }
-
-  private SameShapeSum fromTop(int depth) {
-    return stack.get(stack.size() - 1 - depth);
-  }
-
-  private void mergeTop() {
-    FileCoverage merged = FileMerge.of(fromTop(1).result(), fromTop(0).result(), this);
-    stack.remove(stack.size() - 1);
-    stack.set(stack.size() - 1, new SameShapeSum(merged));
+  @Override
+  public synchronized void found(MergeConflict conflict, int line) {
+    firstConflicts.merge(conflict, line, Math::min);
   }
 
   private static boolean isSaturated(FileCoverage file) {
@@ -127,7 +126,7 @@ final class FileSum implements MergeConflict.Listener {
     for (int i = 0; i < file.countedBranches().size(); i++) {
       largest = Math.max(largest, file.countedBranches().count(i));
     }
-    for (FunctionCoverage function : file.functions()) {
+    for (FunctionCoverage function : file.functionsInAnyOrder()) {
       largest = Math.max(largest, function.count());
     }
     return largest == Long.MAX_VALUE;

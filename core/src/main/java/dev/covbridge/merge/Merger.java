@@ -7,9 +7,11 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -50,8 +52,11 @@ public final class Merger {
 
   /** Adds one record of a file. */
   public Merger add(FileCoverage file) {
+    List<FunctionCoverage> functions = file.functionsInAnyOrder();
     boolean isStandIn =
-        file.functions().size() == 1 && file.functions().get(0).name().equals(STAND_IN);
+        !functions.isEmpty()
+            && functions.get(0).name().equals(STAND_IN)
+            && file.functions().size() == 1;
     (isStandIn ? standIns : sums).computeIfAbsent(file.path(), path -> new FileSum()).add(file);
     return this;
   }

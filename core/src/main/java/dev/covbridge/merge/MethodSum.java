@@ -40,9 +40,13 @@ final class MethodSum {
 
   /** Returns the sum, together with the functions of records that state no class. */
   List<FunctionCoverage> resultWith(List<FunctionCoverage> classless) {
+    if (bySpelling.isEmpty()) {
+      return classless;
+    }
     MethodSum all = new MethodSum();
     all.bySpelling.putAll(bySpelling);
-    all.add(classless);
+    all.add(
+        classless.stream().sorted(Comparator.comparingInt(FunctionCoverage::startLine)).toList());
     return all.join();
   }
 

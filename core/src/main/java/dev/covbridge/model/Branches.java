@@ -87,6 +87,15 @@ public final class Branches {
     return (flags[index] & OPENS_BLOCK) != 0;
   }
 
+  /** Tells whether a row has the same flags, label and column as a row of {@code other}. */
+  public boolean isDescribedLike(int index, Branches other, int otherIndex) {
+    return flags[index] == other.flags[otherIndex]
+        && ((labels == null && other.labels == null)
+            || label(index).equals(other.label(otherIndex)))
+        && (columns == null ? 0 : columns[index])
+            == (other.columns == null ? 0 : other.columns[otherIndex]);
+  }
+
   /** Returns the index after the last row of this row's block. */
   public int blockEnd(int index) {
     int end = index + 1;

@@ -1,9 +1,12 @@
 package dev.covbridge.model;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Brings a file's lists into the one form that makes equal data compare equal. */
 final class CanonicalLists {
@@ -11,8 +14,58 @@ final class CanonicalLists {
 
   static List<FunctionCoverage> functions(List<FunctionCoverage> functions) {
     FunctionCoverage[] sorted = functions.toArray(new FunctionCoverage[0]);
-    Arrays.sort(sorted, FunctionCoverage::compare);
+    Arrays.sort(sorted, (a, b) -> Integer.compare(a.startLine(), b.startLine()));
+    for (int from = 0, to = 0; from < sorted.length; from = to) {
+      while (to < sorted.length && sorted[to].startLine() == sorted[from].startLine()) {
+        to++;
+      }
+      if (to - from > 1) {
+        sortByName(sorted, from, to);
+      }
+    }
     return distinct(sorted, CanonicalLists::areOneFunction, FunctionCoverage::plus);
+  }
+
+  /**
+   * The names of a template's instances differ only near their end, and bytes compare eight at a
+   * time.
+   */
+  private static void sortByName(FunctionCoverage[] functions, int from, int to) {
+    Named[] named = new Named[to - from];
+    Arrays.setAll(named, i -> new Named(functions[from + i]));
+    Arrays.sort(named);
+    for (int i = from; i < to; i++) {
+      functions[i] = named[i - from].function;
+    }
+  }
+
+  private static final class Named implements Comparable<Named> {
+    final FunctionCoverage function;
+
+    /** The name as Latin-1, or null if it may have characters beyond that. */
+    final byte @Nullable [] bytes;
+
+    Named(FunctionCoverage function) {
+      this.function = function;
+      byte[] latin = function.name().getBytes(ISO_8859_1);
+      bytes = hasQuestionMark(latin) ? null : latin;
+    }
+
+    private static boolean hasQuestionMark(byte[] text) {
+      for (byte b : text) {
+        if (b == '?') {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    @Override
+    public int compareTo(Named other) {
+      return bytes == null || other.bytes == null
+          ? function.name().compareTo(other.function.name())
+          : Arrays.compareUnsigned(bytes, other.bytes);
+    }
   }
 
   /** Names of template instances differ only near their end, so their hashes are asked first. */

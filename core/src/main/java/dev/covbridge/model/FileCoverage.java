@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ public final class FileCoverage {
   private final Lines lines;
   private final Branches countedBranches;
   private final BranchTallies tallies;
-  private final List<FunctionCoverage> functions;
+  private final SortedFunctions functions;
   private final List<Decision> decisions;
   private final List<Exclusion> exclusions;
   private final Totals excluded;
@@ -44,7 +45,7 @@ public final class FileCoverage {
     functions =
         builder.changedFunctions == null
             ? builder.functions
-            : CanonicalLists.functions(builder.changedFunctions);
+            : new SortedFunctions(builder.changedFunctions);
     decisions = CanonicalLists.decisions(builder.decisions);
     exclusions = CanonicalLists.exclusions(builder.exclusions);
     excluded = builder.excluded;
@@ -53,7 +54,7 @@ public final class FileCoverage {
   private FileCoverage(FileCoverage shape, long[] counts) {
     int firstBranch = shape.lines.size();
     int firstFunction = firstBranch + shape.countedBranches.size();
-    if (counts.length != firstFunction + shape.functions.size()) {
+    if (counts.length != firstFunction + shape.functions().size()) {
       throw new IllegalArgumentException(counts.length + " counts do not fit " + shape.path);
     }
     path = shape.path;
@@ -64,8 +65,10 @@ public final class FileCoverage {
             ArgumentChecks.counts(counts, firstBranch, firstFunction, Branches.NOT_EVALUATED));
     tallies = shape.tallies;
     functions =
-        new Recounted(
-            shape.functions, ArgumentChecks.counts(counts, firstFunction, counts.length, 0));
+        new SortedFunctions(
+            IntStream.range(0, shape.functions().size())
+                .mapToObj(i -> shape.functions().get(i).withCount(counts[firstFunction + i]))
+                .toList());
     decisions = shape.decisions;
     exclusions = shape.exclusions;
     excluded = shape.excluded;
@@ -139,7 +142,15 @@ public final class FileCoverage {
 
   /** Returns the functions by start line, then name. No two share both. */
   public List<FunctionCoverage> functions() {
-    return functions;
+    return functions.inOrder();
+  }
+
+  /**
+   * Returns the functions without the cost of sorting them. They come in any order, and one
+   * function may come as several records whose counts add up.
+   */
+  public List<FunctionCoverage> functionsInAnyOrder() {
+    return functions.inAnyOrder();
   }
 
   /**
@@ -147,7 +158,7 @@ public final class FileCoverage {
    * of a destructor, form one group.
    */
   public List<List<FunctionCoverage>> functionGroups() {
-    return InstanceTotals.group(functions);
+    return InstanceTotals.group(functions());
   }
 
   /**
@@ -155,7 +166,7 @@ public final class FileCoverage {
    * takes the largest total and the largest number covered.
    */
   public Ratio sumOfBestInstances(Function<FunctionCoverage, Ratio> measure) {
-    return InstanceTotals.sumOfBest(functions, measure);
+    return InstanceTotals.sumOfBest(functions(), measure);
   }
 
   /** Returns the MC/DC decisions in {@link Decision#ORDER}. */
@@ -178,9 +189,9 @@ public final class FileCoverage {
     return switch (metric) {
       case LINES -> lines.ratio();
       case BRANCHES -> tallies.size() == 0 ? countedBranches.ratio() : branchesPerLine().ratio();
-      case FUNCTIONS -> InstanceTotals.called(functions);
-      case REGIONS -> InstanceTotals.regions(functions);
-      case MCDC -> InstanceTotals.mcdc(functions, decisions);
+      case FUNCTIONS -> InstanceTotals.called(functions());
+      case REGIONS -> InstanceTotals.regions(functions());
+      case MCDC -> InstanceTotals.mcdc(functions(), decisions);
     };
   }
 
@@ -193,16 +204,19 @@ public final class FileCoverage {
    * Returns a new array of the counts of its lines, then its counted branches, then its functions.
    */
   public long[] counts() {
-    long[] counts = new long[lines.size() + countedBranches.size() + functions.size()];
+    long[] counts = new long[lines.size() + countedBranches.size() + functions().size()];
     lines.copyCounts(counts, 0);
     countedBranches.copyCounts(counts, lines.size());
-    Recounted.copyCounts(functions, counts, lines.size() + countedBranches.size());
+    int next = lines.size() + countedBranches.size();
+    for (FunctionCoverage function : functions()) {
+      counts[next++] = function.count();
+    }
     return counts;
   }
 
   /**
-   * Returns the same file with other {@link #counts()}. This is the cheap way to report one more
-   * run of the same code, and such files merge quickly.
+   * Returns the same file with other {@link #counts()}. This is the short way to report one more
+   * run of the same code.
    *
    * @throws IllegalArgumentException if their number differs, or one is negative and not a branch's
    *     {@link Branches#NOT_EVALUATED}
@@ -218,7 +232,9 @@ public final class FileCoverage {
         && lines.sameShape(other.lines)
         && countedBranches.sameShape(other.countedBranches)
         && tallies.equals(other.tallies)
-        && Recounted.sameShape(functions, other.functions)
+        && functions().size() == other.functions().size()
+        && IntStream.range(0, functions().size())
+            .allMatch(i -> functions().get(i).sameShape(other.functions().get(i)))
         && decisions.equals(other.decisions)
         && exclusions.equals(other.exclusions)
         && excluded.equals(other.excluded);
@@ -238,7 +254,7 @@ public final class FileCoverage {
 
   @Override
   public String toString() {
-    return path + List.of(lines, countedBranches, tallies, functions, decisions);
+    return path + List.of(lines, countedBranches, tallies, functions(), decisions);
   }
 
   /**
@@ -253,7 +269,7 @@ public final class FileCoverage {
     private Branches branches = Branches.NONE;
     private Branches.@Nullable Builder addedBranches;
     private BranchTallies tallies = BranchTallies.NONE;
-    private List<FunctionCoverage> functions = List.of();
+    private SortedFunctions functions = SortedFunctions.NONE;
     private @Nullable List<FunctionCoverage> changedFunctions;
     private final List<Decision> decisions = new ArrayList<>();
     private List<Exclusion> exclusions = List.of();
@@ -340,7 +356,7 @@ public final class FileCoverage {
     /** Adds a function. Those that share their name and start line are summed. */
     public Builder addFunction(FunctionCoverage function) {
       if (changedFunctions == null) {
-        changedFunctions = new ArrayList<>(functions);
+        changedFunctions = new ArrayList<>(functions.inAnyOrder());
       }
       changedFunctions.add(requireNonNull(function));
       return this;

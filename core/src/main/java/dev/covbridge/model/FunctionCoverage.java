@@ -167,11 +167,6 @@ public final class FunctionCoverage {
     return theirs ? other.readableName : smallest;
   }
 
-  static int compare(FunctionCoverage a, FunctionCoverage b) {
-    int byStart = Integer.compare(a.startLine, b.startLine);
-    return byStart != 0 ? byStart : a.name.compareTo(b.name);
-  }
-
   private static String checked(String name) {
     if (name.isEmpty()) {
       throw new IllegalArgumentException("a function needs a name");

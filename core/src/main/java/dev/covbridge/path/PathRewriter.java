@@ -15,7 +15,7 @@ final class PathRewriter {
 
   static FileCoverage move(FileCoverage file, String path, UnaryOperator<String> others) {
     Map<String, String> known = new HashMap<>();
-    for (FunctionCoverage function : file.functions()) {
+    for (FunctionCoverage function : file.functionsInAnyOrder()) {
       if (!function.regions().isEmpty()) {
         collect(function.regions(), others, known);
       }

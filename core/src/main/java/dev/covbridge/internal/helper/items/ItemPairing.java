@@ -71,20 +71,22 @@ public final class ItemPairing {
   public static int[] branches(Branches own, Branches others) {
     int[] partners = new int[own.size()];
     int j = 0;
-    for (int i = 0; i < own.size(); ) {
-      long key = key(own, i);
-      while (j < others.size() && key(others, j) < key) {
-        j = others.blockEnd(j);
+    for (int i = 0; i < partners.length; ) {
+      int line = own.line(i);
+      int size = own.blockEnd(i) - i;
+      if (j < others.size() && others.line(j) < line) {
+        j = others.indexFrom(line);
       }
-      boolean paired = j < others.size() && key(others, j) == key;
-      for (int end = own.blockEnd(i); i < end; i++) {
-        partners[i] = paired ? j++ : -1;
+      int otherSize = 0;
+      while (j < others.size()
+          && others.line(j) == line
+          && (otherSize = others.blockEnd(j) - j) < size) {
+        j += otherSize;
+      }
+      for (int end = i + size; i < end; i++) {
+        partners[i] = otherSize == size ? j++ : -1;
       }
     }
     return partners;
-  }
-
-  private static long key(Branches branches, int blockStart) {
-    return (long) branches.line(blockStart) << 32 | (branches.blockEnd(blockStart) - blockStart);
   }
 }

@@ -45,7 +45,7 @@ final class ReportContext implements ReadContext {
     boolean kept = pass.add(file.path(), located, input.labels());
     fingerprint.add(located, kept);
     if (kept
-        && !located.functions().isEmpty()
+        && !located.functionsInAnyOrder().isEmpty()
         && !SourcePaths.isAbsolute(located.path())
         && !files.exists(located.path())) {
       sharedPaths.add(located);

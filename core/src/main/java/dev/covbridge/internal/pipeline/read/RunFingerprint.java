@@ -26,8 +26,11 @@ final class RunFingerprint {
     }
     has(0, file.countedBranches().size() + file.talliedBranches().size() > 0);
     has(1, file.countedBranches().size() > 0);
-    has(2, !file.functions().isEmpty());
-    has(3, !file.functions().isEmpty() && !file.functions().get(0).regions().isEmpty());
+    has(2, !file.functionsInAnyOrder().isEmpty());
+    has(
+        3,
+        !file.functionsInAnyOrder().isEmpty()
+            && !file.functionsInAnyOrder().get(0).regions().isEmpty());
     has(4, !file.decisions().isEmpty());
   }
 

@@ -36,10 +36,10 @@ final class SharedPaths {
 
     void add(FileCoverage file) {
       if (HEADER_ENDINGS.stream().noneMatch(file.path()::endsWith)) {
-        List<Object> marks = new ArrayList<>(file.functions().size() + 2);
+        List<Object> marks = new ArrayList<>(file.functionsInAnyOrder().size() + 2);
         marks.add(hashOfLineNumbers(file.lines()));
         marks.add(firstByPath.computeIfAbsent(file.path(), path -> marks.get(0)));
-        file.functions().forEach(function -> marks.add(function.name()));
+        file.functionsInAnyOrder().forEach(function -> marks.add(function.name()));
         groupsByPath.compute(
             file.path(),
             (path, groups) -> join(groups == null ? new ArrayList<>(1) : groups, marks));
