@@ -13,7 +13,6 @@ import dev.covbridge.internal.text.Bytes;
 import dev.covbridge.internal.text.LineScanner;
 import dev.covbridge.internal.text.NameTable;
 import dev.covbridge.internal.text.Stencil;
-import dev.covbridge.internal.text.Utf8Repair;
 import dev.covbridge.testdata.Loaded;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -288,8 +287,7 @@ en""";
 
     TextTest.read(
         "x".getBytes(UTF_8),
-        (in, context) ->
-            seen.add(new String(new Utf8Repair(hesitant, context).readAllBytes(), UTF_8)));
+        (in, context) -> seen.add(new String(context.validUtf8(hesitant).readAllBytes(), UTF_8)));
 
     assertThat(seen).containsExactly("abc");
   }

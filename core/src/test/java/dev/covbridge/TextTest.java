@@ -11,8 +11,6 @@ import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.internal.text.ImpliedItems;
-import dev.covbridge.internal.text.UniqueNames;
-import dev.covbridge.internal.text.Utf8Repair;
 import dev.covbridge.io.Limit;
 import dev.covbridge.io.Limits;
 import dev.covbridge.model.FileCoverage;
@@ -160,7 +158,7 @@ class TextTest {
         read(
             bytes.toByteArray(),
             (in, context) ->
-                repaired.append(new String(new Utf8Repair(in, context).readAllBytes(), UTF_8)));
+                repaired.append(new String(context.validUtf8(in).readAllBytes(), UTF_8)));
 
     assertThat(repaired).hasToString("TOY" + expected);
     assertThat(loaded.kinds()).containsExactly(Kind.CHANGED_TEXT);
@@ -196,8 +194,7 @@ class TextTest {
           public FormatWriter newWriter() {
             return (report, context) -> {
               Iterator<FunctionCoverage> functions = file.functions().iterator();
-              UniqueNames.of(file, context)
-                  .forEach(name -> read.add(functions.next().withName(name)));
+              context.uniqueNames(file).forEach(name -> read.add(functions.next().withName(name)));
             };
           }
         };
@@ -206,9 +203,9 @@ class TextTest {
         .write(Report.empty(), "toy", new ByteArrayOutputStream());
     assertThat(read).extracting(FunctionCoverage::name).containsExactly("f", "f@12", "g@22", "h2");
 
-    UniqueNames.undo(read);
-
-    assertThat(read).isEqualTo(file.functions());
+    read(
+        toy(),
+        (in, context) -> assertThat(context.originalNames(read)).isEqualTo(file.functions()));
   }
 
   /** Reads bytes with a reader that claims every input. */

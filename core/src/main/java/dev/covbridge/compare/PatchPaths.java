@@ -2,7 +2,7 @@ package dev.covbridge.compare;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.covbridge.internal.text.Utf8Repair;
+import dev.covbridge.internal.helper.decode.Utf8Repair;
 import dev.covbridge.source.SourcePaths;
 import java.util.List;
 import java.util.regex.Matcher;

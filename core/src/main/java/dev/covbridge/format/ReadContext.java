@@ -4,11 +4,15 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.helper.decode.Utf8Repair;
 import dev.covbridge.io.Limits;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.Sources;
+import java.io.InputStream;
+import java.util.List;
 
 /**
  * What a {@link FormatReader} is given for one input. For the reader's own thread. Only covbridge
@@ -45,6 +49,36 @@ public interface ReadContext {
                   + feature.describe(items)
                   + " that it does not list, so the result lacks those"));
     }
+  }
+
+  /**
+   * Returns the execution count that some text stands for, by the rule of the bundled formats.
+   * Exponents are understood. With a warning, a negative number or a placeholder such as {@code
+   * NaN} is 0, a fraction is rounded up, and a number that is too large is {@link Long#MAX_VALUE}.
+   *
+   * @param line where the text is in the input; 0 if that is unknown
+   * @param path the source file that the count belongs to, for the warning; may be empty
+   * @throws ReportException if the text is no number
+   */
+  default long count(String text, long line, String path) throws ReportException {
+    return new CountParser(this).parse(text, line, path);
+  }
+
+  /**
+   * Returns the bytes of {@code in} as valid UTF-8. A byte that is part of no valid sequence is
+   * taken as Latin-1, with one warning. Closing the result leaves {@code in} open.
+   */
+  default InputStream validUtf8(InputStream in) {
+    return new Utf8Repair(in, () -> warn(Kind.CHANGED_TEXT, 0, Utf8Repair.WARNING));
+  }
+
+  /**
+   * Undoes {@link WriteContext#uniqueNames} for the functions of one file: {@code f@12} becomes
+   * {@code f} if it starts on line 12 and another {@code f} starts earlier. The list is not
+   * changed, and is itself the result where there is nothing to undo.
+   */
+  default List<FunctionCoverage> originalNames(List<FunctionCoverage> functions) {
+    return UniqueNames.undo(functions);
   }
 
   /** Takes the name of the test that the next records belong to. The model sums all tests. */

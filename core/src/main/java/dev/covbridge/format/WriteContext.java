@@ -3,10 +3,12 @@ package dev.covbridge.format;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.io.Parallelism;
+import dev.covbridge.model.FileCoverage;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -50,6 +52,15 @@ public interface WriteContext {
 
   /** Adds to the loss note so many items of a feature that has {@link Support#PARTIAL} support. */
   void lose(Feature feature, long items);
+
+  /**
+   * Returns a different name for each of a file's functions, in their order, for a format that
+   * knows a function by its name alone. A second {@code f}, which starts on line 12, is named
+   * {@code f@12}, with a warning. {@link ReadContext#originalNames} undoes that.
+   */
+  default List<String> uniqueNames(FileCoverage file) {
+    return UniqueNames.of(file, this);
+  }
 
   /** Returns the value that the user gave one of the format's {@link Format#options()}. */
   Optional<String> option(String name);

@@ -9,7 +9,6 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.Utf8Repair;
 import dev.covbridge.io.Limit;
 import dev.covbridge.io.Limits;
 import jakarta.xml.bind.JAXBException;
@@ -69,7 +68,7 @@ final class CoberturaReader implements FormatReader {
     Matcher declared = ENCODING.matcher(new String(head, ISO_8859_1));
     String name = declared.lookingAt() ? declared.group(1) : "UTF-8";
     if (name.matches("(?i)utf.*|ucs.*|unicode.*|(us-)?ascii")) {
-      return new InputStreamReader(new Utf8Repair(bytes, context), UTF_8);
+      return new InputStreamReader(context.validUtf8(bytes), UTF_8);
     }
     try {
       return new InputStreamReader(bytes, Charset.forName(name));

@@ -4,8 +4,6 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.CountParser;
-import dev.covbridge.internal.text.UniqueNames;
 import dev.covbridge.io.Limit;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
@@ -48,11 +46,11 @@ final class FileAssembly {
             .ifPresent(functions::add);
       }
     }
-    UniqueNames.undo(functions);
+
     return FileCoverage.builder(path)
         .lines(lines.counts)
         .talliedBranches(lines.branches)
-        .functions(functions)
+        .functions(context.originalNames(functions))
         .build();
   }
 
@@ -136,8 +134,7 @@ final class FileAssembly {
         method.name.endsWith(suffix)
             ? method.name.substring(0, method.name.length() - suffix.length()) + signature + suffix
             : method.name + signature;
-    long count =
-        method.hits == null ? lines.count(0) : new CountParser(context).parse(method.hits, 0, path);
+    long count = method.hits == null ? lines.count(0) : context.count(method.hits, 0, path);
     return Optional.of(FunctionCoverage.of(prefix + name, lines.number(0), count));
   }
 }

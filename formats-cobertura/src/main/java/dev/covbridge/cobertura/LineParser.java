@@ -6,7 +6,6 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.CountParser;
 import dev.covbridge.internal.text.ImpliedItems;
 import dev.covbridge.io.Limit;
 import dev.covbridge.model.Lines;
@@ -168,7 +167,7 @@ final class LineParser {
 
   private long oddCount(String text) throws ReportException {
     try {
-      return new CountParser(context).parse(text, line(), "");
+      return context.count(text, line(), "");
     } catch (ReportException e) {
       throw malformed(e.diagnostic().message());
     }

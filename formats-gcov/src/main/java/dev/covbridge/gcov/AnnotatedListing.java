@@ -4,7 +4,6 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.CountParser;
 import dev.covbridge.internal.text.ImpliedItems;
 import dev.covbridge.internal.text.LineScanner;
 import dev.covbridge.model.Branches;
@@ -190,6 +189,6 @@ final class AnnotatedListing {
       inexact = true;
       text = rounded.group(1) + "e" + 3 * ("kMGTPE".indexOf(rounded.group(2)) + 1);
     }
-    return new CountParser(context).parse(text, line.line(), path);
+    return context.count(text, line.line(), path);
   }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.internal.json.JsonDocuments;
-import dev.covbridge.internal.text.UniqueNames;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
@@ -37,7 +36,7 @@ final class GcovJsonWriter implements FormatWriter {
 
   private static void functions(FileCoverage file, JsonGenerator json, WriteContext context)
       throws IOException {
-    List<String> names = UniqueNames.of(file, context);
+    List<String> names = context.uniqueNames(file);
     json.writeArrayFieldStart("functions");
     for (int i = 0; i < names.size(); i++) {
       FunctionCoverage function = file.functions().get(i);

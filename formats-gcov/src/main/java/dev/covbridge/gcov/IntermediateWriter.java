@@ -5,7 +5,6 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.internal.text.RecordWriter;
-import dev.covbridge.internal.text.UniqueNames;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
@@ -31,7 +30,7 @@ final class IntermediateWriter implements FormatWriter {
   }
 
   private static void functions(FileCoverage file, RecordWriter out, WriteContext context) {
-    List<String> names = UniqueNames.of(file, context);
+    List<String> names = context.uniqueNames(file);
     for (int i = 0; i < names.size(); i++) {
       FunctionCoverage function = file.functions().get(i);
       String name = names.get(i);

@@ -3,7 +3,6 @@ package dev.covbridge.gcov;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.json.JsonCursor;
-import dev.covbridge.internal.text.CountParser;
 import dev.covbridge.internal.text.ImpliedItems;
 import dev.covbridge.model.Condition;
 import dev.covbridge.model.FileCoverage;
@@ -58,7 +57,7 @@ final class JsonFileParser {
       throw json.malformed("a file has no path in \"file\"");
     }
     for (String count : oddCounts) {
-      var unused = new CountParser(context).parse(count, 0, path);
+      var unused = context.count(count, 0, path);
     }
     return source.isEmpty() ? Optional.empty() : Optional.of(source.build(path));
   }

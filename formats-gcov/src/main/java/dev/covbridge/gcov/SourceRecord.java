@@ -3,7 +3,6 @@ package dev.covbridge.gcov;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.UniqueNames;
 import dev.covbridge.io.Limit;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Condition;
@@ -99,11 +98,11 @@ final class SourceRecord {
         block.addTo(branches, line.getKey(), estimated);
       }
     }
-    UniqueNames.undo(functions);
+
     return FileCoverage.builder(path)
         .lines(lines.build())
         .countedBranches(branches.build())
-        .functions(functions)
+        .functions(context.originalNames(functions))
         .decisions(decisions.values())
         .build();
   }

@@ -5,7 +5,6 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.text.LineScanner;
-import dev.covbridge.internal.text.UniqueNames;
 import dev.covbridge.model.Counts;
 import dev.covbridge.model.FunctionCoverage;
 import java.util.ArrayDeque;
@@ -133,8 +132,7 @@ final class FunctionRecords {
         functions.add(function.end == 0 ? plain : plain.withEndLine(function.end));
       }
     }
-    UniqueNames.undo(functions);
-    return functions;
+    return context.originalNames(functions);
   }
 
   private void placeAliases() {

@@ -3,7 +3,6 @@ package dev.covbridge.lcov;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.internal.text.RecordWriter;
-import dev.covbridge.internal.text.UniqueNames;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Decision;
@@ -35,7 +34,7 @@ final class TracefileWriter implements FormatWriter {
 
   private void section(FileCoverage file, RecordWriter out, WriteContext context) {
     out.syntax("TN:\nSF:").text(file.path()).end();
-    List<String> names = UniqueNames.of(file, context);
+    List<String> names = context.uniqueNames(file);
     Branches branches = file.branches();
     if (extended) {
       if (file.version().isPresent()) {

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.CountParser;
 import dev.covbridge.io.Limit;
 import java.io.IOException;
 import java.util.function.Predicate;
@@ -168,7 +167,7 @@ public final class JsonCursor {
    * onChange}, since the path that a warning names may come later.
    */
   public long parseCount(String text, Runnable onChange) throws ReportException {
-    return new CountParser(context, (kind, at, message) -> onChange.run()).parse(text, line(), "");
+    return new SilencedContext(context, onChange).count(text, line(), "");
   }
 
   /** Returns the current line. */

@@ -14,7 +14,6 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.text.NameTable;
-import dev.covbridge.internal.text.Utf8Repair;
 import dev.covbridge.io.Limit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -42,7 +41,7 @@ public final class JsonDocuments {
 
   private JsonDocuments(InputStream in, ReadContext context) {
     this.in =
-        new PushbackInputStream(new Utf8Repair(in, context), READ_AHEAD) {
+        new PushbackInputStream(context.validUtf8(in), READ_AHEAD) {
           @Override
           public int read(byte[] into, int offset, int length) throws IOException {
             int count = super.read(into, offset, length);

@@ -95,27 +95,6 @@ public final class Bytes {
     return odd == 0;
   }
 
-  /** Returns the index of the first byte in a range that is not ASCII, or {@code to}. */
-  static int notAscii(byte[] bytes, int from, int to) {
-    int i = from;
-    while (i + 32 <= to
-        && (((long) LONGS.get(bytes, i)
-                    | (long) LONGS.get(bytes, i + 8)
-                    | (long) LONGS.get(bytes, i + 16)
-                    | (long) LONGS.get(bytes, i + 24))
-                & HIGH_BITS)
-            == 0) {
-      i += 32;
-    }
-    while (i + Long.BYTES <= to && ((long) LONGS.get(bytes, i) & HIGH_BITS) == 0) {
-      i += Long.BYTES;
-    }
-    while (i < to && bytes[i] >= 0) {
-      i++;
-    }
-    return i;
-  }
-
   static int hash(byte[] bytes, int from, int to) {
     long hash = (long) to - from;
     int i = from;
@@ -126,26 +105,5 @@ public final class Bytes {
       hash = (hash ^ bytes[i]) * 0x9E3779B97F4A7C15L;
     }
     return Long.hashCode(hash);
-  }
-
-  /**
-   * Returns the length of the UTF-8 sequence that starts with a byte above ASCII: 0 if it is
-   * invalid, and -1 if the range ends before that is known.
-   */
-  static int sequenceLength(byte[] bytes, int at, int to) {
-    int lead = bytes[at] & 0xFF;
-    int length = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    for (int i = 1; i < length; i++) {
-      if (at + i == to) {
-        return -1;
-      }
-      int next = bytes[at + i] & 0xFF;
-      if (next < (i == 1 ? lowest : 0x80) || next > (i == 1 ? highest : 0xBF)) {
-        return 0;
-      }
-    }
-    return length;
   }
 }

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.helper.decode.Utf8Repair;
 import dev.covbridge.io.Limit;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +26,7 @@ public final class LineScanner {
   private final InputStream in;
   private final ReadContext context;
   private final NameTable names;
-  private final CountParser counts;
+
   private final int longestLine;
   private byte[] buffer = new byte[1 << 12];
   private int limit;
@@ -42,7 +44,7 @@ public final class LineScanner {
     this.in = in;
     this.context = context;
     this.names = names;
-    this.counts = new CountParser(context);
+
     this.longestLine = context.limits().get(Limit.RECORD_LENGTH);
   }
 
@@ -298,7 +300,7 @@ public final class LineScanner {
   /** Takes a field that is an execution count in the source file at {@code path}. */
   public long count(String path) throws ReportException {
     long value = digits();
-    return value >= 0 ? value : counts.parse(text(fieldLength()), line, path);
+    return value >= 0 ? value : context.count(text(fieldLength()), line, path);
   }
 
   /** Takes the rest of the line as text. */
@@ -346,7 +348,7 @@ public final class LineScanner {
   private void warnOfRepair() {
     if (!repaired) {
       repaired = true;
-      Utf8Repair.warn(context, line);
+      context.warn(Kind.CHANGED_TEXT, line, Utf8Repair.WARNING);
     }
   }
 

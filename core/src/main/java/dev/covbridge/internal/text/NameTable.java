@@ -2,6 +2,7 @@ package dev.covbridge.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.covbridge.internal.helper.decode.Utf8Bytes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +80,7 @@ public final class NameTable {
         return entry;
       }
     }
-    if (Bytes.notAscii(bytes, from, to) < to) {
+    if (Utf8Bytes.notAscii(bytes, from, to) < to) {
       return null;
     }
     bytesHeld += to - from + ENTRY_OVERHEAD;

@@ -1,22 +1,19 @@
-package dev.covbridge.internal.text;
+package dev.covbridge.format;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
-import dev.covbridge.format.ReadContext;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the odd things that producers write in place of a count, by one rule for all formats. */
-public final class CountParser {
+final class CountParser {
   private static final int LONGEST_NUMBER = 400;
   private static final int DIGITS_OF_A_LONG = 19;
 
   private final ReadContext context;
-  private final @Nullable Warner warner;
 
   /** Holds what only odd counts need, so that other runs do not pay for it. */
   private static final class Odd {
@@ -28,29 +25,19 @@ public final class CountParser {
     private Odd() {}
   }
 
-  /** Creates a parser that warns through {@code context}. */
-  public CountParser(ReadContext context) {
-    this(context, null);
-  }
-
-  /** Creates a parser that warns through {@code warner} instead, where that is given. */
-  public CountParser(ReadContext context, @Nullable Warner warner) {
+  CountParser(ReadContext context) {
     this.context = context;
-    this.warner = warner;
-  }
-
-  /** Takes the warnings about counts. */
-  public interface Warner {
-    /** Takes one warning. */
-    void warn(Kind kind, long line, String message);
   }
 
   /** Returns the count that {@code field} stands for, in the source file at {@code path}. */
-  public long parse(String field, long line, String path) throws ReportException {
+  long parse(String field, long line, String path) throws ReportException {
     String text = field.strip();
+    if (isPlain(text)) {
+      return Long.parseLong(text);
+    }
     String subject = "count " + Diagnostic.quote(text) + (path.isEmpty() ? "" : " in " + path);
     if (Odd.NO_NUMBER.matcher(text).matches()) {
-      warn(Kind.INEXACT_COUNT, line, subject + " is not a number; read as 0");
+      context.warn(Kind.INEXACT_COUNT, line, subject + " is not a number; read as 0");
       return 0;
     }
     if (text.length() > LONGEST_NUMBER || !Odd.NUMBER.matcher(text).matches()) {
@@ -60,7 +47,7 @@ public final class CountParser {
     BigDecimal value = new BigDecimal(text);
     if (value.signum() <= 0) {
       if (value.signum() < 0) {
-        warn(Kind.NEGATIVE_COUNT, line, "negative " + subject + "; read as 0");
+        context.warn(Kind.NEGATIVE_COUNT, line, "negative " + subject + "; read as 0");
       }
       return 0;
     }
@@ -70,27 +57,27 @@ public final class CountParser {
     }
     long count = wholeDigits <= 0 ? 1 : value.setScale(0, RoundingMode.UP).longValueExact();
     if (wholeDigits <= 0 || value.compareTo(BigDecimal.valueOf(count)) != 0) {
-      warn(Kind.INEXACT_COUNT, line, subject + " is a fraction; rounded up to " + count);
+      context.warn(Kind.INEXACT_COUNT, line, subject + " is a fraction; rounded up to " + count);
     }
     return count;
+  }
+
+  private static boolean isPlain(String text) {
+    boolean plain = !text.isEmpty() && text.length() < DIGITS_OF_A_LONG;
+    for (int i = 0; plain && i < text.length(); i++) {
+      plain = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return plain;
   }
 
   private long tooLarge(String text, long line, String subject) {
     if (text.chars().allMatch(c -> c >= '0' && c <= '9')
         && new BigInteger(text).bitLength() == Long.SIZE) {
-      warn(
+      context.warn(
           Kind.NEGATIVE_COUNT, line, subject + " is a negative number that underflowed; read as 0");
       return 0;
     }
-    warn(Kind.SATURATED_COUNT, line, subject + " is too large; read as " + Long.MAX_VALUE);
+    context.warn(Kind.SATURATED_COUNT, line, subject + " is too large; read as " + Long.MAX_VALUE);
     return Long.MAX_VALUE;
-  }
-
-  private void warn(Kind kind, long line, String message) {
-    if (warner == null) {
-      context.warn(kind, line, message);
-    } else {
-      warner.warn(kind, line, message);
-    }
   }
 }

@@ -1,9 +1,8 @@
-package dev.covbridge.internal.text;
+package dev.covbridge.format;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
-import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import java.util.ArrayList;
@@ -17,11 +16,11 @@ import java.util.stream.Collectors;
  * Tells apart functions of one name, for formats that identify a function by its name alone: all
  * but the first get {@code @line} when written, and lose it when read.
  */
-public final class UniqueNames {
+final class UniqueNames {
   private UniqueNames() {}
 
   /** Returns a name for each function of a file, in their order, and warns of those it changed. */
-  public static List<String> of(FileCoverage file, WriteContext context) {
+  static List<String> of(FileCoverage file, WriteContext context) {
     List<String> names = new ArrayList<>(file.functions().size());
     Set<String> taken = new HashSet<>(2 * file.functions().size());
     for (FunctionCoverage function : file.functions()) {
@@ -45,7 +44,8 @@ public final class UniqueNames {
   }
 
   /** Strips {@code @line} from each function that starts on that line and has a namesake. */
-  public static void undo(List<FunctionCoverage> functions) {
+  static List<FunctionCoverage> undo(List<FunctionCoverage> functions) {
+    List<FunctionCoverage> restored = null;
     Map<String, Integer> firstLines = null;
     for (int i = 0; i < functions.size(); i++) {
       FunctionCoverage function = functions.get(i);
@@ -67,9 +67,11 @@ public final class UniqueNames {
         if (firstLines.getOrDefault(name.substring(0, at), Integer.MAX_VALUE)
             < function.startLine()) {
           String readable = function.readableName().equals(name) ? "" : function.readableName();
-          functions.set(i, function.withName(name.substring(0, at)).withReadableName(readable));
+          restored = restored == null ? new ArrayList<>(functions) : restored;
+          restored.set(i, function.withName(name.substring(0, at)).withReadableName(readable));
         }
       }
     }
+    return restored == null ? functions : restored;
   }
 }

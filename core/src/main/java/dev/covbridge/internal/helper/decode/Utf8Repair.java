@@ -1,17 +1,18 @@
-package dev.covbridge.internal.text;
+package dev.covbridge.internal.helper.decode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.format.ReadContext;
 import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Makes any bytes valid UTF-8: one that is part of no valid sequence is taken as Latin-1, with one
- * warning. Compilers copy the bytes of paths into reports whatever their encoding.
+ * Makes any bytes valid UTF-8: one that is part of no valid sequence is taken as Latin-1. Compilers
+ * copy the bytes of paths into reports whatever their encoding.
  */
 public final class Utf8Repair extends InputStream {
+  /** What the user is told of a repair. */
+  public static final String WARNING = "bytes that are not UTF-8 were read as Latin-1";
+
   private static final int BUFFER = 1 << 12;
 
   private final InputStream in;
@@ -24,12 +25,10 @@ public final class Utf8Repair extends InputStream {
   private boolean ended;
   private boolean warned;
 
-  /** Creates a stream that repairs {@code in}, which it never closes. */
-  public Utf8Repair(InputStream in, ReadContext context) {
-    this(in, () -> warn(context, 0));
-  }
-
-  private Utf8Repair(InputStream in, Runnable onRepair) {
+  /**
+   * Creates a stream that never closes {@code in}, and runs {@code onRepair} at the first repair.
+   */
+  public Utf8Repair(InputStream in, Runnable onRepair) {
     this.in = in;
     this.onRepair = onRepair;
   }
@@ -38,8 +37,10 @@ public final class Utf8Repair extends InputStream {
   public static String decode(byte[] bytes, int from, int to, Runnable onRepair) {
     StringBuilder text = new StringBuilder(to - from);
     int start = from;
-    for (int i = Bytes.notAscii(bytes, from, to); i < to; i = Bytes.notAscii(bytes, i, to)) {
-      int length = Bytes.sequenceLength(bytes, i, to);
+    for (int i = Utf8Bytes.notAscii(bytes, from, to);
+        i < to;
+        i = Utf8Bytes.notAscii(bytes, i, to)) {
+      int length = Utf8Bytes.sequenceLength(bytes, i, to);
       if (length <= 0) {
         text.append(new String(bytes, start, i - start, UTF_8)).append((char) (bytes[i] & 0xFF));
         start = i + 1;
@@ -50,10 +51,6 @@ public final class Utf8Repair extends InputStream {
       onRepair.run();
     }
     return text.append(new String(bytes, start, to - start, UTF_8)).toString();
-  }
-
-  static void warn(ReadContext context, long line) {
-    context.warn(Kind.CHANGED_TEXT, line, "bytes that are not UTF-8 were read as Latin-1");
   }
 
   @Override
@@ -111,7 +108,7 @@ public final class Utf8Repair extends InputStream {
   }
 
   private boolean isInvalid() {
-    return ended || Bytes.sequenceLength(raw, position, limit) == 0;
+    return ended || Utf8Bytes.sequenceLength(raw, position, limit) == 0;
   }
 
   private int repair(byte[] into, int offset) {
@@ -141,13 +138,13 @@ public final class Utf8Repair extends InputStream {
   }
 
   private static int validEnd(byte[] bytes, int from, int to) {
-    int end = Bytes.notAscii(bytes, from, to);
+    int end = Utf8Bytes.notAscii(bytes, from, to);
     while (end < to) {
-      int length = Bytes.sequenceLength(bytes, end, to);
+      int length = Utf8Bytes.sequenceLength(bytes, end, to);
       if (length <= 0) {
         break;
       }
-      end = Bytes.notAscii(bytes, end + length, to);
+      end = Utf8Bytes.notAscii(bytes, end + length, to);
     }
     return end;
   }
