@@ -3,6 +3,7 @@ package dev.covbridge;
 import static dev.covbridge.ToyFormat.loader;
 import static dev.covbridge.ToyFormat.toy;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -162,6 +163,22 @@ class TextTest {
 
     assertThat(repaired).hasToString("TOY" + expected);
     assertThat(loaded.kinds()).containsExactly(Kind.CHANGED_TEXT);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<?xml version='1.0' encoding='UTF-16'?><a/>|<?xml version='1.0' encoding=\"UTF-8\" ?><a/>",
+        "<?xml version='1.0' encoding = 'latin1'?><\u00fc/>|<?xml version='1.0' encoding = \"UTF-8\" ?><\u00fc/>",
+        "<?xml version='1.0'?><a encoding='UTF-16'/>|<?xml version='1.0'?><a encoding='UTF-16'/>",
+        "+<?xml version='1.0' encoding='UTF-16'?>|+<?xml version='1.0' encoding='UTF-16'?>"
+      })
+  void xmlSavedAsUtf16ReachesAReaderDeclaringUtf8(String saved, String expected)
+      throws IOException {
+    read(
+        saved.getBytes(UTF_16LE),
+        (in, context) -> assertThat(in).hasBinaryContent(expected.getBytes(UTF_8)));
   }
 
   @Test

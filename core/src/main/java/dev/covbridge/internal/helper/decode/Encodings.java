@@ -1,17 +1,25 @@
 package dev.covbridge.internal.helper.decode;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /** Undoes what editors and shells do when they save text: UTF-16, UTF-32 and lone returns. */
 public final class Encodings {
   private static final int HEAD = 512;
+
+  /** As far down as a report is looked for, below the lines of a log. */
+  private static final int DECLARATION_WITHIN = 1 << 16;
 
   private Encodings() {}
 
@@ -19,7 +27,9 @@ public final class Encodings {
   public static PeekStream plain(PeekStream in) throws IOException {
     String charset = wideCharset(in.peek(HEAD));
     PeekStream text =
-        charset.isEmpty() ? in : new PeekStream(new Transcoded(in, Charset.forName(charset)));
+        charset.isEmpty()
+            ? in
+            : declaringUtf8(new PeekStream(new Transcoded(in, Charset.forName(charset))));
     String head = text.peek(HEAD);
     int firstReturn = head.indexOf('\r');
     boolean loneReturns =
@@ -28,6 +38,26 @@ public final class Encodings {
             && head.indexOf('\n') < 0
             && head.indexOf(0) < 0;
     return loneReturns ? new PeekStream(new ReturnsAsFeeds(text)) : text;
+  }
+
+  /** Makes the XML declaration of transcoded text say UTF-8. Spaces keep the columns after it. */
+  private static PeekStream declaringUtf8(PeekStream text) throws IOException {
+    String head = text.peek(DECLARATION_WITHIN);
+    Matcher declared =
+        Pattern.compile(
+                "(?:\\A\\s*+|[\\r\\n])<\\?xml\\s[^<>]*?encoding\\s*=\\s*([\"'][\\w.:-]*[\"'])")
+            .matcher(head);
+    if (!declared.find()) {
+      return text;
+    }
+    String name = "\"UTF-8\"";
+    String start =
+        head.substring(0, declared.start(1))
+            + name
+            + " ".repeat(Math.max(0, declared.group(1).length() - name.length()));
+    text.discard(declared.end());
+    return new PeekStream(
+        new SequenceInputStream(new ByteArrayInputStream(start.getBytes(ISO_8859_1)), text));
   }
 
   private static String wideCharset(String head) {
