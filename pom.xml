@@ -13,6 +13,7 @@
 
   <modules>
     <module>core</module>
+    <module>formats-support</module>
     <module>formats-lcov</module>
     <module>formats-gcov</module>
     <module>formats-cobertura</module>
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>dev.covbridge</groupId>
         <artifactId>covbridge-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-support</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -25,6 +25,11 @@
       </dependency>
       <dependency>
         <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
         <artifactId>covbridge-formats-lcov</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -38,11 +38,6 @@
       <artifactId>zstd-jni</artifactId>
       <optional>true</optional>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <optional>true</optional>
-    </dependency>
   </dependencies>
 
   <build>

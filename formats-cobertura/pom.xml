@@ -18,6 +18,10 @@
       <artifactId>covbridge-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-formats-support</artifactId>
+    </dependency>
+    <dependency>
       <groupId>jakarta.xml.bind</groupId>
       <artifactId>jakarta.xml.bind-api</artifactId>
     </dependency>

@@ -17,6 +17,10 @@
       <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-formats-support</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -18,6 +18,10 @@
       <artifactId>covbridge-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-formats-support</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

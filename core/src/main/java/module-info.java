@@ -3,7 +3,6 @@ module dev.covbridge.core {
   requires static transitive org.jspecify;
   requires org.apache.commons.compress;
   requires org.apache.commons.io;
-  requires static com.fasterxml.jackson.core;
   requires static com.github.luben.zstd_jni;
   requires static org.tukaani.xz;
 
@@ -21,15 +20,11 @@ module dev.covbridge.core {
   exports dev.covbridge.source;
   exports dev.covbridge.summary;
 
-  // Helpers that the bundled formats share. They are released together, so these are no promise.
-  exports dev.covbridge.internal.json to
-      dev.covbridge.gcov,
-      dev.covbridge.llvmjson;
-  exports dev.covbridge.internal.text to
-      dev.covbridge.cobertura,
-      dev.covbridge.gcov,
-      dev.covbridge.lcov,
-      dev.covbridge.llvmjson;
+  // The two modules are released together, so these are no promise.
+  exports dev.covbridge.internal.helper.decode to
+      dev.covbridge.support;
+  exports dev.covbridge.internal.helper.work to
+      dev.covbridge.support;
 
   uses dev.covbridge.format.Format;
 }

@@ -5,6 +5,7 @@
  */
 module dev.covbridge.cobertura {
   requires dev.covbridge.core;
+  requires dev.covbridge.support;
   requires com.ctc.wstx;
   requires jakarta.xml.bind;
   requires java.xml;

@@ -6,6 +6,7 @@
  */
 module dev.covbridge.gcov {
   requires dev.covbridge.core;
+  requires dev.covbridge.support;
   requires com.fasterxml.jackson.core;
 
   provides dev.covbridge.format.Format with

@@ -5,6 +5,7 @@
  */
 module dev.covbridge.lcov {
   requires dev.covbridge.core;
+  requires dev.covbridge.support;
 
   provides dev.covbridge.format.Format with
       dev.covbridge.lcov.LcovFormat,

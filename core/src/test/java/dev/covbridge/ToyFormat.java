@@ -2,17 +2,17 @@ package dev.covbridge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.Formats;
+import dev.covbridge.format.ReadContext;
 import dev.covbridge.format.Support;
-import dev.covbridge.internal.text.LineScanner;
-import dev.covbridge.internal.text.NameTable;
-import dev.covbridge.internal.text.RecordWriter;
 import dev.covbridge.model.FileCoverage;
+import java.io.OutputStream;
 import java.util.List;
 
 /** A format for testing core alone: {@code TOY}, then {@code path,line,count} on each line. */
@@ -59,22 +59,29 @@ public class ToyFormat implements Format {
 
   @Override
   public FormatReader newReader() {
-    NameTable names = new NameTable();
     return (in, context) -> {
-      LineScanner line = new LineScanner(in, context, names);
-      line.advance();
-      while (line.advance()) {
+      String[] rows = new String(context.validUtf8(in).readAllBytes(), UTF_8).split("\n", -1);
+      for (int i = 1; i < rows.length; i++) {
         try {
-          String path = line.text(line.fieldLength());
-          line.comma("a line");
-          int number = line.integer("a line number");
-          line.comma("a count");
-          context.add(FileCoverage.builder(path).addLine(number, line.count(path)).build());
+          if (!rows[i].isBlank()) {
+            context.add(parse(rows[i].strip(), i + 1, context));
+          }
         } catch (ReportException e) {
           context.skipOrThrow(e);
         }
       }
     };
+  }
+
+  private static FileCoverage parse(String row, int position, ReadContext context)
+      throws ReportException {
+    String[] fields = row.split(",", -1);
+    if (fields.length < 3 || !fields[1].matches("[0-9]{1,9}")) {
+      throw context.malformed(
+          position, 0, "expected a path, a line and a count but found " + Diagnostic.quote(row));
+    }
+    long count = context.count(fields[2], position, fields[0]);
+    return FileCoverage.builder(fields[0]).addLine(Integer.parseInt(fields[1]), count).build();
   }
 
   @Override
@@ -84,21 +91,17 @@ public class ToyFormat implements Format {
 
   @Override
   public FormatWriter newWriter() {
-    return (report, context) ->
-        RecordWriter.write(
-            report,
-            context,
-            "TOY\n",
-            (file, out) -> {
-              out.syntax(file.equals(report.files().get(0)) ? "TOY\n" : "");
-              for (int i = 0; i < file.lines().size(); i++) {
-                out.text(file.path())
-                    .comma()
-                    .number(file.lines().number(i))
-                    .comma()
-                    .number(file.lines().count(i))
-                    .end();
-              }
-            });
+    return (report, context) -> {
+      StringBuilder text = new StringBuilder("TOY\n");
+      for (FileCoverage file : report.files()) {
+        for (int i = 0; i < file.lines().size(); i++) {
+          text.append(
+              file.path() + "," + file.lines().number(i) + "," + file.lines().count(i) + "\n");
+        }
+      }
+      try (OutputStream out = context.open()) {
+        out.write(text.toString().getBytes(UTF_8));
+      }
+    };
   }
 }

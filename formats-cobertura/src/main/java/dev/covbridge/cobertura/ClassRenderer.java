@@ -1,7 +1,7 @@
 package dev.covbridge.cobertura;
 
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.internal.text.ByteBuilder;
+import dev.covbridge.support.write.ByteBuilder;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Marshaller;
 import java.io.IOException;

@@ -4,8 +4,8 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.internal.text.Rendering;
 import dev.covbridge.model.Report;
+import dev.covbridge.support.write.ParallelRenderer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -45,9 +45,9 @@ final class CoberturaWriter implements FormatWriter {
       List<PlannedClass> classes,
       ClassRenderer renderer,
       WriteContext context,
-      Rendering.Step<PlannedClass> sink)
+      ParallelRenderer.Step<PlannedClass> sink)
       throws IOException {
-    Rendering.inOrder(
+    ParallelRenderer.inOrder(
         classes, ClassRenderer::sizeGuess, context.parallelism(), renderer::render, sink);
   }
 }

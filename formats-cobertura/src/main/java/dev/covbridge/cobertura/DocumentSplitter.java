@@ -4,7 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.internal.text.ByteBuilder;
+import dev.covbridge.support.write.ByteBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.covbridge.cobertura;
 
 import dev.covbridge.Covbridge;
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.internal.text.ByteBuilder;
 import dev.covbridge.model.Ratio;
+import dev.covbridge.support.write.ByteBuilder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

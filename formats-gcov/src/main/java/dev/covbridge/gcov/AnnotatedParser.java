@@ -2,8 +2,8 @@ package dev.covbridge.gcov;
 
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.ImpliedItems;
-import dev.covbridge.internal.text.LineScanner;
+import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.scan.LineScanner;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -3,10 +3,10 @@ package dev.covbridge.gcov;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.internal.json.JsonDocuments;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
+import dev.covbridge.support.json.JsonDocuments;
 import java.io.IOException;
 import java.util.List;
 

@@ -4,8 +4,8 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.Support;
-import dev.covbridge.internal.text.LineScanner;
-import dev.covbridge.internal.text.NameTable;
+import dev.covbridge.support.scan.LineScanner;
+import dev.covbridge.support.scan.NameTable;
 import java.util.ServiceLoader;
 
 /** The annotated sources that plain {@code gcov} writes. */

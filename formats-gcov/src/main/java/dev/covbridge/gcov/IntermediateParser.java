@@ -3,9 +3,9 @@ package dev.covbridge.gcov;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.LineScanner;
 import dev.covbridge.model.Branches;
 import dev.covbridge.source.SourcePaths;
+import dev.covbridge.support.scan.LineScanner;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -4,13 +4,13 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.internal.text.RecordWriter;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
+import dev.covbridge.support.write.RecordWriter;
 import java.io.IOException;
 import java.util.List;
 

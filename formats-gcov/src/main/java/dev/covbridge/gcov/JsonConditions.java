@@ -1,8 +1,8 @@
 package dev.covbridge.gcov;
 
-import dev.covbridge.internal.json.JsonCursor;
-import dev.covbridge.internal.text.ImpliedItems;
 import dev.covbridge.model.Condition;
+import dev.covbridge.support.json.JsonCursor;
+import dev.covbridge.support.scan.ImpliedItems;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -2,10 +2,10 @@ package dev.covbridge.gcov;
 
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.json.JsonCursor;
-import dev.covbridge.internal.text.ImpliedItems;
 import dev.covbridge.model.Condition;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.support.json.JsonCursor;
+import dev.covbridge.support.scan.ImpliedItems;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

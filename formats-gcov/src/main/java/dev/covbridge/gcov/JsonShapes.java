@@ -1,7 +1,7 @@
 package dev.covbridge.gcov;
 
-import dev.covbridge.internal.json.FlatObject;
-import dev.covbridge.internal.json.FlatObject.Member;
+import dev.covbridge.support.json.FlatObject;
+import dev.covbridge.support.json.FlatObject.Member;
 
 /** The three frequent objects of gcov's JSON in their usual form, which is read in one step. */
 final class JsonShapes {

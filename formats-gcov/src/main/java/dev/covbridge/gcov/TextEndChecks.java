@@ -4,7 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.LineScanner;
+import dev.covbridge.support.scan.LineScanner;
 import java.util.stream.Stream;
 
 /**

@@ -21,7 +21,7 @@ class PlainGcovParserTest {
     Path withShortcuts = folder.resolve("shortcuts");
     Covbridge.write(Covbridge.read(input), "gcov-json", withShortcuts);
 
-    try (var host = HostedCovbridge.without("dev.covbridge.internal.json.ShortcutParser")) {
+    try (var host = HostedCovbridge.without("dev.covbridge.support.json.ShortcutParser")) {
       Path plain = host.convert(input, "gcov-json", folder.resolve("plain"));
 
       assertThat(Covbridge.read(plain)).isEqualTo(Covbridge.read(withShortcuts));

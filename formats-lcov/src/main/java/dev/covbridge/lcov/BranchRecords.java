@@ -2,11 +2,11 @@ package dev.covbridge.lcov;
 
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.LineScanner;
 import dev.covbridge.io.Limit;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Counts;
+import dev.covbridge.support.scan.LineScanner;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,12 +2,12 @@ package dev.covbridge.lcov;
 
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.internal.text.RecordWriter;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Condition;
 import dev.covbridge.model.Decision;
 import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.support.write.RecordWriter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

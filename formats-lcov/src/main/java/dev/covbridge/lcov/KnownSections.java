@@ -1,8 +1,8 @@
 package dev.covbridge.lcov;
 
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.LineScanner;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.support.scan.LineScanner;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

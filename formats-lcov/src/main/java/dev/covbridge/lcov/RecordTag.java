@@ -1,7 +1,7 @@
 package dev.covbridge.lcov;
 
-import dev.covbridge.internal.text.Bytes;
-import dev.covbridge.internal.text.LineScanner;
+import dev.covbridge.support.scan.Bytes;
+import dev.covbridge.support.scan.LineScanner;
 import java.util.List;
 
 /** The kinds of record, the frequent ones first. */

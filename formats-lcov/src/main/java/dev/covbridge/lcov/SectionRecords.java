@@ -4,9 +4,9 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.LineScanner;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
+import dev.covbridge.support.scan.LineScanner;
 import java.util.Set;
 
 /** The records of the section that is being read. */

@@ -2,8 +2,8 @@ package dev.covbridge.lcov;
 
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.text.LineScanner;
-import dev.covbridge.internal.text.NameTable;
+import dev.covbridge.support.scan.LineScanner;
+import dev.covbridge.support.scan.NameTable;
 import java.io.IOException;
 import java.io.InputStream;
 

@@ -2,7 +2,6 @@ package dev.covbridge.lcov;
 
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.internal.text.RecordWriter;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Decision;
@@ -12,6 +11,7 @@ import dev.covbridge.model.Lines;
 import dev.covbridge.model.Metric;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
+import dev.covbridge.support.write.RecordWriter;
 import java.io.IOException;
 import java.util.List;
 

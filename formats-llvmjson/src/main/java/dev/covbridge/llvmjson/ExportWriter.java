@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.internal.json.JsonDocuments;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
+import dev.covbridge.support.json.JsonDocuments;
 import java.io.IOException;
 
 /** Writes an export with its keys in alphabetical order, as llvm-cov does. */

@@ -3,10 +3,10 @@ package dev.covbridge.llvmjson;
 import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.diagnostics.ReportException;
-import dev.covbridge.internal.json.JsonCursor;
 import dev.covbridge.io.Limit;
 import dev.covbridge.io.Limits;
 import dev.covbridge.model.Span;
+import dev.covbridge.support.json.JsonCursor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -22,7 +22,7 @@ class PlainExportParserTest {
     Path withShortcuts = folder.resolve("shortcuts");
     Covbridge.write(Covbridge.read(input), "llvm-json", withShortcuts);
 
-    try (var host = HostedCovbridge.without("dev.covbridge.internal.json.ShortcutParser")) {
+    try (var host = HostedCovbridge.without("dev.covbridge.support.json.ShortcutParser")) {
       Path plain = host.convert(input, "llvm-json", folder.resolve("plain"));
 
       assertThat(Covbridge.read(plain)).isEqualTo(Covbridge.read(withShortcuts));

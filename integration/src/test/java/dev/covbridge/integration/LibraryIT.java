@@ -127,7 +127,9 @@ class LibraryIT {
     assertThat(files(jars))
         .extracting(jar -> jar.getFileName().toString())
         .allMatch(
-            name -> name.matches("(covbridge-core|covbridge-formats-lcov|commons|jspecify)-.*"));
+            name ->
+                name.matches(
+                    "(covbridge-core|covbridge-formats-(lcov|support)|commons|jspecify)-.*"));
     assertThat(Covbridge.read(folder.resolve("out.gz")).totals())
         .isEqualTo(Covbridge.read(input).totals());
     assertThat(xz.err()).contains("needs the library org.tukaani:xz");

@@ -1,0 +1,109 @@
+package dev.covbridge.support.scan;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** Searches of byte arrays that look at eight bytes a step. */
+public final class Bytes {
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private Bytes() {}
+
+  /** Returns the index of the first line feed in a range, or {@code to}. */
+  static int lineFeed(byte[] bytes, int from, int to) {
+    int i = from;
+    for (; i + Long.BYTES <= to; i += Long.BYTES) {
+      long zeroWhereEqual = (long) LONGS.get(bytes, i) ^ (ONES * '\n');
+      long found = (zeroWhereEqual - ONES) & ~zeroWhereEqual & HIGH_BITS;
+      if (found != 0) {
+        return i + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
+    }
+    while (i < to && bytes[i] != '\n') {
+      i++;
+    }
+    return i;
+  }
+
+  /**
+   * Returns the index of the first quote, backslash or control character in a range, or {@code to}.
+   */
+  public static int quoteOrEscape(byte[] bytes, int from, int to) {
+    int i = from;
+    for (; i + Long.BYTES <= to; i += Long.BYTES) {
+      long word = (long) LONGS.get(bytes, i);
+      long found =
+          (((word ^ (ONES * '"')) - ONES) | ((word ^ (ONES * '\\')) - ONES) | (word - ONES * ' '))
+              & ~word
+              & HIGH_BITS;
+      if (found != 0) {
+        return i + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
+    }
+    while (i < to && bytes[i] != '"' && bytes[i] != '\\' && (bytes[i] & 0xFF) >= ' ') {
+      i++;
+    }
+    return i;
+  }
+
+  /** Tells whether a range starts with {@code prefix}. */
+  public static boolean startsWith(byte[] bytes, int from, int to, byte[] prefix) {
+    int length = prefix.length;
+    if (length > to - from) {
+      return false;
+    }
+    if (length > 4 * Long.BYTES) {
+      return Arrays.equals(bytes, from, from + length, prefix, 0, length);
+    }
+    int i = 0;
+    for (; i + Long.BYTES <= length; i += Long.BYTES) {
+      if ((long) LONGS.get(bytes, from + i) != (long) LONGS.get(prefix, i)) {
+        return false;
+      }
+    }
+    while (i < length && bytes[from + i] == prefix[i]) {
+      i++;
+    }
+    return i == length;
+  }
+
+  /** Tells whether text is printable ASCII. A lone surrogate would pass as a question mark. */
+  public static boolean isPrintable(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return arePrintable(bytes) && text.equals(new String(bytes, ISO_8859_1));
+  }
+
+  /** Tells whether every byte is printable ASCII. */
+  public static boolean arePrintable(byte[] bytes) {
+    long odd = 0;
+    int i = 0;
+    for (; i + Long.BYTES <= bytes.length; i += Long.BYTES) {
+      long word = (long) LONGS.get(bytes, i);
+      odd |= (word | (word - ONES * ' ') | (word + ONES)) & HIGH_BITS;
+    }
+    for (; i < bytes.length; i++) {
+      odd |= bytes[i] < ' ' || bytes[i] > '~' ? 1 : 0;
+    }
+    return odd == 0;
+  }
+
+  static int hash(byte[] bytes, int from, int to) {
+    long hash = (long) to - from;
+    int i = from;
+    for (; i + Long.BYTES <= to; i += Long.BYTES) {
+      hash = Long.rotateLeft((hash ^ (long) LONGS.get(bytes, i)) * 0x9E3779B97F4A7C15L, 29);
+    }
+    for (; i < to; i++) {
+      hash = (hash ^ bytes[i]) * 0x9E3779B97F4A7C15L;
+    }
+    return Long.hashCode(hash);
+  }
+}

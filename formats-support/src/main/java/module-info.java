@@ -1,0 +1,35 @@
+/** What the bundled formats share. It is released together with them, and is no API for others. */
+module dev.covbridge.support {
+  requires dev.covbridge.core;
+
+  // A format that reads JSON or XML requires the library itself.
+  requires static com.fasterxml.jackson.core;
+
+  exports dev.covbridge.support.json to
+      dev.covbridge.coveralls,
+      dev.covbridge.gcov,
+      dev.covbridge.istanbul,
+      dev.covbridge.llvmjson;
+  exports dev.covbridge.support.scan to
+      dev.covbridge.clover,
+      dev.covbridge.cobertura,
+      dev.covbridge.coveralls,
+      dev.covbridge.gcov,
+      dev.covbridge.go,
+      dev.covbridge.istanbul,
+      dev.covbridge.jacoco,
+      dev.covbridge.lcov,
+      dev.covbridge.llvmjson,
+      dev.covbridge.sonar;
+  exports dev.covbridge.support.write to
+      dev.covbridge.clover,
+      dev.covbridge.cobertura,
+      dev.covbridge.coveralls,
+      dev.covbridge.gcov,
+      dev.covbridge.go,
+      dev.covbridge.istanbul,
+      dev.covbridge.jacoco,
+      dev.covbridge.lcov,
+      dev.covbridge.llvmjson,
+      dev.covbridge.sonar;
+}
