@@ -86,7 +86,7 @@ final class BranchRecords {
 
   /** Takes the {@code BRDA} records that come next and hold only numbers. */
   void takeRun(LineScanner line, ReadContext context) throws ReportException {
-    while (line.takeNumbers(RecordTag.BRDA.prefix, fields, true)) {
+    while (line.shortcuts().takeNumbers(RecordTag.BRDA.prefix, fields, true)) {
       keep(
           spare(line, context).plain((int) fields[0], fields[1], fields[2], fields[3]),
           line,

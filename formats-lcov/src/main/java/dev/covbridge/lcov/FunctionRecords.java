@@ -76,7 +76,8 @@ final class FunctionRecords {
   /** Takes the {@code FN} records that come next and name what is due. */
   void takeDeclarations(LineScanner line) {
     for (String name;
-        (name = line.takeNumberAndName(RecordTag.FN.prefix, number, Integer.MAX_VALUE)) != null; ) {
+        (name = line.shortcuts().takeNumberAndName(RecordTag.FN.prefix, number, Integer.MAX_VALUE))
+            != null; ) {
       declared.add(new Declared(name, (int) number[0], 0));
     }
   }
@@ -84,7 +85,8 @@ final class FunctionRecords {
   /** Takes the {@code FNDA} records that come next and name what is due. */
   void takeCounts(LineScanner line) {
     for (String name;
-        (name = line.takeNumberAndName(RecordTag.FNDA.prefix, number, Long.MAX_VALUE)) != null; ) {
+        (name = line.shortcuts().takeNumberAndName(RecordTag.FNDA.prefix, number, Long.MAX_VALUE))
+            != null; ) {
       count(name, number[0]);
     }
   }

@@ -40,7 +40,7 @@ final class KnownSections {
       return null;
     }
     if (known.visits < LEARNT_ON_VISIT && ++known.visits == LEARNT_ON_VISIT && budget > 0) {
-      byte[] text = line.peekThrough(END, LONGEST);
+      byte[] text = line.shortcuts().peekThrough(END, LONGEST);
       known.stencil = SectionStencil.of(path, text, context);
       budget -= known.stencil == null ? 0 : 3L * text.length;
     }

@@ -108,7 +108,7 @@ final class SectionRecords {
   }
 
   private void takeLines(LineScanner line) {
-    while (line.takeNumbers(RecordTag.DA.prefix, fields, false)) {
+    while (line.shortcuts().takeNumbers(RecordTag.DA.prefix, fields, false)) {
       lines.add((int) fields[0], fields[1]);
     }
   }

@@ -57,7 +57,7 @@ final class SectionStencil {
   }
 
   @Nullable FileCoverage take(LineScanner line) throws IOException {
-    long[] counts = line.takeMatch(stencil);
+    long[] counts = line.shortcuts().takeMatch(stencil);
     return counts == null ? null : shape.withCounts(counts);
   }
 

@@ -12,8 +12,6 @@ import dev.covbridge.internal.helper.decode.Utf8Repair;
 import dev.covbridge.io.Limit;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor over the lines of a stream and the comma-separated fields of the current one. It works
@@ -21,31 +19,25 @@ import org.jspecify.annotations.Nullable;
  * around them. For one thread.
  */
 public final class LineScanner {
-  private static final int SAFE_DIGITS = 18;
+  /** So many digits always fit a {@code long}. */
+  static final int SAFE_DIGITS = 18;
 
-  private final InputStream in;
+  private final LineBuffer lines;
+  private final LineShortcuts shortcuts;
   private final ReadContext context;
   private final NameTable names;
-
-  private final int longestLine;
-  private byte[] buffer = new byte[1 << 12];
-  private int limit;
-  private int next;
+  private byte[] buffer = {};
   private int start;
   private int position;
   private int end;
-  private long line;
-  private boolean ended;
-  private boolean terminated = true;
   private boolean repaired;
 
   /** Creates a scanner before the first line. */
   public LineScanner(InputStream in, ReadContext context, NameTable names) {
-    this.in = in;
+    this.lines = new LineBuffer(in, context);
+    this.shortcuts = new LineShortcuts(lines, names);
     this.context = context;
     this.names = names;
-
-    this.longestLine = context.limits().get(Limit.RECORD_LENGTH);
   }
 
   /** Returns the bytes of an ASCII prefix, as {@link #skip(byte[])} takes it. */
@@ -56,21 +48,16 @@ public final class LineScanner {
   /** Moves to the next line that is not blank, and tells whether there is one. */
   public boolean advance() throws IOException {
     do {
-      int feed = Bytes.lineFeed(buffer, next, limit);
-      if (feed == limit) {
-        feed = readOn();
-        if (next == limit) {
-          return false;
-        }
-        terminated = feed < limit;
+      int feed = lines.nextLine();
+      if (feed < 0) {
+        return false;
       }
-      line++;
-      if (feed - next > longestLine) {
-        throw exceeded(Limit.RECORD_LENGTH);
+      // Storing a reference costs more than comparing it, and the array rarely changes.
+      if (buffer != lines.bytes) {
+        buffer = lines.bytes;
       }
-      position = next;
+      position = lines.lineStart();
       end = feed;
-      next = Math.min(feed + 1, limit);
       if (position < end && (buffer[position] <= ' ' || buffer[end - 1] <= ' ')) {
         trim();
       }
@@ -79,131 +66,19 @@ public final class LineScanner {
     return true;
   }
 
-  /**
-   * Takes the next line in one step if it is {@code prefix} and as many plain numbers as {@code
-   * into} holds, the first of them a line number. A dash in last place is -1 where {@code dash}
-   * allows it. Tells whether it did; {@link #advance()} reads any other line.
-   */
-  public boolean takeNumbers(byte[] prefix, long[] into, boolean dash) {
-    int at = behind(prefix);
-    int last = into.length - 1;
-    for (int field = 0; field < last && at >= 0; field++) {
-      at = behindNumber(at, ',', into, field);
-    }
-    if (at >= 0 && dash && at + 1 < limit && buffer[at] == '-' && buffer[at + 1] == '\n') {
-      into[last] = -1;
-      at += 2;
-    } else if (at >= 0) {
-      at = behindNumber(at, '\n', into, last);
-    }
-    return at >= 0 && into[0] >= 1 && into[0] <= Integer.MAX_VALUE && takeLine(at);
-  }
-
-  /**
-   * Takes the next line in one step if it is {@code prefix}, a number up to {@code largest}, a
-   * comma and the name that is due. Returns that name, with the number in {@code into[0]}; or null.
-   */
-  public @Nullable String takeNumberAndName(byte[] prefix, long[] into, long largest) {
-    int at = behind(prefix);
-    at = at < 0 ? at : behindNumber(at, ',', into, 0);
-    if (at < 0 || at == limit || buffer[at] <= '9' || into[0] > largest) {
-      return null;
-    }
-    String name = names.predicted(buffer, at, limit, '\n');
-    return name != null && buffer[at + name.length() - 1] > ' ' && takeLine(at + name.length() + 1)
-        ? name
-        : null;
-  }
-
-  /**
-   * Returns the next lines through the first that starts with {@code last}; none if that is too
-   * far.
-   */
-  public byte[] peekThrough(byte[] last, int longest) throws IOException {
-    for (int offset = 0; offset < longest; ) {
-      int feed = Bytes.lineFeed(buffer, next + offset, limit);
-      if (feed < limit && Bytes.startsWith(buffer, next + offset, feed, last)) {
-        return Arrays.copyOfRange(buffer, next, feed + 1);
-      } else if (feed < limit) {
-        offset = feed + 1 - next;
-      } else if (ended || limit - next >= longest) {
-        break;
-      } else {
-        hold(2 * (limit - next) + 1);
-      }
-    }
-    return new byte[0];
-  }
-
-  /** Takes the next lines if they match a stencil, and returns their counts; or null. */
-  public long @Nullable [] takeMatch(Stencil stencil) throws IOException {
-    hold(stencil.generousLength());
-    long[] counts = stencil.newCounts();
-    int behind = stencil.match(buffer, next, limit, counts);
-    if (behind < 0) {
-      return null;
-    }
-    next = behind;
-    line += stencil.lines();
-    return counts;
-  }
-
-  /** Reads until so many bytes after the current line are held, and forgets that line. */
-  private void hold(int length) throws IOException {
-    start = position = end = 0;
-    if (next + length > buffer.length && !ended) {
-      byte[] target = length > buffer.length ? new byte[Math.max(2 * length, 1 << 16)] : buffer;
-      System.arraycopy(buffer, next, target, 0, limit - next);
-      buffer = target;
-      limit -= next;
-      next = 0;
-    }
-    while (limit - next < length && !ended) {
-      int count = in.read(buffer, limit, Math.min(buffer.length - limit, 1 << 16));
-      ended = count < 0;
-      limit += Math.max(0, count);
-    }
-  }
-
-  private int behind(byte[] prefix) {
-    return Bytes.startsWith(buffer, next, limit, prefix) ? next + prefix.length : -1;
-  }
-
-  private int behindNumber(int from, char terminator, long[] into, int field) {
-    byte[] bytes = buffer;
-    int stop = Math.min(limit, from + SAFE_DIGITS + 1);
-    long value = 0;
-    for (int i = from; i < stop; i++) {
-      int digit = bytes[i] - '0';
-      if (digit < 0 || digit > 9) {
-        into[field] = value;
-        return i > from && bytes[i] == terminator ? i + 1 : -1;
-      }
-      value = value * 10 + digit;
-    }
-    return -1;
-  }
-
-  private boolean takeLine(int behindFeed) {
-    if (behindFeed - next > longestLine) {
-      return false;
-    }
-    line++;
-    start = next;
-    next = behindFeed;
-    end = behindFeed - 1;
-    position = end;
-    return true;
+  /** Returns the quick ways to read the lines after the current one. */
+  public LineShortcuts shortcuts() {
+    return shortcuts;
   }
 
   /** Returns the number of the current line, from 1. */
   public long line() {
-    return line;
+    return lines.line();
   }
 
   /** Tells whether the last line that was read ended with a line feed. */
   public boolean isTerminated() {
-    return terminated;
+    return lines.isTerminated();
   }
 
   /** Tells whether nothing is left of the line. */
@@ -300,7 +175,7 @@ public final class LineScanner {
   /** Takes a field that is an execution count in the source file at {@code path}. */
   public long count(String path) throws ReportException {
     long value = digits();
-    return value >= 0 ? value : context.count(text(fieldLength()), line, path);
+    return value >= 0 ? value : context.count(text(fieldLength()), line(), path);
   }
 
   /** Takes the rest of the line as text. */
@@ -333,12 +208,13 @@ public final class LineScanner {
 
   /** Returns the error for the current line. */
   public ReportException malformed(String message) {
-    return context.malformed(line, 0, terminated ? message : message + "; the input seems cut off");
+    return context.malformed(
+        line(), 0, isTerminated() ? message : message + "; the input seems cut off");
   }
 
   /** Returns the error for going past a limit on the current line. */
   public ReportException exceeded(Limit exceeded) {
-    return context.limits().exceeded(exceeded, context.position(line, 0));
+    return context.limits().exceeded(exceeded, context.position(line(), 0));
   }
 
   private String found() {
@@ -348,7 +224,7 @@ public final class LineScanner {
   private void warnOfRepair() {
     if (!repaired) {
       repaired = true;
-      context.warn(Kind.CHANGED_TEXT, line, Utf8Repair.WARNING);
+      context.warn(Kind.CHANGED_TEXT, line(), Utf8Repair.WARNING);
     }
   }
 
@@ -367,33 +243,5 @@ public final class LineScanner {
 
   private static boolean isBlank(byte b) {
     return b == ' ' || b == '\r' || b == '\t' || b == '\f' || b == 0x1A;
-  }
-
-  /** Reads until the buffer holds a whole line; returns its line feed, or the limit at the end. */
-  private int readOn() throws IOException {
-    while (!ended) {
-      int held = limit - next;
-      if (held > longestLine) {
-        line++;
-        throw exceeded(Limit.RECORD_LENGTH);
-      }
-      // Starts small, since most inputs are, and grows to a size at which reads are cheap.
-      boolean grow =
-          limit == buffer.length && (held > buffer.length / 2 || buffer.length < 1 << 16);
-      if (grow || next > 0) {
-        byte[] target = grow ? new byte[buffer.length * 2] : buffer;
-        System.arraycopy(buffer, next, target, 0, held);
-        buffer = target;
-      }
-      next = 0;
-      int count = in.read(buffer, held, buffer.length - held);
-      ended = count < 0;
-      limit = held + Math.max(0, count);
-      int feed = Bytes.lineFeed(buffer, held, limit);
-      if (feed < limit) {
-        return feed;
-      }
-    }
-    return limit;
   }
 }

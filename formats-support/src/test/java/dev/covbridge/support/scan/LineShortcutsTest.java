@@ -25,10 +25,10 @@ class LineShortcutsTest {
           LineScanner line = new LineScanner(in, context, new NameTable());
           line.advance();
           while (true) {
-            String name = line.takeNumberAndName(tag, two, 50);
+            String name = line.shortcuts().takeNumberAndName(tag, two, 50);
             if (name != null) {
               seen.add(name + two[0]);
-            } else if (line.takeNumbers(tag, two, true)) {
+            } else if (line.shortcuts().takeNumbers(tag, two, true)) {
               seen.add(Arrays.toString(two));
             } else if (line.advance()) {
               seen.add(line.line());
@@ -70,11 +70,11 @@ en""";
         (in, context) -> {
           LineScanner line = new LineScanner(in, context, new NameTable());
           line.advance();
-          assertThat(line.peekThrough(LineScanner.prefix("none"), 1000)).isEmpty();
+          assertThat(line.shortcuts().peekThrough(LineScanner.prefix("none"), 1000)).isEmpty();
           Stencil stencil =
-              new Stencil(line.peekThrough(LineScanner.prefix("end"), 1000), holes, 2);
+              new Stencil(line.shortcuts().peekThrough(LineScanner.prefix("end"), 1000), holes, 2);
           for (int i = 0; i < 5; i++) {
-            long[] counts = line.takeMatch(stencil);
+            long[] counts = line.shortcuts().takeMatch(stencil);
             if (counts == null) {
               line.advance();
               line.advance();

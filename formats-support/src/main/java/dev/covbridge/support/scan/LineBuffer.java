@@ -1,0 +1,136 @@
+package dev.covbridge.support.scan;
+
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.io.Limit;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A window on a stream that holds at least the current line, and counts the lines. */
+final class LineBuffer {
+  /** The window. Reading may replace it, or move what it holds. */
+  byte[] bytes = new byte[1 << 12];
+
+  /** Where the bytes that were read end. */
+  int limit;
+
+  /** Where the line after the current one starts. */
+  int next;
+
+  private final InputStream in;
+  private final ReadContext context;
+  private final int longestLine;
+  private int lineStart;
+  private long line;
+  private boolean ended;
+  private boolean terminated = true;
+
+  LineBuffer(InputStream in, ReadContext context) {
+    this.in = in;
+    this.context = context;
+    this.longestLine = context.limits().get(Limit.RECORD_LENGTH);
+  }
+
+  /**
+   * Moves to the next line and returns where it ends, before its line feed; -1 if there is none.
+   */
+  int nextLine() throws IOException {
+    int feed = Bytes.lineFeed(bytes, next, limit);
+    if (feed == limit) {
+      feed = readOn();
+      if (next == limit) {
+        return -1;
+      }
+      terminated = feed < limit;
+    }
+    line++;
+    if (feed - next > longestLine) {
+      throw tooLong();
+    }
+    lineStart = next;
+    next = Math.min(feed + 1, limit);
+    return feed;
+  }
+
+  /** Returns where the line that {@link #nextLine} found starts. */
+  int lineStart() {
+    return lineStart;
+  }
+
+  long line() {
+    return line;
+  }
+
+  boolean isTerminated() {
+    return terminated;
+  }
+
+  boolean hasEnded() {
+    return ended;
+  }
+
+  /**
+   * Passes the next line, which a shortcut has read, unless it is too long. Tells whether it did.
+   */
+  boolean passLine(int behindFeed) {
+    if (behindFeed - next > longestLine) {
+      return false;
+    }
+    passLines(1, behindFeed);
+    return true;
+  }
+
+  /** Passes so many lines that a shortcut has read. */
+  void passLines(int lines, int behindFeed) {
+    line += lines;
+    next = behindFeed;
+  }
+
+  /** Reads until so many bytes after the current line are held, and forgets that line. */
+  void hold(int length) throws IOException {
+
+    if (next + length > bytes.length && !ended) {
+      byte[] target = length > bytes.length ? new byte[Math.max(2 * length, 1 << 16)] : bytes;
+      System.arraycopy(bytes, next, target, 0, limit - next);
+      bytes = target;
+      limit -= next;
+      next = 0;
+    }
+    while (limit - next < length && !ended) {
+      int count = in.read(bytes, limit, Math.min(bytes.length - limit, 1 << 16));
+      ended = count < 0;
+      limit += Math.max(0, count);
+    }
+  }
+
+  /** Reads until the buffer holds a whole line; returns its line feed, or the limit at the end. */
+  private int readOn() throws IOException {
+    while (!ended) {
+      int held = limit - next;
+      if (held > longestLine) {
+        line++;
+        throw tooLong();
+      }
+      // Starts small, since most inputs are, and grows to a size at which reads are cheap.
+      boolean grow = limit == bytes.length && (held > bytes.length / 2 || bytes.length < 1 << 16);
+      if (grow || next > 0) {
+        byte[] target = grow ? new byte[bytes.length * 2] : bytes;
+        System.arraycopy(bytes, next, target, 0, held);
+        bytes = target;
+      }
+      next = 0;
+      int count = in.read(bytes, held, bytes.length - held);
+      ended = count < 0;
+      limit = held + Math.max(0, count);
+      int feed = Bytes.lineFeed(bytes, held, limit);
+      if (feed < limit) {
+        return feed;
+      }
+    }
+    return limit;
+  }
+
+  private ReportException tooLong() {
+    return context.limits().exceeded(Limit.RECORD_LENGTH, context.position(line, 0));
+  }
+}
