@@ -22,6 +22,11 @@
       <artifactId>jackson-core</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <profiles>

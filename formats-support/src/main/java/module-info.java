@@ -3,7 +3,10 @@ module dev.covbridge.support {
   requires dev.covbridge.core;
 
   // A format that reads JSON or XML requires the library itself.
+  requires static com.ctc.wstx;
   requires static com.fasterxml.jackson.core;
+  requires static java.xml;
+  requires static org.codehaus.stax2;
 
   exports dev.covbridge.support.json to
       dev.covbridge.coveralls,
@@ -31,5 +34,10 @@ module dev.covbridge.support {
       dev.covbridge.jacoco,
       dev.covbridge.lcov,
       dev.covbridge.llvmjson,
+      dev.covbridge.sonar;
+  exports dev.covbridge.support.xml to
+      dev.covbridge.clover,
+      dev.covbridge.cobertura,
+      dev.covbridge.jacoco,
       dev.covbridge.sonar;
 }

@@ -2,6 +2,7 @@ package dev.covbridge.cobertura;
 
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.support.write.ByteBuilder;
+import dev.covbridge.support.xml.XmlOutput;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Marshaller;
 import java.io.IOException;
@@ -39,7 +40,7 @@ final class ClassRenderer {
       xml.close();
       idle.add(marshaller);
     } catch (JAXBException | XMLStreamException e) {
-      throw Xml.failure(e);
+      throw XmlOutput.failure(e);
     }
   }
 
@@ -50,10 +51,10 @@ final class ClassRenderer {
 
   private ClassElement element(PlannedClass planned) {
     ClassElement element = new ClassElement();
-    element.filename = Xml.legal(planned.filename(), context);
+    element.filename = XmlOutput.legal(planned.filename(), context);
     element.name = className(element.filename.substring(element.filename.lastIndexOf('/') + 1));
-    element.lineRate = Xml.rate(planned.lines().ratio());
-    element.branchRate = Xml.rate(planned.branches().ratio());
+    element.lineRate = Rates.of(planned.lines().ratio());
+    element.branchRate = Rates.of(planned.branches().ratio());
     element.methods = new MethodElements(planned, context).elements();
     element.lines.counts = planned.lines();
     element.lines.branches = planned.branches();

@@ -1,12 +1,11 @@
 package dev.covbridge.cobertura;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.support.xml.XmlCursor;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class DocumentParser {
   private static final Set<String> OWN_ELEMENTS = Set.of("packages", "sources", "class");
 
+  private final XmlCursor cursor;
   private final XMLStreamReader xml;
   private final ReadContext context;
   private final LineLists lineLists;
@@ -34,21 +34,15 @@ final class DocumentParser {
   private boolean hasOwnElements;
   private boolean hasElements;
 
-  DocumentParser(ShortcutReader xml, ReadContext context) {
-    this.xml = xml;
+  DocumentParser(XmlCursor cursor, ReadContext context) {
+    this.cursor = cursor;
+    this.xml = cursor.events();
     this.context = context;
-    this.lineLists = new LineLists(xml, context);
+    this.lineLists = new LineLists(cursor, context);
     this.folders = new SourceFolders(context);
   }
 
   void parse() throws XMLStreamException, JAXBException, ReportException {
-    while (!xml.isStartElement()) {
-      xml.next();
-    }
-    if (!xml.getLocalName().equals("coverage")) {
-      throw lineLists.malformed(
-          "expected the root element <coverage> but found <" + xml.getLocalName() + ">");
-    }
     long statedLines = stated("lines-valid");
     long statedBranches = stated("branches-valid");
     xml.next();
@@ -91,7 +85,7 @@ final class DocumentParser {
       case "class" -> bindClass();
       case "source" -> folders.add(xml.getElementText());
       case "project", "line" ->
-          throw lineLists.malformed(
+          throw cursor.malformed(
               "not Cobertura XML: <" + xml.getLocalName() + "> lies outside every <class>");
       default -> xml.next();
     }
@@ -100,9 +94,8 @@ final class DocumentParser {
   /** Leaves the parser on the event after the class. */
   private void bindClass() throws JAXBException, ReportException {
     ReportException nameless =
-        xml.getAttributeValue(null, "filename") == null
-                || xml.getAttributeValue(null, "filename").isBlank()
-            ? lineLists.malformed("a <class> has no filename")
+        cursor.attribute("filename", "").isBlank()
+            ? cursor.malformed("a <class> has no filename")
             : null;
     if (unmarshaller == null) {
       unmarshaller = JaxbBinding.context().createUnmarshaller();
@@ -119,7 +112,7 @@ final class DocumentParser {
   }
 
   private long stated(String total) {
-    String text = requireNonNullElse(xml.getAttributeValue(null, total), "");
+    String text = cursor.attribute(total, "");
     return text.matches("[0-9]{1,18}") ? Long.parseLong(text) : 0;
   }
 

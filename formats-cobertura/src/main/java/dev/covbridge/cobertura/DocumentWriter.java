@@ -4,6 +4,7 @@ import dev.covbridge.Covbridge;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.support.write.ByteBuilder;
+import dev.covbridge.support.xml.XmlOutput;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -50,7 +51,7 @@ final class DocumentWriter {
     }
     packages.values().forEach(sum -> all.add(sum.lines, sum.branches));
     try {
-      xml = Xml.writer(out);
+      xml = XmlOutput.writer(out);
       xml.writeProcessingInstruction("xml", "version=\"1.0\" encoding=\"UTF-8\"");
       if (isPart) {
         xml.writeCharacters("\n");
@@ -58,7 +59,7 @@ final class DocumentWriter {
       }
       writeRoot(all, root);
     } catch (XMLStreamException e) {
-      throw Xml.failure(e);
+      throw XmlOutput.failure(e);
     }
   }
 
@@ -82,7 +83,7 @@ final class DocumentWriter {
       xml.writeCharacters("\n");
       xml.flush();
     } catch (XMLStreamException e) {
-      throw Xml.failure(e);
+      throw XmlOutput.failure(e);
     }
     out.drain();
     return out.size;
@@ -90,8 +91,8 @@ final class DocumentWriter {
 
   private void writeRoot(Sum all, String root) throws XMLStreamException {
     start("coverage");
-    xml.writeAttribute("line-rate", all.lines.total() == 0 ? "0" : Xml.rate(all.lines));
-    xml.writeAttribute("branch-rate", all.branches.total() == 0 ? "0" : Xml.rate(all.branches));
+    xml.writeAttribute("line-rate", all.lines.total() == 0 ? "0" : Rates.of(all.lines));
+    xml.writeAttribute("branch-rate", all.branches.total() == 0 ? "0" : Rates.of(all.branches));
     xml.writeAttribute("lines-covered", Long.toString(all.lines.covered()));
     xml.writeAttribute("lines-valid", Long.toString(all.lines.total()));
     xml.writeAttribute("branches-covered", Long.toString(all.branches.covered()));
@@ -101,7 +102,7 @@ final class DocumentWriter {
     xml.writeAttribute("timestamp", Long.toString(context.timestamp().getEpochSecond()));
     start("sources");
     xml.writeStartElement("source");
-    xml.writeCharacters(Xml.legal(root, context));
+    xml.writeCharacters(XmlOutput.legal(root, context));
     xml.writeEndElement();
     xml.writeEndElement();
     start("packages");
@@ -114,15 +115,15 @@ final class DocumentWriter {
         endPackage();
       }
       start("package");
-      xml.writeAttribute("name", Xml.legal(name, context));
-      xml.writeAttribute("line-rate", Xml.rate(sum.lines));
-      xml.writeAttribute("branch-rate", Xml.rate(sum.branches));
+      xml.writeAttribute("name", XmlOutput.legal(name, context));
+      xml.writeAttribute("line-rate", Rates.of(sum.lines));
+      xml.writeAttribute("branch-rate", Rates.of(sum.branches));
       xml.writeAttribute("complexity", "0");
       xml.writeStartElement("classes");
       xml.writeCharacters(""); // Completes the tag, since the classes bypass this writer.
       xml.flush();
     } catch (XMLStreamException e) {
-      throw Xml.failure(e);
+      throw XmlOutput.failure(e);
     }
     openPackage = name;
   }

@@ -2,6 +2,7 @@ package dev.covbridge.cobertura;
 
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
+import dev.covbridge.support.xml.XmlCursor;
 import jakarta.xml.bind.Unmarshaller;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parser as JAXB sees it: each {@code <lines>} of a class is read here, and never shown. */
 final class LineLists extends StreamReaderDelegate {
+  private final XmlCursor cursor;
   private final XMLStreamReader xml;
   private final LineParser parser;
   private final List<LinesElement> classLists = new ArrayList<>();
@@ -19,10 +21,11 @@ final class LineLists extends StreamReaderDelegate {
   private int depth;
   private long methodEntries;
 
-  LineLists(ShortcutReader xml, ReadContext context) {
-    super(xml);
-    this.xml = xml;
-    this.parser = new LineParser(xml, context);
+  LineLists(XmlCursor cursor, ReadContext context) {
+    super(cursor.events());
+    this.cursor = cursor;
+    this.xml = cursor.events();
+    this.parser = new LineParser(cursor, context);
   }
 
   /** Returns the listener through which JAXB tells which method the next lines belong to. */
@@ -62,10 +65,6 @@ final class LineLists extends StreamReaderDelegate {
     return methodEntries;
   }
 
-  ReportException malformed(String message) {
-    return parser.malformed(message);
-  }
-
   @Override
   public int next() throws XMLStreamException {
     int event = xml.next();
@@ -83,11 +82,12 @@ final class LineLists extends StreamReaderDelegate {
         } else if (depth == 1) {
           classLists.add(lines);
         } else {
-          throw malformed("<lines> lies neither directly in a <class> nor in one of its <methods>");
+          throw cursor.malformed(
+              "<lines> lies neither directly in a <class> nor in one of its <methods>");
         }
       }
       if (depth > 0 && event == START_ELEMENT && xml.getLocalName().equals("line")) {
-        throw malformed("a <line> lies outside <lines>");
+        throw cursor.malformed("a <line> lies outside <lines>");
       }
     } catch (ReportException e) {
       throw new XMLStreamException(e);

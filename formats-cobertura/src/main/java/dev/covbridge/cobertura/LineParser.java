@@ -1,7 +1,5 @@
 package dev.covbridge.cobertura;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
@@ -10,6 +8,7 @@ import dev.covbridge.io.Limit;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.xml.XmlCursor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,8 @@ final class LineParser {
       Pattern.compile("\\(\\s*([0-9]{1,9})\\s*/\\s*([0-9]{1,9})\\s*\\)");
   private static final int SAFE_DIGITS = 18;
 
-  private final ShortcutReader xml;
+  private final XmlCursor cursor;
+  private final XMLStreamReader xml;
   private final ReadContext context;
   private final ImpliedItems implied;
   private final Lines.Builder lines = Lines.builder();
@@ -39,8 +40,9 @@ final class LineParser {
   private long entries;
   private long warnedOfCounts;
 
-  LineParser(ShortcutReader xml, ReadContext context) {
-    this.xml = xml;
+  LineParser(XmlCursor cursor, ReadContext context) {
+    this.cursor = cursor;
+    this.xml = cursor.events();
     this.context = context;
     this.implied = new ImpliedItems(context);
     this.mostBranches = context.limits().get(Limit.BRANCHES_PER_LINE);
@@ -55,7 +57,7 @@ final class LineParser {
     lines.clear();
     branches = new TallySum();
     for (int depth = 1; depth > 0; ) {
-      while (xml.take(plainLine)) {
+      while (cursor.take(plainLine)) {
         addPlainLine();
       }
       int event = xml.next();
@@ -69,10 +71,6 @@ final class LineParser {
     list.counts = lines.build();
     list.branches = branches.build();
     return list;
-  }
-
-  ReportException malformed(String message) {
-    return context.malformed(line(), xml.getLocation().getColumnNumber(), message);
   }
 
   private void addPlainLine() throws ReportException {
@@ -115,7 +113,7 @@ final class LineParser {
     } else if (isBranch && stated == null && warnedOfCounts++ == 0) {
       context.warn(
           Kind.DROPPED_RECORD,
-          line(),
+          cursor.line(),
           "dropped the branches of lines that do not say how many they have, such as this one");
     }
   }
@@ -123,13 +121,14 @@ final class LineParser {
   /** Adds a line's count, and returns its number; 0 if it is dropped. */
   private int addCount(@Nullable String number, @Nullable String hits) throws ReportException {
     if (number == null || hits == null) {
-      throw malformed("a <line> has no " + (number == null ? "number" : "hits"));
+      throw cursor.malformed("a <line> has no " + (number == null ? "number" : "hits"));
     }
     int line = lineNumber(number);
     long count = plain(hits);
     count = count >= 0 ? count : oddCount(hits);
     if (line < 1) {
-      context.warn(Kind.DROPPED_RECORD, line(), "dropped a <line>: there is no line " + line);
+      context.warn(
+          Kind.DROPPED_RECORD, cursor.line(), "dropped a <line>: there is no line " + line);
       return 0;
     }
     lines.add(line, count);
@@ -151,7 +150,7 @@ final class LineParser {
 
   private void checkBranches(int total) throws ReportException {
     if (total > mostBranches) {
-      throw context.limits().exceeded(Limit.BRANCHES_PER_LINE, context.position(xml.row(), 0));
+      throw cursor.exceeded(Limit.BRANCHES_PER_LINE);
     }
     implied.listed(1);
     implied.implied(total, 0);
@@ -161,15 +160,15 @@ final class LineParser {
     try {
       return Integer.parseInt(text.strip());
     } catch (NumberFormatException e) {
-      throw malformed("expected a line number but found " + Diagnostic.quote(text));
+      throw cursor.malformed("expected a line number but found " + Diagnostic.quote(text));
     }
   }
 
   private long oddCount(String text) throws ReportException {
     try {
-      return context.count(text, line(), "");
+      return context.count(text, cursor.line(), "");
     } catch (ReportException e) {
-      throw malformed(e.diagnostic().message());
+      throw cursor.malformed(e.diagnostic().message());
     }
   }
 
@@ -190,7 +189,7 @@ final class LineParser {
     if (taken > total) {
       context.warn(
           Kind.INEXACT_COUNT,
-          line(),
+          cursor.line(),
           taken + " of " + total + " branches cannot be taken; read as all of them");
       return new Ratio(total, total);
     }
@@ -212,17 +211,13 @@ final class LineParser {
       int event = xml.next();
       depth += change(event);
       if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("condition")) {
-        long value = plain(requireNonNullElse(xml.getAttributeValue(null, "coverage"), ""));
+        long value = plain(cursor.attribute("coverage", ""));
         plain &= value == 0 || value == 1;
         taken += value == 1 ? 1 : 0;
         total++;
       }
     }
     return plain && total > 0 ? new Ratio(taken, total) : Ratio.NONE;
-  }
-
-  private long line() {
-    return xml.getLocation().getLineNumber();
   }
 
   private static int change(int event) {

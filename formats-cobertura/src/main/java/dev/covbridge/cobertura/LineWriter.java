@@ -7,6 +7,7 @@ import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Lines;
 import dev.covbridge.support.write.ByteBuilder;
+import dev.covbridge.support.xml.XmlOutput;
 import jakarta.xml.bind.Marshaller;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.util.StreamWriterDelegate;
@@ -24,7 +25,7 @@ final class LineWriter extends StreamWriterDelegate {
   private int pendingDepth;
 
   LineWriter(ByteBuilder out, String path, WriteContext context) throws XMLStreamException {
-    super(Xml.writer(out));
+    super(XmlOutput.writer(out));
     this.out = out;
     this.path = path;
     this.context = context;

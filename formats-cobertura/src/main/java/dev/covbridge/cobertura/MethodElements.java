@@ -9,6 +9,7 @@ import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
+import dev.covbridge.support.xml.XmlOutput;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -60,7 +61,7 @@ final class MethodElements {
     // Codecov would take a copy that ran and has no branches for a fully covered line.
     Ratio branches =
         line > 0 && function.count() > 0 ? planned.branches().ratioOf(line) : Ratio.NONE;
-    method.branchRate = Xml.rate(branches);
+    method.branchRate = Rates.of(branches);
     if (line == 0) {
       warn(
           Kind.ADAPTED_DATA,
@@ -80,7 +81,7 @@ final class MethodElements {
   }
 
   private void name(MethodElement method, FunctionCoverage function, int line) {
-    String whole = Xml.legal(function.name(), context);
+    String whole = XmlOutput.legal(function.name(), context);
     int split = parameterList(whole);
     method.name = whole.substring(0, split);
     method.signature = whole.substring(split);

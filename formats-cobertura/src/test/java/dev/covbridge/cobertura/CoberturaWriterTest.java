@@ -105,7 +105,7 @@ class CoberturaWriterTest {
 
   @Test
   void aRateIsZeroOrOneOnlyWhenExact() {
-    assertThat(Xml.rate(new Ratio(1, 100_000_000))).isEqualTo("0.000001");
-    assertThat(Xml.rate(new Ratio(99_999_999, 100_000_000))).isEqualTo("0.999999");
+    assertThat(Rates.of(new Ratio(1, 100_000_000))).isEqualTo("0.000001");
+    assertThat(Rates.of(new Ratio(99_999_999, 100_000_000))).isEqualTo("0.999999");
   }
 }

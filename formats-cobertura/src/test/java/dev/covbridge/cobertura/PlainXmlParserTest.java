@@ -21,7 +21,7 @@ class PlainXmlParserTest {
     Path withShortcuts = folder.resolve("shortcuts");
     Covbridge.write(Covbridge.read(input), "cobertura", withShortcuts);
 
-    try (var host = HostedCovbridge.without("dev.covbridge.cobertura.PlainLineScanner")) {
+    try (var host = HostedCovbridge.without("dev.covbridge.support.xml.ShortcutStreamReader")) {
       Path plain = host.convert(input, "cobertura", folder.resolve("plain"));
 
       assertThat(Covbridge.read(plain)).isEqualTo(Covbridge.read(withShortcuts));

@@ -1,4 +1,4 @@
-package dev.covbridge.cobertura;
+package dev.covbridge.support.xml;
 
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.cfg.XmlConsts;
@@ -15,12 +15,14 @@ import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 
 /**
- * Woodstox's parser, with a shortcut over the {@linkplain PlainLine plain lines} that make up most
- * of a report. It takes a line whole or not at all, so that Woodstox reads everything else and
- * reports what is wrong with it.
+ * Woodstox's parser, with a shortcut over the {@linkplain PlainElement plain elements} that make up
+ * most of a report. It takes an element whole or not at all, so that Woodstox reads everything else
+ * and reports what is wrong with it.
  */
-final class PlainLineScanner extends TypedStreamReader {
-  private PlainLineScanner(
+final class ShortcutStreamReader extends TypedStreamReader {
+  private final PlainChars chars = new PlainChars();
+
+  private ShortcutStreamReader(
       InputBootstrapper start,
       BranchingReaderSource source,
       WstxInputFactory factory,
@@ -42,11 +44,11 @@ final class PlainLineScanner extends TypedStreamReader {
     BranchingReaderSource source =
         InputSourceFactory.constructDocumentSource(
             config, start, null, (SystemId) null, rest, false);
-    return new PlainLineScanner(start, source, factory, config);
+    return new ShortcutStreamReader(start, source, factory, config);
   }
 
-  /** Takes the next element and the white space before it, if it is a plain line. */
-  boolean take(PlainLine line) throws XMLStreamException {
+  /** Takes the next element and the white space before it, if it is spelled plainly. */
+  boolean take(PlainElement element) throws XMLStreamException {
     if (!isEndElement() && (!isStartElement() || isEmptyElement())) {
       return false;
     }
@@ -63,12 +65,12 @@ final class PlainLineScanner extends TypedStreamReader {
         break;
       }
     }
-    int end = line.read(text, at, mInputEnd);
-    if (end >= 0) {
-      mInputPtr = end;
+    boolean taken = element.read(chars.from(text, at, mInputEnd));
+    if (taken) {
+      mInputPtr = chars.position();
       mCurrInputRow = row;
       mCurrInputRowStart = rowStart;
     }
-    return end >= 0;
+    return taken;
   }
 }

@@ -1,37 +1,35 @@
-package dev.covbridge.cobertura;
+package dev.covbridge.support.xml;
 
 import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.model.Ratio;
 import dev.covbridge.support.scan.Bytes;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** How text and rates are spelled in the XML. */
-final class Xml {
+/** What every writer of XML needs, also one that works on StAX directly. */
+public final class XmlOutput {
   private static final XMLOutputFactory FACTORY = new WstxOutputFactory();
-  private static final int RATE_SCALE = 1_000_000;
 
   static {
-    // Classes are written as fragments, each with white space before it.
+    // A writer may render parts in parallel, each with white space before it.
     FACTORY.setProperty("com.ctc.wstx.outputValidateStructure", false);
   }
 
-  private Xml() {}
+  private XmlOutput() {}
 
-  static XMLStreamWriter writer(OutputStream out) throws XMLStreamException {
+  /** Returns a writer of UTF-8 that also takes fragments, and leaves {@code out} open. */
+  public static XMLStreamWriter writer(OutputStream out) throws XMLStreamException {
     return FACTORY.createXMLStreamWriter(out, "UTF-8");
   }
 
   /** Returns text in which each character that XML cannot hold is U+FFFD, with a warning. */
-  static String legal(String text, WriteContext context) {
-    if (Bytes.isPrintable(text) || text.codePoints().allMatch(Xml::isLegal)) {
+  public static String legal(String text, WriteContext context) {
+    if (Bytes.isPrintable(text) || text.codePoints().allMatch(XmlOutput::isLegal)) {
       return text;
     }
     context.warn(
@@ -44,22 +42,8 @@ final class Xml {
     return legal.toString();
   }
 
-  /** Returns a plain decimal that is 0 or 1 only where exact; 1 where there is nothing to count. */
-  static String rate(Ratio ratio) {
-    if (ratio.covered() == ratio.total()) {
-      return "1";
-    }
-    if (ratio.covered() == 0) {
-      return "0";
-    }
-    long scaled = Math.round((double) ratio.covered() * RATE_SCALE / ratio.total());
-    return BigDecimal.valueOf(Math.max(1, Math.min(RATE_SCALE - 1L, scaled)), 6)
-        .stripTrailingZeros()
-        .toPlainString();
-  }
-
   /** Returns the stream's own failure where that is the cause. */
-  static IOException failure(Exception failure) {
+  public static IOException failure(Exception failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof IOException io) {
         return io;
