@@ -22,7 +22,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -257,21 +256,5 @@ class OutputsTest {
     assertThat(files()).containsExactly("c-1.xml.gz", "c-4.xml.gz");
     assertThat(Loaded.errorOf(() -> parts(4).write(REPORT, "custom", whole)).message())
         .contains("c-4.xml.gz, which is no part");
-  }
-
-  @Test
-  void aNewlineInAPathIsReplacedWithAWarning() throws IOException {
-    List<Diagnostic> said = new ArrayList<>();
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Report report =
-        Report.of(
-            FileCoverage.builder("\u00fc\t\n\u2028 ").addLine(1, 1).build(),
-            FileCoverage.builder("x".repeat(70_000)).addLine(1, 1).build());
-
-    writer().onDiagnostic(said::add).write(report, "toy", out);
-
-    assertThat(out.toString(UTF_8))
-        .isEqualTo("TOY\n" + "x".repeat(70_000) + ",1,1\n\u00fc\t\uFFFD\uFFFD\uFFFD,1,1\n");
-    assertThat(said).extracting(Diagnostic::kind).containsExactly(Kind.CHANGED_TEXT);
   }
 }

@@ -40,6 +40,13 @@ class RecordWriterTest {
   }
 
   @Test
+  void aRecordMayBeFarLongerThanWasGuessed() throws IOException {
+    String path = "x".repeat(100_000);
+
+    assertThat(write(path)).isEqualTo("F:" + path + ",7\n");
+  }
+
+  @Test
   void anEmptyReportGetsItsOwnText() throws IOException {
     assertThat(write()).isEqualTo("nothing\n");
   }
