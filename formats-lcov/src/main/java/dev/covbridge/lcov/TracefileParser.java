@@ -18,7 +18,7 @@ final class TracefileParser {
   private final LineScanner line;
   private final ReadContext context;
   private final SectionRecords section;
-  private final KnownSections known;
+
   private final ImpliedItems implied;
   private final Set<String> unknownTags = new HashSet<>();
   private RecordTag tag = RecordTag.OTHER;
@@ -27,9 +27,7 @@ final class TracefileParser {
   private long unlistedFunctions;
   private long unlistedBranches;
 
-  TracefileParser(
-      LineScanner line, ReadContext context, SectionRecords section, KnownSections known) {
-    this.known = known;
+  TracefileParser(LineScanner line, ReadContext context, SectionRecords section) {
     this.line = line;
     this.context = context;
     this.section = section;
@@ -46,9 +44,6 @@ final class TracefileParser {
       } catch (ReportException e) {
         context.skipOrThrow(e);
       }
-      if (openedOn == line.line()) {
-        takeKnownSection();
-      }
     }
     if (openedOn > 0) {
       context.skipOrThrow(unclosed("the input is cut off: "));
@@ -58,14 +53,6 @@ final class TracefileParser {
     }
     context.unlisted(Feature.FUNCTIONS, unlistedFunctions);
     context.unlisted(Feature.BRANCHES, unlistedBranches);
-  }
-
-  private void takeKnownSection() throws IOException {
-    FileCoverage file = known.take(section.path(), line, context);
-    if (file != null) {
-      openedOn = 0;
-      context.add(file);
-    }
   }
 
   private void record() throws ReportException {
@@ -121,7 +108,7 @@ final class TracefileParser {
     if (openedOn > 0) {
       openedOn = 0;
       FileCoverage file = section.finish(line, context);
-      unlistedFunctions += file.functions().isEmpty() ? section.statedFunctions() : 0;
+      unlistedFunctions += file.functionsInAnyOrder().isEmpty() ? section.statedFunctions() : 0;
       unlistedBranches += file.countedBranches().size() == 0 ? section.statedBranches() : 0;
       context.add(file);
     }

@@ -11,10 +11,9 @@ import java.io.InputStream;
 final class TracefileReader implements FormatReader {
   private final NameTable names = new NameTable();
   private final SectionRecords section = new SectionRecords();
-  private final KnownSections known = new KnownSections();
 
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
-    new TracefileParser(new LineScanner(in, context, names), context, section, known).parse();
+    new TracefileParser(new LineScanner(in, context, names), context, section).parse();
   }
 }

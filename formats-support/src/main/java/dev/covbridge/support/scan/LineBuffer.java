@@ -65,10 +65,6 @@ final class LineBuffer {
     return terminated;
   }
 
-  boolean hasEnded() {
-    return ended;
-  }
-
   /**
    * Passes the next line, which a shortcut has read, unless it is too long. Tells whether it did.
    */
@@ -76,31 +72,9 @@ final class LineBuffer {
     if (behindFeed - next > longestLine) {
       return false;
     }
-    passLines(1, behindFeed);
-    return true;
-  }
-
-  /** Passes so many lines that a shortcut has read. */
-  void passLines(int lines, int behindFeed) {
-    line += lines;
+    line++;
     next = behindFeed;
-  }
-
-  /** Reads until so many bytes after the current line are held, and forgets that line. */
-  void hold(int length) throws IOException {
-
-    if (next + length > bytes.length && !ended) {
-      byte[] target = length > bytes.length ? new byte[Math.max(2 * length, 1 << 16)] : bytes;
-      System.arraycopy(bytes, next, target, 0, limit - next);
-      bytes = target;
-      limit -= next;
-      next = 0;
-    }
-    while (limit - next < length && !ended) {
-      int count = in.read(bytes, limit, Math.min(bytes.length - limit, 1 << 16));
-      ended = count < 0;
-      limit += Math.max(0, count);
-    }
+    return true;
   }
 
   /** Reads until the buffer holds a whole line; returns its line feed, or the limit at the end. */
