@@ -13,6 +13,17 @@ module dev.covbridge.support {
       dev.covbridge.gcov,
       dev.covbridge.istanbul,
       dev.covbridge.llvmjson;
+  exports dev.covbridge.support.parallel to
+      dev.covbridge.clover,
+      dev.covbridge.cobertura,
+      dev.covbridge.coveralls,
+      dev.covbridge.gcov,
+      dev.covbridge.go,
+      dev.covbridge.istanbul,
+      dev.covbridge.jacoco,
+      dev.covbridge.lcov,
+      dev.covbridge.llvmjson,
+      dev.covbridge.sonar;
   exports dev.covbridge.support.scan to
       dev.covbridge.clover,
       dev.covbridge.cobertura,

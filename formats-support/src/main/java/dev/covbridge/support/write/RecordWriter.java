@@ -49,7 +49,7 @@ public final class RecordWriter {
         + 12L * file.lines().size()
         + 18L * file.countedBranches().size()
         + 36L * file.talliedBranches().size()
-        + 256L * file.functions().size();
+        + 256L * file.functionsInAnyOrder().size();
   }
 
   /** Writes a short piece of the format's own syntax. */

@@ -10,6 +10,10 @@ public final class SpareThreads implements Executor {
   private final Executor executor;
   private final AtomicInteger spare;
 
+  /** Made once, since it is asked often while all threads are busy. */
+  private final RejectedExecutionException noneSpare =
+      new RejectedExecutionException("no thread is spare");
+
   /** Creates an executor that has all of {@code threads} to spare. */
   public SpareThreads(Executor executor, int threads) {
     this.executor = executor;
@@ -29,7 +33,7 @@ public final class SpareThreads implements Executor {
   @Override
   public void execute(Runnable work) {
     if (spare.getAndUpdate(threads -> threads > 0 ? threads - 1 : threads) <= 0) {
-      throw new RejectedExecutionException();
+      throw noneSpare;
     }
     executor.execute(
         () -> {

@@ -54,7 +54,12 @@ public final class TaskQueue {
       try {
         executor.execute(this::help);
       } catch (RejectedExecutionException e) {
-        // The caller does this helper's share. It stays counted, so that it is not asked for again.
+        // The caller does this helper's share. Only a spare thread is worth asking for again.
+        if (executor instanceof SpareThreads) {
+          synchronized (this) {
+            helpers--;
+          }
+        }
       }
     }
   }
