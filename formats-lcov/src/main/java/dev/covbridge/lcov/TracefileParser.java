@@ -35,6 +35,7 @@ final class TracefileParser {
   }
 
   void parse() throws IOException {
+    sawRecord = line.line() > 0;
     while (line.advance()) {
       try {
         record();

@@ -1,19 +1,90 @@
 package dev.covbridge.lcov;
 
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.ReadContext;
+import dev.covbridge.io.Limits;
+import dev.covbridge.support.parallel.OrderedWork;
 import dev.covbridge.support.scan.LineScanner;
 import dev.covbridge.support.scan.NameTable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 
-/** Reads tracefiles. Its buffers and its table of names serve one input after the other. */
+/**
+ * Reads tracefiles. A large one is cut at the ends of sections, and idle threads parse the pieces.
+ * From the first piece that needs a warning or an error on, this thread reads alone, so that every
+ * message is what it would be without pieces.
+ */
 final class TracefileReader implements FormatReader {
-  private final NameTable names = new NameTable();
-  private final SectionRecords section = new SectionRecords();
+  private static final int PIECES_AHEAD_PER_THREAD = 2;
+
+  /** Buffers and a table of names, which serve one piece or input after the other. */
+  private record Workspace(NameTable names, SectionRecords section) {}
+
+  private final Deque<Workspace> idle = new ConcurrentLinkedDeque<>();
 
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
-    new TracefileParser(new LineScanner(in, context, names), context, section).parse();
+    SectionCutter cutter = new SectionCutter(in);
+    Deque<InputStream> unread = new ArrayDeque<>();
+    long lines = readPieces(cutter, unread, context);
+    unread.add(cutter.rest());
+    parse(new SequenceInputStream(Collections.enumeration(unread)), lines, context);
+  }
+
+  /** Returns the number of lines read, and leaves in {@code unread} the pieces that were not. */
+  private long readPieces(SectionCutter cutter, Deque<InputStream> unread, ReadContext context)
+      throws IOException {
+    Limits limits = context.limits();
+    long lines = 0;
+    try (OrderedWork<PieceContext> work = new OrderedWork<>(context.parallelism())) {
+      while (true) {
+        while (unread.size() < PIECES_AHEAD_PER_THREAD * context.parallelism().threads()) {
+          SectionCutter.Piece piece = cutter.next();
+          if (piece == null) {
+            break;
+          }
+          unread.add(piece.open());
+          work.add(() -> parse(piece, limits));
+        }
+        PieceContext done = work.isEmpty() ? null : work.next();
+        if (done == null || !done.clean) {
+          return lines;
+        }
+        unread.remove();
+        lines += done.lines;
+        done.files.forEach(context::add);
+        done.testNames.forEach(context::testName);
+      }
+    }
+  }
+
+  private PieceContext parse(SectionCutter.Piece piece, Limits limits) throws IOException {
+    PieceContext context = new PieceContext(limits);
+    try {
+      context.lines = parse(piece.open(), 0, context);
+    } catch (ReportException e) {
+      context.clean = false;
+    }
+    return context;
+  }
+
+  /** Parses what follows so many lines, and returns the number of its last line. */
+  private long parse(InputStream in, long linesAbove, ReadContext context) throws IOException {
+    Workspace workspace =
+        requireNonNullElseGet(
+            idle.poll(), () -> new Workspace(new NameTable(), new SectionRecords()));
+    LineScanner line = new LineScanner(in, context, workspace.names());
+    line.startAfter(linesAbove);
+    new TracefileParser(line, context, workspace.section()).parse();
+    idle.push(workspace);
+    return line.line();
   }
 }

@@ -61,6 +61,10 @@ final class LineBuffer {
     return line;
   }
 
+  void startAfter(long linesAbove) {
+    line = linesAbove;
+  }
+
   boolean isTerminated() {
     return terminated;
   }

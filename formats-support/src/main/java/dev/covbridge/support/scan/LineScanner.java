@@ -66,6 +66,11 @@ public final class LineScanner {
     return true;
   }
 
+  /** Counts on from a line, for a stream that is the rest of an input. Call it before all else. */
+  public void startAfter(long line) {
+    lines.startAfter(line);
+  }
+
   /** Returns the quick ways to read the lines after the current one. */
   public LineShortcuts shortcuts() {
     return shortcuts;

@@ -1,0 +1,103 @@
+package dev.covbridge.lcov;
+
+import dev.covbridge.support.scan.Bytes;
+import dev.covbridge.support.scan.LineScanner;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a tracefile into pieces that each end with an {@code end_of_record} line. For one thread.
+ */
+final class SectionCutter {
+  private static final int PIECE = 1 << 18;
+  private static final int LARGEST_PIECE = 1 << 23;
+  private static final byte[] END = LineScanner.prefix("\nend_of_record");
+
+  private final InputStream in;
+  private byte[] held = new byte[1 << 14];
+  private int size;
+  private boolean ended;
+  private @Nullable IOException failure;
+
+  /** Some whole sections, which can be read any number of times. */
+  interface Piece {
+    InputStream open();
+  }
+
+  SectionCutter(InputStream in) {
+    this.in = in;
+  }
+
+  /** Returns the next piece, or null where little is left or a section is too large for one. */
+  @Nullable Piece next() {
+    while (fill()) {
+      int cut = held.length < PIECE ? 0 : lastSectionEnd();
+      if (cut > 0) {
+        byte[] bytes = held;
+        Piece piece = () -> new ByteArrayInputStream(bytes, 0, cut);
+        size -= cut;
+        held = Arrays.copyOfRange(held, cut, cut + size + PIECE);
+        return piece;
+      }
+      if (held.length >= LARGEST_PIECE) {
+        break;
+      }
+      held = Arrays.copyOf(held, Math.max(PIECE, 2 * held.length));
+    }
+    return null;
+  }
+
+  /**
+   * Returns what no piece held. A failure to read shows where it happened, as it would without
+   * pieces.
+   */
+  InputStream rest() {
+    IOException failed = failure;
+    InputStream unread =
+        failed == null
+            ? in
+            : new InputStream() {
+              @Override
+              public int read() throws IOException {
+                throw failed;
+              }
+
+              @Override
+              public int read(byte[] into, int offset, int length) throws IOException {
+                throw failed;
+              }
+            };
+    return new SequenceInputStream(new ByteArrayInputStream(held, 0, size), unread);
+  }
+
+  /** Reads until the array is full, and tells whether the input goes that far. */
+  private boolean fill() {
+    try {
+      while (!ended && size < held.length) {
+        int count = in.read(held, size, Math.min(held.length - size, 1 << 16));
+        ended = count < 0;
+        size += Math.max(0, count);
+      }
+    } catch (IOException e) {
+      failure = e;
+      ended = true;
+    }
+    return !ended;
+  }
+
+  private int lastSectionEnd() {
+    for (int at = size - END.length - 2; at >= 0; at--) {
+      if (held[at] == '\n' && held[at + 1] == 'e' && Bytes.startsWith(held, at, size, END)) {
+        int behind = at + END.length + (held[at + END.length] == '\r' ? 1 : 0);
+        if (held[behind] == '\n') {
+          return behind + 1;
+        }
+      }
+    }
+    return 0;
+  }
+}
