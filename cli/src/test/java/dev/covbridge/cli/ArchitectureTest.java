@@ -9,7 +9,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.covbridge.format.Format;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the structure that docs/architecture.md describes. */
@@ -17,10 +19,32 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .withImportOption(location -> !location.contains("testdata"))
+          .withImportOption(
+              location -> !location.matches(Pattern.compile(".*(testdata|testkit|test-kit).*")))
           .importPackages("dev.covbridge");
-  private static final String[] FORMATS = {
-    "..lcov", "..gcov", "..cobertura", "..llvmjson", "..html"
+
+  private static final List<String> FORMATS =
+      PRODUCT.stream()
+          .filter(type -> type.isAssignableTo(Format.class) && !type.isInterface())
+          .map(JavaClass::getPackageName)
+          .distinct()
+          .toList();
+
+  private static final String[] CORE = {
+    "dev.covbridge",
+    "..internal..",
+    "..model",
+    "..diagnostics",
+    "..io",
+    "..format",
+    "..source",
+    "..path",
+    "..merge",
+    "..demangle",
+    "..exclude",
+    "..fold",
+    "..compare",
+    "..summary"
   };
 
   @Test
@@ -30,15 +54,79 @@ class ArchitectureTest {
 
   @Test
   void nothingKnowsAFormat() {
+    assertThat(FORMATS).contains("dev.covbridge.lcov", "dev.covbridge.html");
     for (String format : FORMATS) {
       noClasses()
           .that()
           .resideOutsideOfPackage(format)
           .should()
           .dependOnClassesThat()
-          .resideInAPackage("dev.covbridge" + format.substring(1))
+          .resideInAPackage(format)
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void coreKnowsNoMachineryOfAFormat() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(CORE)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "dev.covbridge.support..",
+            "com.fasterxml..",
+            "com.ctc..",
+            "jakarta..",
+            "javax.xml..",
+            "picocli..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheLoaderAndTheWriterRunThePipeline() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.covbridge", "..internal.pipeline..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..internal.pipeline..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void helpersKnowOnlyTheVocabulary() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.helper..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("dev.covbridge..")
+                .and(
+                    JavaClass.Predicates.resideOutsideOfPackages(
+                        "..internal.helper..", "..model", "..diagnostics")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void formatsReachCoresInternalsOnlyThroughTheSupportModule() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(FORMATS.toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.covbridge.internal..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -97,7 +185,7 @@ class ArchitectureTest {
 
   private static boolean isExported(JavaClass type) {
     return type.getModifiers().contains(JavaModifier.PUBLIC)
-        && !type.getPackageName().contains(".internal")
+        && !type.getPackageName().matches(".*\\.(internal|support)\\b.*")
         && type.getEnclosingClass().map(ArchitectureTest::isExported).orElse(true);
   }
 }
