@@ -17,6 +17,8 @@ import java.util.List;
 
 /** Writes a tracefile: one section a file, in the order of records that lcov itself uses. */
 final class TracefileWriter implements FormatWriter {
+  private static final byte[] NOT_EVALUATED = {'-'};
+
   private final boolean extended;
 
   /** Creates a writer of lcov 2.5's form if {@code extended}, else of the compatible one. */
@@ -65,7 +67,7 @@ final class TracefileWriter implements FormatWriter {
       List<FunctionCoverage> functions, List<String> names, RecordWriter out) {
     for (int i = 0; i < names.size(); i++) {
       int start = functions.get(i).startLine();
-      out.syntax("FN:").number(start).comma();
+      out.syntax(RecordTag.FN.prefix).number(start).comma();
       // A name that starts with digits and a comma would be read as an end line, unless one is
       // given.
       if (Character.isDigit(names.get(i).charAt(0)) && names.get(i).matches("(?s)[0-9]+,.*")) {
@@ -74,7 +76,11 @@ final class TracefileWriter implements FormatWriter {
       out.text(names.get(i)).end();
     }
     for (int i = 0; i < names.size(); i++) {
-      out.syntax("FNDA:").number(functions.get(i).count()).comma().text(names.get(i)).end();
+      out.syntax(RecordTag.FNDA.prefix)
+          .number(functions.get(i).count())
+          .comma()
+          .text(names.get(i))
+          .end();
     }
   }
 
@@ -89,20 +95,28 @@ final class TracefileWriter implements FormatWriter {
         previousLine = branches.line(i);
         taken(
             branches.count(i),
-            out.syntax("BRDA:").number(previousLine).comma().number(block).comma().number(id++));
+            out.syntax(RecordTag.BRDA.prefix)
+                .number(previousLine)
+                .comma()
+                .number(block)
+                .comma()
+                .number(id++));
       }
     }
   }
 
   /** Ends a branch's record with its count. */
   static void taken(long count, RecordWriter out) {
-    (count == Branches.NOT_EVALUATED ? out.syntax(",-") : out.comma().number(count)).end();
+    (count == Branches.NOT_EVALUATED
+            ? out.comma().syntax(NOT_EVALUATED)
+            : out.comma().number(count))
+        .end();
   }
 
   private void lines(Lines lines, RecordWriter out) {
     boolean checksums = extended && lines.hasChecksums();
     for (int i = 0; i < lines.size(); i++) {
-      out.syntax("DA:").number(lines.number(i)).comma().number(lines.count(i));
+      out.syntax(RecordTag.DA.prefix).number(lines.number(i)).comma().number(lines.count(i));
       if (checksums && !lines.checksum(i).isEmpty()) {
         out.comma().text(lines.checksum(i));
       }

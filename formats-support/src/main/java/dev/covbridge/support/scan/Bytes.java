@@ -1,12 +1,12 @@
 package dev.covbridge.support.scan;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Searches of byte arrays that look at eight bytes a step. */
 public final class Bytes {
@@ -19,15 +19,19 @@ public final class Bytes {
 
   /** Returns the index of the first line feed in a range, or {@code to}. */
   static int lineFeed(byte[] bytes, int from, int to) {
+    return indexOf(bytes, '\n', from, to);
+  }
+
+  private static int indexOf(byte[] bytes, char wanted, int from, int to) {
     int i = from;
     for (; i + Long.BYTES <= to; i += Long.BYTES) {
-      long zeroWhereEqual = (long) LONGS.get(bytes, i) ^ (ONES * '\n');
+      long zeroWhereEqual = (long) LONGS.get(bytes, i) ^ (ONES * wanted);
       long found = (zeroWhereEqual - ONES) & ~zeroWhereEqual & HIGH_BITS;
       if (found != 0) {
         return i + (Long.numberOfTrailingZeros(found) >>> 3);
       }
     }
-    while (i < to && bytes[i] != '\n') {
+    while (i < to && bytes[i] != wanted) {
       i++;
     }
     return i;
@@ -75,10 +79,16 @@ public final class Bytes {
     return i == length;
   }
 
-  /** Tells whether text is printable ASCII. A lone surrogate would pass as a question mark. */
-  public static boolean isPrintable(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
-    return arePrintable(bytes) && text.equals(new String(bytes, ISO_8859_1));
+  /** Returns the bytes of text that is printable ASCII without a question mark; otherwise null. */
+  public static byte @Nullable [] ofPlain(String text) {
+    // This only copies, and makes a question mark of whatever is beyond Latin-1.
+    byte[] bytes = text.getBytes(ISO_8859_1);
+    return arePrintable(bytes) && !contain(bytes, '?') ? bytes : null;
+  }
+
+  /** Tells whether any byte is that character. */
+  public static boolean contain(byte[] bytes, char wanted) {
+    return indexOf(bytes, wanted, 0, bytes.length) < bytes.length;
   }
 
   /** Tells whether every byte is printable ASCII. */

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 
-/** A growing array of bytes that takes ASCII and numbers without making strings. For one thread. */
+/** A growing array of bytes that takes text and numbers without making strings. For one thread. */
 public final class ByteBuilder extends OutputStream {
   private static final int LARGEST_GUESS = 1 << 24;
+  private static final int LONGEST_NUMBER = 19;
 
   private byte[] bytes;
   private int size;
@@ -31,23 +32,31 @@ public final class ByteBuilder extends OutputStream {
     return this;
   }
 
+  /** Appends the bytes of a constant, which is quicker than its text. */
+  public ByteBuilder append(byte[] constant) {
+    write(constant, 0, constant.length);
+    return this;
+  }
+
   /** Appends a number that is not negative. */
   public ByteBuilder number(long number) {
     if (number > Integer.MAX_VALUE) {
       return ascii(Long.toString(number));
     }
-    int digits = 1;
+    reserve(LONGEST_NUMBER);
+    byte[] into = bytes;
+    int end = size + 1;
     for (long bound = 10; bound <= number; bound *= 10) {
-      digits++;
+      end++;
     }
-    reserve(digits);
-    size += digits;
+    size = end;
     long rest = number;
-    for (int i = size - 1; i >= size - digits; i--) {
+    while (rest >= 10) {
       long tenth = (rest * 0xCCCCCCCDL) >>> 35; // Exact below 2^31, and quicker than dividing.
-      bytes[i] = (byte) ('0' + rest - 10 * tenth);
+      into[--end] = (byte) ('0' + rest - 10 * tenth);
       rest = tenth;
     }
+    into[end - 1] = (byte) ('0' + rest);
     return this;
   }
 

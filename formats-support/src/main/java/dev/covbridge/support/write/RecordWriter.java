@@ -58,6 +58,12 @@ public final class RecordWriter {
     return this;
   }
 
+  /** Writes a frequent piece of syntax, given as its bytes. */
+  public RecordWriter syntax(byte[] constant) {
+    out.append(constant);
+    return this;
+  }
+
   /** Writes a comma. */
   public RecordWriter comma() {
     out.write(',');
@@ -75,8 +81,8 @@ public final class RecordWriter {
    * warning, so that no name can forge a record.
    */
   public RecordWriter text(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
-    if (!Bytes.arePrintable(bytes) || text.endsWith(" ")) {
+    byte[] bytes = Bytes.ofPlain(text);
+    if (bytes == null || text.endsWith(" ")) {
       bytes = oneLine(text).getBytes(UTF_8);
     }
     out.write(bytes, 0, bytes.length);

@@ -21,6 +21,8 @@ class BytesTest {
     assertThat(special.find()).isTrue();
     assertThat(Bytes.quoteOrEscape(text.getBytes(ISO_8859_1), 0, chars.length))
         .isEqualTo(special.start());
-    assertThat(Bytes.isPrintable(text)).isEqualTo(text.matches("[ -~]*"));
+    assertThat(Bytes.ofPlain(text))
+        .isEqualTo(text.matches("[ -~&&[^?]]*") ? text.getBytes(ISO_8859_1) : null);
+    assertThat(Bytes.ofPlain(text + "\u0141")).isNull();
   }
 }
