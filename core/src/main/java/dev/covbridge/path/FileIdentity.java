@@ -103,7 +103,7 @@ public final class FileIdentity {
 
   /** Returns a text that all spellings of one file share, and no other file's. */
   public String key(String path) {
-    String place = place(path);
+    String place = place(SourcePaths.normalize(path));
     return place.startsWith(":/", 1)
         ? Character.toUpperCase(place.charAt(0)) + place.substring(1)
         : place;

@@ -6,25 +6,15 @@ import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlElementWrapper;
 import jakarta.xml.bind.annotation.XmlRootElement;
-import jakarta.xml.bind.annotation.XmlType;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A {@code <class>}, as JAXB binds it. Its {@code <line>} elements go straight through StAX. */
 @XmlRootElement(name = "class")
 @XmlAccessorType(XmlAccessType.NONE)
-@XmlType(propOrder = {"methods", "lines"})
 final class ClassElement {
   @XmlAttribute String name = "";
   @XmlAttribute String filename = "";
-
-  @XmlAttribute(name = "line-rate")
-  String lineRate = "";
-
-  @XmlAttribute(name = "branch-rate")
-  String branchRate = "";
-
-  @XmlAttribute String complexity = "0";
 
   @XmlElementWrapper(name = "methods")
   @XmlElement(name = "method")

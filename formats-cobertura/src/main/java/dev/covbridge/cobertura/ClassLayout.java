@@ -10,7 +10,6 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.FileIdentity;
-import dev.covbridge.path.PathRules;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
@@ -34,9 +33,12 @@ final class ClassLayout {
     root = sources.roots().isEmpty() ? "." : sources.roots().get(0);
     FileIdentity identity = FileIdentity.of(sources);
     // Two spellings of one file would be two classes, whose lines Jenkins counts twice.
-    Report distinct = PathRules.builder().build().apply(report, sources, diagnostic -> {});
+    Report distinct = identity.unify(report, diagnostic -> {});
     Map<String, FileCoverage> byFilename = new HashMap<>();
-    distinct.files().forEach(file -> byFilename.put(identity.shortest(file.path()), file));
+    distinct
+        .files()
+        .forEach(
+            file -> byFilename.put(identity.shortest(SourcePaths.normalize(file.path())), file));
     Set<String> inside = new HashSet<>();
     byFilename.keySet().stream()
         .filter(name -> !SourcePaths.isAbsolute(name))
@@ -68,7 +70,9 @@ final class ClassLayout {
       packageName += "_";
     }
     BranchTallies branches = file.branchesPerLine();
-    return new PlannedClass(packageName, filename, file, withBranchLines(file, branches), branches);
+    Lines lines = withBranchLines(file, branches);
+    return new PlannedClass(
+        packageName, filename, file, lines, branches, lines.ratio(), branches.ratio());
   }
 
   private static String packageOf(String filename) {

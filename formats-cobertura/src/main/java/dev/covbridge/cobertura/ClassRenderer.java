@@ -3,17 +3,10 @@ package dev.covbridge.cobertura;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.support.write.ByteBuilder;
 import dev.covbridge.support.xml.XmlOutput;
-import jakarta.xml.bind.JAXBException;
-import jakarta.xml.bind.Marshaller;
-import java.io.IOException;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import javax.xml.stream.XMLStreamException;
 
 /** Turns one file into the bytes of its {@code <class>}. Thread-safe. */
 final class ClassRenderer {
   private final WriteContext context;
-  private final Queue<Marshaller> idle = new ConcurrentLinkedQueue<>();
 
   ClassRenderer(WriteContext context) {
     this.context = context;
@@ -23,41 +16,27 @@ final class ClassRenderer {
     return 512
         + 34L * planned.lines().size()
         + 48L * planned.branches().size()
-        + 300L * planned.file().functions().size();
+        + 300L * planned.file().functionsInAnyOrder().size();
   }
 
-  void render(PlannedClass planned, ByteBuilder bytes) throws IOException {
-    ClassElement element = element(planned);
-    try {
-      Marshaller marshaller = idle.poll();
-      if (marshaller == null) {
-        marshaller = JaxbBinding.context().createMarshaller();
-        marshaller.setProperty(Marshaller.JAXB_FRAGMENT, true);
-      }
-      LineWriter xml = new LineWriter(bytes, planned.file().path(), context);
-      marshaller.setListener(xml.listener());
-      marshaller.marshal(element, xml);
-      xml.close();
-      idle.add(marshaller);
-    } catch (JAXBException | XMLStreamException e) {
-      throw XmlOutput.failure(e);
-    }
+  void render(PlannedClass planned, ByteBuilder out) {
+    String filename = XmlOutput.legal(planned.filename(), context);
+    XmlOutput.appendEscaped(
+        className(filename.substring(filename.lastIndexOf('/') + 1)),
+        out.ascii("\n<class name=\""));
+    XmlOutput.appendEscaped(filename, out.ascii("\" filename=\""));
+    out.write('"');
+    Rates.append(Rates.of(planned.lineRatio()), Rates.of(planned.branchRatio()), out);
+    out.write('>');
+    LineRenderer lines = new LineRenderer(out, planned.file().path(), context);
+    new MethodRenderer(planned, out, lines, context).methods();
+    out.ascii("\n<lines>");
+    lines.lines(planned.lines(), planned.branches());
+    out.ascii("</lines></class>");
   }
 
   /** Returns a file's name without the characters at which ReportGenerator cuts, hides or folds. */
   static String className(String fileName) {
     return fileName.replace('.', '_').replace('$', '_').replace('<', '_').replace('>', '_');
-  }
-
-  private ClassElement element(PlannedClass planned) {
-    ClassElement element = new ClassElement();
-    element.filename = XmlOutput.legal(planned.filename(), context);
-    element.name = className(element.filename.substring(element.filename.lastIndexOf('/') + 1));
-    element.lineRate = Rates.of(planned.lines().ratio());
-    element.branchRate = Rates.of(planned.branches().ratio());
-    element.methods = new MethodElements(planned, context).elements();
-    element.lines.counts = planned.lines();
-    element.lines.branches = planned.branches();
-    return element;
   }
 }

@@ -11,25 +11,25 @@ import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the elements around the classes of one complete report. */
 final class DocumentWriter {
-  private final Counting out;
-  private final XMLStreamWriter xml;
+  private static final String END_OF_PACKAGE = "\n</classes></package>";
+
+  private final OutputStream out;
   private final WriteContext context;
   private final Map<String, Sum> packages = new HashMap<>();
   private @Nullable String openPackage;
+  private long size;
 
   private static final class Sum {
     Ratio lines = Ratio.NONE;
     Ratio branches = Ratio.NONE;
 
-    void add(Ratio moreLines, Ratio moreBranches) {
-      lines = lines.plus(moreLines);
-      branches = branches.plus(moreBranches);
+    void add(PlannedClass planned) {
+      lines = lines.plus(planned.lineRatio());
+      branches = branches.plus(planned.branchRatio());
     }
   }
 
@@ -41,33 +41,29 @@ final class DocumentWriter {
       WriteContext context,
       boolean isPart)
       throws IOException {
-    this.out = new Counting(stream);
+    this.out = new BufferedOutputStream(stream, 1 << 16);
     this.context = context;
     Sum all = new Sum();
     for (PlannedClass planned : classes) {
-      packages
-          .computeIfAbsent(planned.packageName(), name -> new Sum())
-          .add(planned.lines().ratio(), planned.branches().ratio());
+      packages.computeIfAbsent(planned.packageName(), name -> new Sum()).add(planned);
+      all.add(planned);
     }
-    packages.values().forEach(sum -> all.add(sum.lines, sum.branches));
-    try {
-      xml = XmlOutput.writer(out);
-      xml.writeProcessingInstruction("xml", "version=\"1.0\" encoding=\"UTF-8\"");
-      if (isPart) {
-        xml.writeCharacters("\n");
-        xml.writeComment(CoberturaFormat.PART_MARK);
-      }
-      writeRoot(all, root);
-    } catch (XMLStreamException e) {
-      throw XmlOutput.failure(e);
+    ByteBuilder head = new ByteBuilder(512).ascii("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    head.ascii(isPart ? "\n<!--" + CoberturaFormat.PART_MARK + "-->" : "");
+    appendRoot(all, head);
+    // In text, unlike in an attribute, "]]>" needs escaping too.
+    String[] pieces = XmlOutput.legal(root, context).split(">", -1);
+    for (int i = 0; i < pieces.length; i++) {
+      XmlOutput.appendEscaped(pieces[i], head.ascii(i == 0 ? "\n<sources><source>" : "&gt;"));
     }
+    write(head.ascii("</source></sources>\n<packages>"));
   }
 
   void add(PlannedClass planned, ByteBuilder element) throws IOException {
     if (!planned.packageName().equals(openPackage)) {
       startPackage(planned.packageName());
     }
-    element.writeTo(out);
+    write(element);
   }
 
   /** Ends the report, and returns its size. */
@@ -75,89 +71,36 @@ final class DocumentWriter {
     if (openPackage == null) {
       startPackage("root"); // Jenkins refuses a report without a package.
     }
-    try {
-      endPackage();
-      xml.writeCharacters("\n");
-      xml.writeEndElement();
-      xml.writeEndElement();
-      xml.writeCharacters("\n");
-      xml.flush();
-    } catch (XMLStreamException e) {
-      throw XmlOutput.failure(e);
-    }
-    out.drain();
-    return out.size;
+    write(new ByteBuilder(64).ascii(END_OF_PACKAGE).ascii("\n</packages></coverage>\n"));
+    out.flush();
+    return size;
   }
 
-  private void writeRoot(Sum all, String root) throws XMLStreamException {
-    start("coverage");
-    xml.writeAttribute("line-rate", all.lines.total() == 0 ? "0" : Rates.of(all.lines));
-    xml.writeAttribute("branch-rate", all.branches.total() == 0 ? "0" : Rates.of(all.branches));
-    xml.writeAttribute("lines-covered", Long.toString(all.lines.covered()));
-    xml.writeAttribute("lines-valid", Long.toString(all.lines.total()));
-    xml.writeAttribute("branches-covered", Long.toString(all.branches.covered()));
-    xml.writeAttribute("branches-valid", Long.toString(all.branches.total()));
-    xml.writeAttribute("complexity", "0");
-    xml.writeAttribute("version", "covbridge " + Covbridge.version());
-    xml.writeAttribute("timestamp", Long.toString(context.timestamp().getEpochSecond()));
-    start("sources");
-    xml.writeStartElement("source");
-    xml.writeCharacters(XmlOutput.legal(root, context));
-    xml.writeEndElement();
-    xml.writeEndElement();
-    start("packages");
+  private void appendRoot(Sum all, ByteBuilder head) {
+    head.ascii("\n<coverage line-rate=\"")
+        .ascii(all.lines.total() == 0 ? "0" : Rates.of(all.lines));
+    head.ascii("\" branch-rate=\"").ascii(all.branches.total() == 0 ? "0" : Rates.of(all.branches));
+    head.ascii("\" lines-covered=\"").number(all.lines.covered());
+    head.ascii("\" lines-valid=\"").number(all.lines.total());
+    head.ascii("\" branches-covered=\"").number(all.branches.covered());
+    head.ascii("\" branches-valid=\"").number(all.branches.total());
+    head.ascii("\" complexity=\"0\" version=\"covbridge ").ascii(Covbridge.version());
+    head.ascii("\" timestamp=\"")
+        .ascii(Long.toString(context.timestamp().getEpochSecond()))
+        .ascii("\">");
   }
 
   private void startPackage(String name) throws IOException {
     Sum sum = packages.getOrDefault(name, new Sum());
-    try {
-      if (openPackage != null) {
-        endPackage();
-      }
-      start("package");
-      xml.writeAttribute("name", XmlOutput.legal(name, context));
-      xml.writeAttribute("line-rate", Rates.of(sum.lines));
-      xml.writeAttribute("branch-rate", Rates.of(sum.branches));
-      xml.writeAttribute("complexity", "0");
-      xml.writeStartElement("classes");
-      xml.writeCharacters(""); // Completes the tag, since the classes bypass this writer.
-      xml.flush();
-    } catch (XMLStreamException e) {
-      throw XmlOutput.failure(e);
-    }
+    ByteBuilder start = new ByteBuilder(256).ascii(openPackage == null ? "" : END_OF_PACKAGE);
+    XmlOutput.appendEscaped(XmlOutput.legal(name, context), start.ascii("\n<package name=\""));
+    Rates.append(Rates.of(sum.lines), Rates.of(sum.branches), start.ascii("\""));
+    write(start.ascii("><classes>"));
     openPackage = name;
   }
 
-  private void endPackage() throws XMLStreamException {
-    xml.writeCharacters("\n");
-    xml.writeEndElement();
-    xml.writeEndElement();
-  }
-
-  private void start(String name) throws XMLStreamException {
-    xml.writeCharacters("\n");
-    xml.writeStartElement(name);
-  }
-
-  /** Buffers and counts. The XML writer flushes at every package, which need not reach the disk. */
-  private static final class Counting extends BufferedOutputStream {
-    long size;
-
-    Counting(OutputStream out) {
-      super(out, 1 << 16);
-    }
-
-    @Override
-    public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
-      super.write(bytes, offset, length);
-      size += length;
-    }
-
-    @Override
-    public synchronized void flush() {}
-
-    void drain() throws IOException {
-      super.flush();
-    }
+  private void write(ByteBuilder bytes) throws IOException {
+    bytes.writeTo(out);
+    size += bytes.size();
   }
 }

@@ -12,14 +12,6 @@ final class MethodElement {
   @XmlAttribute String name = "";
   @XmlAttribute String signature = "";
 
-  @XmlAttribute(name = "line-rate")
-  String lineRate = "";
-
-  @XmlAttribute(name = "branch-rate")
-  String branchRate = "";
-
-  @XmlAttribute String complexity = "0";
-
   /** Istanbul's number of calls. Where it is given, the method's line is only its declaration. */
   @XmlAttribute @Nullable String hits;
 

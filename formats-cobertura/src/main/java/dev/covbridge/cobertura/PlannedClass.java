@@ -3,6 +3,7 @@ package dev.covbridge.cobertura;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
+import dev.covbridge.model.Ratio;
 
 /**
  * One file as it will be written.
@@ -12,6 +13,14 @@ import dev.covbridge.model.Lines;
  * @param file its data
  * @param lines its lines, among them every line that has branches
  * @param branches its branches by line
+ * @param lineRatio the totals of those lines
+ * @param branchRatio the totals of those branches
  */
 record PlannedClass(
-    String packageName, String filename, FileCoverage file, Lines lines, BranchTallies branches) {}
+    String packageName,
+    String filename,
+    FileCoverage file,
+    Lines lines,
+    BranchTallies branches,
+    Ratio lineRatio,
+    Ratio branchRatio) {}

@@ -1,7 +1,7 @@
 package dev.covbridge.cobertura;
 
 import dev.covbridge.model.Ratio;
-import java.math.BigDecimal;
+import dev.covbridge.support.write.ByteBuilder;
 
 /** How line and branch rates are spelled. */
 final class Rates {
@@ -18,8 +18,19 @@ final class Rates {
       return "0";
     }
     long scaled = Math.round((double) ratio.covered() * RATE_SCALE / ratio.total());
-    return BigDecimal.valueOf(Math.max(1, Math.min(RATE_SCALE - 1L, scaled)), 6)
-        .stripTrailingZeros()
-        .toPlainString();
+    long digits = RATE_SCALE + Math.max(1, Math.min(RATE_SCALE - 1L, scaled));
+    while (digits % 10 == 0) {
+      digits /= 10;
+    }
+    return "0." + Long.toString(digits).substring(1);
+  }
+
+  /** Appends the three attributes that a package, a class and a method all have. */
+  static void append(String lineRate, String branchRate, ByteBuilder out) {
+    out.ascii(" line-rate=\"")
+        .ascii(lineRate)
+        .ascii("\" branch-rate=\"")
+        .ascii(branchRate)
+        .ascii("\" complexity=\"0\"");
   }
 }

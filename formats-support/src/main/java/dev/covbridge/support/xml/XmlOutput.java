@@ -1,10 +1,13 @@
 package dev.covbridge.support.xml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.support.scan.Bytes;
+import dev.covbridge.support.write.ByteBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
 import javax.xml.stream.XMLOutputFactory;
@@ -13,23 +16,47 @@ import javax.xml.stream.XMLStreamWriter;
 
 /** What every writer of XML needs, also one that works on StAX directly. */
 public final class XmlOutput {
-  private static final XMLOutputFactory FACTORY = new WstxOutputFactory();
+  /** Holds the factory, so that only those who write through it load Woodstox. */
+  private static final class Woodstox {
+    static final XMLOutputFactory FACTORY = new WstxOutputFactory();
 
-  static {
-    // A writer may render parts in parallel, each with white space before it.
-    FACTORY.setProperty("com.ctc.wstx.outputValidateStructure", false);
+    private Woodstox() {}
   }
 
   private XmlOutput() {}
 
-  /** Returns a writer of UTF-8 that also takes fragments, and leaves {@code out} open. */
+  /** Returns a writer of UTF-8 that leaves {@code out} open. */
   public static XMLStreamWriter writer(OutputStream out) throws XMLStreamException {
-    return FACTORY.createXMLStreamWriter(out, "UTF-8");
+    return Woodstox.FACTORY.createXMLStreamWriter(out, "UTF-8");
+  }
+
+  /**
+   * Appends {@linkplain #legal legal} text as the value of an attribute in double quotes. A writer
+   * of millions of elements uses this in place of a StAX writer, which would take most of its time.
+   */
+  public static void appendEscaped(String text, ByteBuilder out) {
+    byte[] plain = Bytes.ofPlain(text);
+    if (plain != null
+        && !Bytes.contain(plain, '<')
+        && !Bytes.contain(plain, '&')
+        && !Bytes.contain(plain, '"')) {
+      out.append(plain);
+      return;
+    }
+    for (byte b : text.getBytes(UTF_8)) {
+      switch (b) {
+        case '<' -> out.ascii("&lt;");
+        case '&' -> out.ascii("&amp;");
+        case '"' -> out.ascii("&quot;");
+        case '\t', '\n', '\r' -> out.ascii("&#x" + Integer.toHexString(b) + ";");
+        default -> out.write(b);
+      }
+    }
   }
 
   /** Returns text in which each character that XML cannot hold is U+FFFD, with a warning. */
   public static String legal(String text, WriteContext context) {
-    if (Bytes.isPrintable(text) || text.codePoints().allMatch(XmlOutput::isLegal)) {
+    if (Bytes.ofPlain(text) != null || text.codePoints().allMatch(XmlOutput::isLegal)) {
       return text;
     }
     context.warn(

@@ -5,31 +5,33 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.WriteContext;
-import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FunctionCoverage;
-import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
+import dev.covbridge.support.write.ByteBuilder;
 import dev.covbridge.support.xml.XmlOutput;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Makes the methods of one class: unique by name and signature, and with one line each. */
-final class MethodElements {
+/** Writes the methods of one class: unique by name and signature, and with one line each. */
+final class MethodRenderer {
   private final PlannedClass planned;
+  private final ByteBuilder out;
+  private final LineRenderer lines;
   private final WriteContext context;
   private final Set<String> taken;
 
-  MethodElements(PlannedClass planned, WriteContext context) {
+  MethodRenderer(PlannedClass planned, ByteBuilder out, LineRenderer lines, WriteContext context) {
     this.planned = planned;
+    this.out = out;
+    this.lines = lines;
     this.context = context;
     this.taken = new HashSet<>(2 * planned.file().functions().size());
   }
 
-  List<MethodElement> elements() {
+  void methods() {
     List<FunctionCoverage> functions = planned.file().functions();
-    List<MethodElement> methods = new ArrayList<>(functions.size());
+    out.ascii(functions.isEmpty() ? "\n<methods/>" : "\n<methods>");
     int next = 0;
     for (FunctionCoverage function : functions) {
       while (next < functions.size() && functions.get(next).startLine() <= function.startLine()) {
@@ -43,57 +45,52 @@ final class MethodElements {
                       ? functions.get(next).startLine() - 1
                       : Integer.MAX_VALUE);
       int row = planned.lines().indexFrom(function.startLine());
-      methods.add(
-          element(
-              function,
-              row < planned.lines().size() && planned.lines().number(row) <= last
-                  ? planned.lines().number(row)
-                  : 0));
+      method(
+          function,
+          row < planned.lines().size() && planned.lines().number(row) <= last
+              ? planned.lines().number(row)
+              : 0);
     }
-    return methods;
+    out.ascii(functions.isEmpty() ? "" : "</methods>");
   }
 
-  /** Returns the method of a function whose first instrumented line is {@code line}; 0 if none. */
-  private MethodElement element(FunctionCoverage function, int line) {
-    MethodElement method = new MethodElement();
-    name(method, function, line == 0 ? function.startLine() : line);
-    method.lineRate = function.count() > 0 ? "1" : "0";
+  /** Writes the method of a function whose first instrumented line is {@code line}; 0 if none. */
+  private void method(FunctionCoverage function, int line) {
     // Codecov would take a copy that ran and has no branches for a fully covered line.
     Ratio branches =
         line > 0 && function.count() > 0 ? planned.branches().ratioOf(line) : Ratio.NONE;
-    method.branchRate = Rates.of(branches);
+    nameAndSignature(function, line == 0 ? function.startLine() : line);
+    Rates.append(function.count() > 0 ? "1" : "0", Rates.of(branches), out);
+    out.ascii("><lines>");
     if (line == 0) {
       warn(
           Kind.ADAPTED_DATA,
           function,
           "has no instrumented line, so its method has no line and no count");
       context.lose(Feature.FUNCTIONS, 1);
-      return method;
+    } else {
+      lines.line(line, function.count(), branches.covered(), branches.total());
     }
-    method.lines.counts = Lines.builder().add(line, function.count()).build();
-    if (branches.total() > 0) {
-      method.lines.branches =
-          BranchTallies.builder()
-              .add(line, (int) branches.covered(), (int) branches.total())
-              .build();
-    }
-    return method;
+    out.ascii("</lines></method>");
   }
 
-  private void name(MethodElement method, FunctionCoverage function, int line) {
+  private void nameAndSignature(FunctionCoverage function, int line) {
     String whole = XmlOutput.legal(function.name(), context);
     int split = parameterList(whole);
-    method.name = whole.substring(0, split);
-    method.signature = whole.substring(split);
-    for (String key = whole; !taken.add(key); key = method.name + method.signature) {
-      method.name += "@" + line;
+    String name = whole.substring(0, split);
+    String signature = whole.substring(split);
+    for (String key = whole; !taken.add(key); key = name + signature) {
+      name += "@" + line;
     }
-    if (method.name.length() > split) {
+    if (name.length() > split) {
       warn(
           Kind.RENAMED_FUNCTION,
           function,
-          "also starts on an earlier line; written as " + Diagnostic.quote(method.name));
+          "also starts on an earlier line; written as " + Diagnostic.quote(name));
     }
+    XmlOutput.appendEscaped(name, out.ascii("\n<method name=\""));
+    XmlOutput.appendEscaped(signature, out.ascii("\" signature=\""));
+    out.write('"');
   }
 
   /** Returns where the parameters of a demangled name start, or its length where it has none. */

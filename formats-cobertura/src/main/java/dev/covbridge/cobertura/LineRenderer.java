@@ -1,0 +1,69 @@
+package dev.covbridge.cobertura;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.format.WriteContext;
+import dev.covbridge.model.BranchTallies;
+import dev.covbridge.model.Lines;
+import dev.covbridge.support.write.ByteBuilder;
+
+/** Writes the {@code <line>} elements of one file, which are most of a report. */
+final class LineRenderer {
+  private static final byte[] NUMBER = "<line number=\"".getBytes(US_ASCII);
+  private static final byte[] HITS = "\" hits=\"".getBytes(US_ASCII);
+  private static final byte[] BRANCH =
+      "\" branch=\"true\" condition-coverage=\"".getBytes(US_ASCII);
+  private static final byte[] PERCENT = "% (".getBytes(US_ASCII);
+  private static final byte[] END = "\"/>".getBytes(US_ASCII);
+
+  private final ByteBuilder out;
+  private final String path;
+  private final WriteContext context;
+
+  LineRenderer(ByteBuilder out, String path, WriteContext context) {
+    this.out = out;
+    this.path = path;
+    this.context = context;
+  }
+
+  /** Writes each line on a row of its own. Every line of {@code branches} must be among them. */
+  void lines(Lines lines, BranchTallies branches) {
+    int branch = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      out.write('\n');
+      if (branch < branches.size() && branches.line(branch) == lines.number(i)) {
+        line(lines.number(i), lines.count(i), branches.taken(branch), branches.total(branch++));
+      } else {
+        line(lines.number(i), lines.count(i), 0, 0);
+      }
+    }
+  }
+
+  void line(int number, long count, long taken, long total) {
+    out.append(NUMBER)
+        .number(number)
+        .append(HITS)
+        .number(count > Integer.MAX_VALUE ? capped(number, count) : count);
+    if (total > 0) {
+      out.append(BRANCH).number(100 * taken / total).append(PERCENT).number(taken).write('/');
+      out.number(total).write(')');
+    }
+    out.append(END);
+  }
+
+  /** Jenkins and SonarQube read a larger count as not covered. */
+  private long capped(int line, long count) {
+    context.report(
+        Diagnostic.of(
+            Kind.SATURATED_COUNT,
+            Position.of(path, line),
+            count
+                + " hits were written as "
+                + Integer.MAX_VALUE
+                + ", the most that consumers read"));
+    return Integer.MAX_VALUE;
+  }
+}
