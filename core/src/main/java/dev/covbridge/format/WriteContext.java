@@ -16,7 +16,7 @@ import java.util.Optional;
  * and it may gain methods.
  *
  * <p>Nothing that is written replaces an existing file before all outputs are complete. Streams are
- * not buffered, and the writer closes them.
+ * not buffered. Those that the writer leaves open are closed when it returns.
  */
 public interface WriteContext {
   /**

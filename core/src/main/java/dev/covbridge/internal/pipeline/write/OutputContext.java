@@ -23,6 +23,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The writing of one output. Thread-safe. */
@@ -32,6 +34,7 @@ public final class OutputContext implements WriteContext {
   private final WriteSettings settings;
   private final StagedFiles staging;
   private final LossNote losses = new LossNote();
+  private final Set<OutputGuard> unclosed = ConcurrentHashMap.newKeySet();
   private @Nullable FolderTarget folder;
   private int parts;
 
@@ -49,7 +52,7 @@ public final class OutputContext implements WriteContext {
     staging.begin(output.name());
     Closeable openFolder = this::closeFolder;
     try (openFolder) {
-      format.newWriter().write(report, this);
+      runWriter(report);
       if (format.writesFolder()) {
         folder().finish();
       }
@@ -60,6 +63,28 @@ public final class OutputContext implements WriteContext {
       throw unwritable(output.name(), e);
     } catch (LinkageError e) {
       throw RequiredLibrary.missing(output.name(), e);
+    }
+  }
+
+  private void runWriter(Report report) throws IOException {
+    Closeable streams = this::closeStreams;
+    try (streams) {
+      format.newWriter().write(report, this);
+    }
+  }
+
+  /** Closes what the writer left open: a compressed file is complete only once it is closed. */
+  private void closeStreams() throws IOException {
+    IOException first = null;
+    for (OutputGuard stream : List.copyOf(unclosed)) {
+      try {
+        stream.close();
+      } catch (IOException e) {
+        first = first != null ? first : e;
+      }
+    }
+    if (first != null) {
+      throw first;
     }
   }
 
@@ -158,7 +183,7 @@ public final class OutputContext implements WriteContext {
   }
 
   private OutputStream guarded(OutputStream out) {
-    return new OutputGuard(out, output.name());
+    return new OutputGuard(out, output.name(), unclosed);
   }
 
   private synchronized FolderTarget folder() throws IOException {

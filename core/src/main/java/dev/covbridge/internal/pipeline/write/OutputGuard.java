@@ -5,6 +5,7 @@ import dev.covbridge.internal.helper.work.TaskQueue;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.util.Set;
 
 /**
  * The stream that a format writes to. It notices an interrupt, and gives each failure an exception
@@ -16,10 +17,14 @@ final class OutputGuard extends OutputStream {
 
   private final OutputStream out;
   private final String name;
+  private final Set<OutputGuard> unclosed;
 
-  OutputGuard(OutputStream out, String name) {
+  /** Creates a stream that is a member of {@code unclosed} until it is closed. */
+  OutputGuard(OutputStream out, String name, Set<OutputGuard> unclosed) {
     this.out = out;
     this.name = name;
+    this.unclosed = unclosed;
+    unclosed.add(this);
   }
 
   @Override
@@ -45,7 +50,9 @@ final class OutputGuard extends OutputStream {
   @Override
   public void close() throws IOException {
     try {
-      out.close();
+      if (unclosed.remove(this)) {
+        out.close();
+      }
     } catch (IOException e) {
       throw explain(e);
     }
