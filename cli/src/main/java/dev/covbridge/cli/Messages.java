@@ -100,6 +100,7 @@ final class Messages implements Consumer<Diagnostic> {
               ? advice
               : "make the file again"
                   + (keepingGoing ? "" : ", or pass --keep-going to skip what is broken");
+      case FORMAT_FAILED -> advice + "; --debug shows where it failed";
       case LOSS -> advice.isEmpty() ? "" : "--to " + advice.replace("; ", "; --to ");
       case EXCLUDED ->
           advice.isEmpty() ? "" : "name their folder with --source-root, or pass --no-markers";

@@ -91,7 +91,9 @@ public enum Kind {
   /** The counts of several named tests were summed. */
   TEST_NAMES(Level.NOTE),
   /** Data was changed on request, so that it passes the consistency checks of lcov. */
-  REPAIRED(Level.NOTE);
+  REPAIRED(Level.NOTE),
+  /** The code of a format threw an unchecked exception. */
+  FORMAT_FAILED(Level.ERROR);
 
   private final Level level;
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.covbridge.format.Format;
 import dev.covbridge.internal.helper.decode.PeekStream;
+import dev.covbridge.internal.helper.log.FormatFailure;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +16,15 @@ public final class FormatDetector {
   private static final int WHOLE_HEAD = 1 << 16;
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
+  private final String name;
   private final PeekStream in;
   private final List<Format> formats;
   private long linesSkipped;
   private List<String> textSkipped = List.of();
 
-  /** Creates a detector that chooses among {@code formats}. */
-  public FormatDetector(PeekStream in, List<Format> formats) {
+  /** Creates a detector that chooses among {@code formats} for the input of that name. */
+  public FormatDetector(String name, PeekStream in, List<Format> formats) {
+    this.name = name;
     this.in = in;
     this.formats = formats;
   }
@@ -89,10 +92,14 @@ public final class FormatDetector {
     return textSkipped;
   }
 
-  private Optional<Format> recognize(String head) {
+  private Optional<Format> recognize(String head) throws IOException {
     for (Format format : formats) {
-      if (format.recognizes(head)) {
-        return Optional.of(format);
+      try {
+        if (format.recognizes(head)) {
+          return Optional.of(format);
+        }
+      } catch (RuntimeException e) {
+        throw FormatFailure.of(name, format.id(), "examine", e);
       }
     }
     return Optional.empty();

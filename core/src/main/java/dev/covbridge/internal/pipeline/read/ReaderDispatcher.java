@@ -13,6 +13,7 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.helper.decode.Encodings;
 import dev.covbridge.internal.helper.decode.PeekStream;
 import dev.covbridge.internal.helper.files.Compression;
+import dev.covbridge.internal.helper.log.FormatFailure;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.pipeline.detect.FormatDetector;
 import dev.covbridge.internal.pipeline.detect.Lookalike;
@@ -49,7 +50,7 @@ final class ReaderDispatcher implements InputOpener.Handler {
   @Override
   public void read(InputFile entry, PeekStream raw) throws IOException {
     PeekStream in = Encodings.plain(raw);
-    FormatDetector detector = new FormatDetector(in, candidates);
+    FormatDetector detector = new FormatDetector(entry.name(), in, candidates);
     if (!detector.skipBlank()) {
       if (entry.named()) {
         entry.origin().foundEmpty();
@@ -68,18 +69,23 @@ final class ReaderDispatcher implements InputOpener.Handler {
     }
     if (format != null) {
       ReportContext context = new ReportContext(reading, entry, format, detector.linesSkipped());
-      read(format, in, context);
+      read(entry.name(), format, in, context);
       context.finish();
       entry.origin().foundReport();
     }
   }
 
-  private void read(Format format, PeekStream in, ReadContext context) throws IOException {
+  private void read(String name, Format format, PeekStream in, ReadContext context)
+      throws IOException {
     Queue<FormatReader> idle =
         idleReaders.computeIfAbsent(format.id(), id -> new ConcurrentLinkedQueue<>());
-    FormatReader reader = requireNonNullElseGet(idle.poll(), format::newReader);
-    reading.spare().occupy(() -> reader.read(in, context));
-    idle.add(reader);
+    try {
+      FormatReader reader = requireNonNullElseGet(idle.poll(), format::newReader);
+      reading.spare().occupy(() -> reader.read(in, context));
+      idle.add(reader);
+    } catch (RuntimeException e) {
+      throw FormatFailure.of(name, format.id(), "read", e);
+    }
     in.drain();
   }
 

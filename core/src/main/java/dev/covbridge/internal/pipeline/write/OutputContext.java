@@ -8,6 +8,7 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.internal.helper.link.RequiredLibrary;
+import dev.covbridge.internal.helper.log.FormatFailure;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.io.Output;
@@ -70,6 +71,8 @@ public final class OutputContext implements WriteContext {
     Closeable streams = this::closeStreams;
     try (streams) {
       format.newWriter().write(report, this);
+    } catch (RuntimeException e) {
+      throw FormatFailure.of(output.name(), format.id(), "write", e);
     }
   }
 

@@ -1,0 +1,35 @@
+package dev.covbridge.internal.helper.log;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+
+/** Turns the unchecked exception of a format into an error that names the file and the format. */
+public final class FormatFailure {
+  private FormatFailure() {}
+
+  /**
+   * Returns the error to throw. Where the format only wrapped one of covbridge's errors or an
+   * interrupt, as a lambda must, it is that.
+   *
+   * @param file the name of the input or output
+   * @param format the ID of the format
+   * @param task what the format was asked to do, such as {@code read}
+   */
+  public static IOException of(String file, String format, String task, RuntimeException failure) {
+    if (failure.getCause() instanceof IOException cause
+        && (cause instanceof ReportException || cause instanceof InterruptedIOException)) {
+      return cause;
+    }
+    return new ReportException(
+        Diagnostic.of(
+                Kind.FORMAT_FAILED,
+                Position.of(file),
+                "the format " + format + " failed to " + task + " this: " + failure)
+            .withAdvice("tell the authors of that format"),
+        failure);
+  }
+}
