@@ -44,6 +44,18 @@ public interface Format {
   }
 
   /**
+   * Tells how specific its claim is on a head that it {@linkplain #recognizes recognizes}. Of
+   * several formats that claim an input the most specific reads it, and of equally specific ones
+   * the first by ID.
+   *
+   * @return 0, the default, where the head has this format's own marks; less where other formats
+   *     could start the same way; more for a dialect of another format
+   */
+  default int specificity(String head) {
+    return 0;
+  }
+
+  /**
    * Returns a reader. It is used by one thread at a time, for any number of inputs.
    *
    * @throws UnsupportedOperationException unless {@link #canRead()}

@@ -31,6 +31,14 @@ public final class CoberturaFormat implements Format {
                 + MISCELLANY
                 + "<((test)?project|file)\\b)|<!DOCTYPE coverage[^>]*+\\z)");
 
+    /** Attributes that other documents with the root {@code coverage} lack. */
+    static final Pattern OWN_ATTRIBUTE =
+        Pattern.compile("\\sline-rate\\s*+=|<class\\s[^<>]*?\\bfilename\\s*+=");
+
+    static final Pattern OWN_ELEMENT = Pattern.compile("<(packages|sources|class)[\\s/>]");
+    static final Pattern OTHER_ELEMENT = Pattern.compile("<(?!coverage[\\s/>])\\w");
+    static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
+
     private Start() {}
   }
 
@@ -68,7 +76,22 @@ public final class CoberturaFormat implements Format {
 
   @Override
   public boolean recognizes(String head) {
-    return head.startsWith("<") && Start.PATTERN.matcher(head).lookingAt();
+    return head.startsWith("<")
+        && Start.PATTERN.matcher(head).lookingAt()
+        && !isOtherDocument(head);
+  }
+
+  @Override
+  public int specificity(String head) {
+    return Start.OWN_ATTRIBUTE.matcher(head).find() ? 0 : -1;
+  }
+
+  /** Only a whole document can be ruled out: one that is cut off must fail, and not be skipped. */
+  private static boolean isOtherDocument(String head) {
+    return head.stripTrailing().endsWith("</coverage>")
+        && !Start.OWN_ELEMENT.matcher(head).find()
+        && !Start.OWN_ATTRIBUTE.matcher(head).find()
+        && Start.OTHER_ELEMENT.matcher(Start.COMMENT.matcher(head).replaceAll("")).find();
   }
 
   @Override

@@ -42,24 +42,14 @@ public final class GcovJsonFormat implements Format {
     return true;
   }
 
-  /** The version may come after all files, so the keys inside a file count too. */
   @Override
   public boolean recognizes(String head) {
-    if (!head.startsWith("{")
-        || (head.contains("\"gcovr/") && head.matches("(?s).*[{,]\\s*\"gcovr/\\w+\"\\s*:.*"))) {
-      return false;
-    }
-    boolean files = head.contains("\"files\"");
-    return (head.contains("\"gcc_version\"")
-            && (files
-                || head.contains("\"format_version\"")
-                || head.contains("\"current_working_directory\"")
-                || head.length() < 100))
-        || (files
-            && head.contains("\"format_version\"")
-            && head.matches("(?s).*\"files\"\\s*:\\s*\\[\\s*(]|\\{.*\"(lines|functions)\").*"))
-        || (files && head.contains("\"line_number\"") && head.contains("\"count\""))
-        || (files && head.contains("\"start_line\"") && head.contains("\"execution_count\""));
+    return head.startsWith("{") && GcovJsonHead.mayBeGcov(head);
+  }
+
+  @Override
+  public int specificity(String head) {
+    return GcovJsonHead.hasOwnKeys(head) ? 0 : -1;
   }
 
   @Override

@@ -44,8 +44,9 @@ public final class FormatDetector {
   /** Returns the format that starts right here. */
   public Optional<Format> here() throws IOException {
     String head = in.peek(QUICK_HEAD);
-    Optional<Format> format = recognize(head);
-    return format.isPresent() || head.length() < QUICK_HEAD ? format : recognize(head());
+    Optional<Claim> claim = bestClaim(head);
+    boolean settled = head.length() < QUICK_HEAD || claim.filter(Claim::isFirm).isPresent();
+    return (settled ? claim : bestClaim(head())).map(Claim::format);
   }
 
   /** Returns the format that starts within so many lines, and takes the lines above it. */
@@ -58,7 +59,7 @@ public final class FormatDetector {
         break;
       }
       start = textStart(head, feed);
-      Optional<Format> format = recognize(head.substring(start));
+      Optional<Format> format = bestClaim(head.substring(start)).map(Claim::format);
       if (format.isPresent()) {
         textSkipped =
             new String(head.substring(0, start).getBytes(ISO_8859_1), UTF_8).lines().toList();
@@ -92,17 +93,24 @@ public final class FormatDetector {
     return textSkipped;
   }
 
-  private Optional<Format> recognize(String head) throws IOException {
+  /** A format that throws fails the input, unless another one has a firm claim on it. */
+  private Optional<Claim> bestClaim(String head) throws IOException {
+    Claim best = null;
+    IOException failure = null;
     for (Format format : formats) {
       try {
         if (format.recognizes(head)) {
-          return Optional.of(format);
+          Claim claim = new Claim(format, format.specificity(head));
+          best = best == null || claim.specificity() > best.specificity() ? claim : best;
         }
       } catch (RuntimeException e) {
-        throw FormatFailure.of(name, format.id(), "examine", e);
+        failure = failure != null ? failure : FormatFailure.of(name, format.id(), "examine", e);
       }
     }
-    return Optional.empty();
+    if (failure != null && (best == null || !best.isFirm())) {
+      throw failure;
+    }
+    return Optional.ofNullable(best);
   }
 
   private void take(String head, int length) {
@@ -127,5 +135,11 @@ public final class FormatDetector {
       i += head.charAt(i) > ' ' ? BYTE_ORDER_MARK.length() : 1;
     }
     return i;
+  }
+
+  private record Claim(Format format, int specificity) {
+    boolean isFirm() {
+      return specificity >= 0;
+    }
   }
 }
