@@ -3,6 +3,7 @@ package dev.covbridge;
 import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.Formats;
@@ -24,10 +25,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ public final class ReportWriter {
   private @Nullable Formats formats;
   private @Nullable Sources sources;
   private @Nullable Instant timestamp;
-  private final Map<String, String> options = new HashMap<>();
+  private final Map<String, String> options = new TreeMap<>();
   private Parallelism parallelism = Parallelism.ofProcessors();
   private Consumer<Diagnostic> listener = diagnostic -> {};
 
@@ -69,7 +70,10 @@ public final class ReportWriter {
     return this;
   }
 
-  /** Sets one of a format's {@link Format#options()}. Other formats ignore it. */
+  /**
+   * Sets one of a format's {@link Format#options()}. Other formats ignore it, and a note tells if
+   * no output's format has it.
+   */
   public ReportWriter option(String name, String value) {
     options.put(requireNonNull(name), requireNonNull(value));
     return this;
@@ -132,6 +136,7 @@ public final class ReportWriter {
             timestamp != null ? timestamp : now(),
             parallelism,
             log);
+    noteUnusedOptions(outputs, known, log);
     try (StagedFiles staging = new StagedFiles()) {
       for (Output output : ordered) {
         new OutputContext(known.forWriting(output.format()), output, settings, staging)
@@ -159,6 +164,17 @@ public final class ReportWriter {
       }
     }
     return List.copyOf(files);
+  }
+
+  private void noteUnusedOptions(List<Output> outputs, Formats known, Consumer<Diagnostic> log) {
+    for (String name : options.keySet()) {
+      if (outputs.stream()
+          .noneMatch(output -> known.forWriting(output.format()).options().contains(name))) {
+        log.accept(
+            Diagnostic.of(
+                Kind.UNUSED_OPTION, "no output's format has the option " + Diagnostic.quote(name)));
+      }
+    }
   }
 
   private Formats known() {

@@ -3,6 +3,7 @@ package dev.covbridge.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.covbridge.ReportWriter;
+import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.Formats;
 import dev.covbridge.io.Output;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Option;
 final class OutputOptions {
   static final String HEADING = "Output";
 
+  private static final String SPLIT_SIZE = "split-size";
   private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
 
   @Option(
@@ -54,6 +56,12 @@ final class OutputOptions {
       description =
           "The percentages from which an HTML report rates coverage medium and high. Default: 75,90.")
   @Nullable String thresholds;
+
+  @Option(
+      names = "--option",
+      paramLabel = "NAME=VALUE",
+      description = "Set an option of an output's format, such as a plug-in's; repeatable.")
+  List<String> formatOptions = new ArrayList<>();
 
   List<Output> outputs(Formats formats, Terminal terminal) {
     List<String> names = files.isEmpty() ? List.of("-") : files;
@@ -103,9 +111,42 @@ final class OutputOptions {
   }
 
   void addOptions(ReportWriter writer, List<Output> outputs, Formats formats) {
+    Map<String, String> flags = optionsWithOwnFlags();
+    Map<String, String> options = new TreeMap<>(flags);
+    for (String given : formatOptions) {
+      int equals = given.indexOf('=');
+      if (equals < 1) {
+        throw new IllegalArgumentException(
+            "--option needs NAME=VALUE, not " + Diagnostic.quote(given));
+      }
+      String name = given.substring(0, equals);
+      if (flags.containsKey(name)) {
+        throw new IllegalArgumentException(
+            "give --" + name + " or --option " + name + ", not both");
+      }
+      options.put(name, given.substring(equals + 1));
+    }
+    options.forEach(
+        (name, value) -> {
+          List<Format> heeding =
+              outputs.stream()
+                  // Standard output cannot be split into files.
+                  .filter(output -> output.path().isPresent() || !name.equals(SPLIT_SIZE))
+                  .map(output -> formats.forWriting(output.format()))
+                  .filter(format -> format.options().contains(name))
+                  .toList();
+          if (heeding.isEmpty()) {
+            throw unheeded(flags.containsKey(name) ? "--" : "--option ", name, formats);
+          }
+          heeding.forEach(format -> format.checkOption(name, value));
+          writer.option(name, value);
+        });
+  }
+
+  private Map<String, String> optionsWithOwnFlags() {
     Map<String, String> options = new TreeMap<>();
     if (splitSize != null) {
-      options.put("split-size", splitSize.toString());
+      options.put(SPLIT_SIZE, splitSize.toString());
     }
     if (title != null) {
       options.put("title", title);
@@ -113,25 +154,27 @@ final class OutputOptions {
     if (thresholds != null) {
       options.put("thresholds", thresholds);
     }
-    for (Map.Entry<String, String> option : options.entrySet()) {
-      List<Format> heeding =
-          outputs.stream()
-              .filter(output -> output.path().isPresent())
-              .map(output -> formats.forWriting(output.format()))
-              .filter(format -> format.options().contains(option.getKey()))
-              .toList();
-      if (heeding.isEmpty()) {
-        String able =
-            formats.all().stream()
-                .filter(format -> format.options().contains(option.getKey()))
-                .map(Format::id)
-                .collect(joining(" or "));
-        throw new IllegalArgumentException(
-            "--" + option.getKey() + " needs an output (-o) in the format " + able);
-      }
-      heeding.forEach(format -> format.checkOption(option.getKey(), option.getValue()));
-      writer.option(option.getKey(), option.getValue());
+    return options;
+  }
+
+  private static IllegalArgumentException unheeded(String flag, String name, Formats formats) {
+    String able =
+        formats.all().stream()
+            .filter(format -> format.options().contains(name))
+            .map(Format::id)
+            .collect(joining(" or "));
+    if (!able.isEmpty()) {
+      return new IllegalArgumentException(
+          flag + name + " needs an output (-o) in the format " + able);
     }
+    String known =
+        formats.all().stream()
+            .flatMap(format -> format.options().stream())
+            .distinct()
+            .sorted()
+            .collect(joining(", "));
+    return new IllegalArgumentException(
+        "no format has the option " + Diagnostic.quote(name) + "; choose from " + known);
   }
 
   private static Format byName(String name, Formats formats) {

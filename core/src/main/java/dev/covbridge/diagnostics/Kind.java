@@ -93,7 +93,9 @@ public enum Kind {
   /** Data was changed on request, so that it passes the consistency checks of lcov. */
   REPAIRED(Level.NOTE),
   /** The code of a format threw an unchecked exception. */
-  FORMAT_FAILED(Level.ERROR);
+  FORMAT_FAILED(Level.ERROR),
+  /** An option was set that no output's format has. */
+  UNUSED_OPTION(Level.NOTE);
 
   private final Level level;
 
