@@ -4,7 +4,7 @@ import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FileCoverage;
 
 /**
- * Something beyond line counts that a report can say and a format may be unable to hold. Later
+ * Something beyond which lines ran that a report can say and a format may be unable to hold. Later
  * versions may add constants, so a format should answer {@link Support#NONE} for unknown ones.
  */
 public enum Feature {
@@ -39,7 +39,9 @@ public enum Feature {
   /** The version of a source file. */
   VERSIONS("source version", "source versions"),
   /** Files for which nothing was measured. */
-  EMPTY_FILES("file without data", "files without data");
+  EMPTY_FILES("file without data", "files without data"),
+  /** How often a line ran, where that is more than once. See {@link Format#holdsHitCounts()}. */
+  HIT_COUNTS("hit count", "hit counts");
 
   private final String one;
   private final String many;
@@ -62,5 +64,13 @@ public enum Feature {
   /** Returns how many items of it a file has, which a format without it would lose. */
   public long countIn(FileCoverage file) {
     return FeatureCounts.of(this, file);
+  }
+
+  /** Returns how much of it a format holds. Ask this, and not {@link Format#support} directly. */
+  public Support supportIn(Format format) {
+    if (this == HIT_COUNTS) {
+      return format.holdsHitCounts() ? Support.FULL : Support.NONE;
+    }
+    return format.support(this);
   }
 }

@@ -47,6 +47,7 @@ final class FeatureCounts {
       case TEST_VECTORS -> file.decisions().stream().mapToLong(d -> d.testVectors().size()).sum();
       case CHECKSUMS ->
           lines.hasChecksums() ? rows(lines.size(), i -> !lines.checksum(i).isEmpty()) : 0;
+      case HIT_COUNTS -> rows(lines.size(), i -> lines.count(i) > 1);
       case VERSIONS -> file.version().isPresent() ? 1 : 0;
       case EMPTY_FILES -> lines.size() == 0 && file.totals().isEmpty() ? 1 : 0;
     };

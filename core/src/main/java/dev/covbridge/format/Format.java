@@ -18,9 +18,15 @@ public interface Format {
 
   /**
    * Returns how much of a feature survives being written in this format; for one that is only read,
-   * how much it can carry. The loss note and the table of formats both follow from this.
+   * how much it can carry. The loss note and the table of formats both follow from this. It is
+   * never asked about {@link Feature#HIT_COUNTS}.
    */
   Support support(Feature feature);
+
+  /** Tells whether it holds how often each line ran, as by default, or only whether it ran. */
+  default boolean holdsHitCounts() {
+    return true;
+  }
 
   /** Returns the endings, in lower case, of file names that clearly mean this format. */
   default List<String> extensions() {

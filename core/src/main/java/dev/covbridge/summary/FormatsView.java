@@ -49,14 +49,13 @@ public final class FormatsView {
   private static Table features(List<Format> formats) {
     Table table =
         new Table(
-            Stream.concat(
-                    Stream.of("Beside line counts, it holds"), formats.stream().map(Format::id))
+            Stream.concat(Stream.of("Beside lines, it holds"), formats.stream().map(Format::id))
                 .toList());
     for (Feature feature : Feature.values()) {
       table.addText(
           Stream.concat(
                   Stream.of(feature.label()),
-                  formats.stream().map(format -> word(format.support(feature))))
+                  formats.stream().map(format -> word(feature.supportIn(format))))
               .toList());
     }
     return table;
@@ -69,7 +68,7 @@ public final class FormatsView {
       for (Feature feature : Feature.values()) {
         holds.put(
             feature.name().toLowerCase(Locale.ROOT),
-            format.support(feature).name().toLowerCase(Locale.ROOT));
+            feature.supportIn(format).name().toLowerCase(Locale.ROOT));
       }
       all.put(
           format.id(),

@@ -85,6 +85,9 @@ public final class Facts {
       case CHECKSUMS ->
           IntStream.range(0, file.lines().size())
               .mapToObj(i -> file.lines().number(i) + "=" + file.lines().checksum(i));
+      case HIT_COUNTS ->
+          IntStream.range(0, file.lines().size())
+              .mapToObj(i -> file.lines().number(i) + "=" + file.lines().count(i));
       case VERSIONS -> file.version().stream();
       case EMPTY_FILES -> Stream.of("");
     };

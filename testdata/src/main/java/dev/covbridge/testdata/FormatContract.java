@@ -32,7 +32,7 @@ public abstract class FormatContract extends ReaderContract {
   void whatItDeclaresRoundTripsWithoutALossNote(@ForAll long seed) throws IOException {
     Format format = Formats.installed().forWriting(id());
     Set<Feature> held = EnumSet.allOf(Feature.class);
-    held.removeIf(feature -> format.support(feature) != Support.FULL);
+    held.removeIf(feature -> feature.supportIn(format) != Support.FULL);
     Report report = RandomReports.with(seed, held);
 
     Written written = Written.as(id(), report);

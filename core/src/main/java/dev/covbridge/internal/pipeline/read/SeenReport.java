@@ -40,7 +40,7 @@ record SeenReport(
           .thenComparingLong(
               report ->
                   -Arrays.stream(Feature.values())
-                      .filter(f -> report.format().support(f) == Support.FULL)
+                      .filter(f -> f.supportIn(report.format()) == Support.FULL)
                       .count())
           .thenComparing(SeenReport::name);
 

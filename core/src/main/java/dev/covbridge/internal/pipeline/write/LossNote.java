@@ -35,7 +35,7 @@ final class LossNote {
   void tell(Report report, Format format, WriteSettings settings) throws IOException {
     List<Feature> unheld =
         Arrays.stream(Feature.values())
-            .filter(feature -> format.support(feature) == Support.NONE)
+            .filter(feature -> feature.supportIn(format) == Support.NONE)
             .toList();
     boolean holdsCounts = !unheld.contains(Feature.BRANCH_COUNTS);
     long estimates = 0;
@@ -97,7 +97,7 @@ final class LossNote {
   }
 
   private static List<Feature> kept(Format format, Set<Feature> features) {
-    return features.stream().filter(feature -> format.support(feature) == Support.FULL).toList();
+    return features.stream().filter(feature -> feature.supportIn(format) == Support.FULL).toList();
   }
 
   private static long estimates(FileCoverage file) {
