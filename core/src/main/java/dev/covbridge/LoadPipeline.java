@@ -12,6 +12,7 @@ import dev.covbridge.fold.Folding;
 import dev.covbridge.format.Formats;
 import dev.covbridge.internal.helper.items.FunctionRenaming;
 import dev.covbridge.internal.helper.items.MangledNames;
+import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.NothingSelected;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
@@ -55,6 +56,7 @@ final class LoadPipeline {
             settings.paths,
             selection,
             settings.keepGoing,
+            settings.allWarnings,
             settings.limits,
             settings.parallelism,
             settings.progress);
@@ -86,10 +88,18 @@ final class LoadPipeline {
     Report report = refine(current, sources);
     return CoverageChange.of(
         report,
-        given.map(any -> PatchCoverage.of(report, patch, sources, selection::wouldKeep, listener)),
+        given.map(any -> measure(report, patch)),
         before == null
             ? Optional.empty()
             : Optional.of(Comparison.of(refine(before, earlier), report, patch, sources)));
+  }
+
+  private PatchCoverage measure(Report report, Patch patch) {
+    DiagnosticLog log = DiagnosticLog.foldingUnless(settings.allWarnings);
+    PatchCoverage coverage =
+        PatchCoverage.of(report, patch, settings.sources, selection::wouldKeep, log);
+    log.flushTo(listener);
+    return coverage;
   }
 
   private MergedInputs read(Map<String, List<Input>> inputsByLabel, Sources sources)
@@ -135,7 +145,9 @@ final class LoadPipeline {
       report = operation.getKey().apply(pair.get(0), pair.get(1));
     }
     if (settings.exclusions != null) {
-      report = settings.exclusions.apply(report, sources, settings.parallelism, told);
+      DiagnosticLog log = DiagnosticLog.foldingUnless(settings.allWarnings);
+      report = settings.exclusions.apply(report, sources, settings.parallelism, log);
+      log.flushTo(told);
     }
     if (settings.demangler != null) {
       report = Demangling.useReadableNames(report);

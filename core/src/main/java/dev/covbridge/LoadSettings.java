@@ -31,6 +31,7 @@ final class LoadSettings {
   List<Input> subtract = List.of();
   List<Input> subtractCounts = List.of();
   boolean keepGoing;
+  boolean allWarnings;
   List<Path> outputs = List.of();
   Limits limits = Limits.defaults();
   Parallelism parallelism = Parallelism.ofProcessors();

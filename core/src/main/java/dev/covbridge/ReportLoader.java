@@ -186,10 +186,21 @@ public final class ReportLoader {
 
   /**
    * Sets who hears of warnings and notes. It is called on the loading thread, also before an error
-   * is thrown. Past the first few warnings of one kind, it gets one more that counts the rest.
+   * is thrown.
+   *
+   * @see #allWarnings
    */
   public ReportLoader onDiagnostic(Consumer<Diagnostic> listener) {
     settings.listener = requireNonNull(listener);
+    return this;
+  }
+
+  /**
+   * Sets whether the listener hears every warning. By default it hears the first few of each kind,
+   * and one more that counts the rest.
+   */
+  public ReportLoader allWarnings(boolean all) {
+    settings.allWarnings = all;
     return this;
   }
 

@@ -43,6 +43,7 @@ public final class ReportWriter {
   private @Nullable Formats formats;
   private @Nullable Sources sources;
   private @Nullable Instant timestamp;
+  private boolean allWarnings;
   private final Map<String, String> options = new TreeMap<>();
   private Parallelism parallelism = Parallelism.ofProcessors();
   private Consumer<Diagnostic> listener = diagnostic -> {};
@@ -92,6 +93,15 @@ public final class ReportWriter {
   }
 
   /**
+   * Sets whether the listener hears every warning. By default it hears the first few of each kind,
+   * and one more that counts the rest.
+   */
+  public ReportWriter allWarnings(boolean all) {
+    this.allWarnings = all;
+    return this;
+  }
+
+  /**
    * Writes to {@link Output#of(String, Path)}.
    *
    * @throws IOException as {@link #write(Report, List)} does
@@ -127,7 +137,7 @@ public final class ReportWriter {
     List<Output> ordered = new ArrayList<>(outputs);
     ordered.sort(
         Comparator.comparing(output -> output.path().map(FileTarget::isSpecial).orElse(true)));
-    DiagnosticLog log = new DiagnosticLog();
+    DiagnosticLog log = DiagnosticLog.foldingUnless(allWarnings);
     WriteSettings settings =
         new WriteSettings(
             known,

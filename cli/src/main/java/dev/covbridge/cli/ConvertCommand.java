@@ -42,6 +42,7 @@ final class ConvertCommand extends ReadingCommand {
             .formats(formats)
             .sources(paths.sources())
             .parallelism(running.parallelism)
+            .allWarnings(running.allWarnings)
             .onDiagnostic(messages);
     output.addOptions(writer, outputs, formats);
     ReportLoader loader = loader();

@@ -108,6 +108,7 @@ abstract class ReadingCommand implements Callable<Integer> {
             .sources(paths.sources())
             .exclusions(exclusions.build())
             .keepGoing(running.keepGoing)
+            .allWarnings(running.allWarnings)
             .parallelism(running.parallelism)
             .onDiagnostic(messages)
             .onProgress(messages.progress()::read);

@@ -43,6 +43,11 @@ final class RunOptions {
       description = "Print only errors and failed gates.")
   boolean quiet;
 
+  @Option(
+      names = "--all-warnings",
+      description = "Print every warning, not only the first few of each kind.")
+  boolean allWarnings;
+
   @Option(names = "--debug", description = "Print the stack trace of an error.")
   boolean debug;
 }

@@ -15,8 +15,9 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
- * Collects diagnostics from any thread, in bounded memory, and hands them on in an order that does
- * not depend on timing. Of each kind of warning the first few stay, and the rest become a count.
+ * Collects diagnostics from any thread, and hands them on in an order that does not depend on
+ * timing. A single step keeps them all. Only the loader and the writer fold them, since only they
+ * know whether the caller wants every warning.
  */
 public final class DiagnosticLog implements Consumer<Diagnostic> {
   private static final int SHOWN = 5;
@@ -25,13 +26,32 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
 
   private final Map<Kind, TreeSet<Diagnostic>> first = new EnumMap<>(Kind.class);
   private final Map<Kind, Long> folded = new EnumMap<>(Kind.class);
+  private final boolean folds;
+
+  /** Creates a log that keeps everything. */
+  public DiagnosticLog() {
+    this(false);
+  }
+
+  private DiagnosticLog(boolean folds) {
+    this.folds = folds;
+  }
+
+  /**
+   * Returns a log in bounded memory: of each kind of warning the first few stay, and the rest
+   * become a count. With {@code allWarnings}, it keeps everything.
+   */
+  public static DiagnosticLog foldingUnless(boolean allWarnings) {
+    return new DiagnosticLog(!allWarnings);
+  }
 
   @Override
   public synchronized void accept(Diagnostic diagnostic) {
     TreeSet<Diagnostic> kept =
         first.computeIfAbsent(diagnostic.kind(), kind -> new TreeSet<>(DiagnosticLog::compare));
     kept.add(diagnostic);
-    if (kept.size() > SHOWN
+    if (folds
+        && kept.size() > SHOWN
         && (diagnostic.level() != Level.NOTE || FREQUENT_NOTES.contains(diagnostic.kind()))) {
       kept.pollLast();
       folded.merge(diagnostic.kind(), 1L, Long::sum);

@@ -43,12 +43,13 @@ public final class MergedInputs {
   private final ReadPass streams;
   private ReadPass files;
   private final List<FoundInput> found = new ArrayList<>();
-  private final DiagnosticLog log = new DiagnosticLog();
+  private final DiagnosticLog log;
   private Report union = Report.empty();
 
   private MergedInputs(ReadSettings settings, Sources sources) {
     this.settings = settings;
     this.sources = sources;
+    this.log = DiagnosticLog.foldingUnless(settings.allWarnings());
     this.streams = new ReadPass(settings, sources, sharedPaths);
     this.files = new ReadPass(settings, sources, sharedPaths);
   }

@@ -33,7 +33,7 @@ final class ReadPass {
   final Sources sources;
   final FileIdentity identity;
   final SharedPaths sharedPaths;
-  final DiagnosticLog log = new DiagnosticLog();
+  final DiagnosticLog log;
   final ErrorPolicy errors;
   final Merger union = new Merger();
   final Map<String, Merger> byLabel = new HashMap<>();
@@ -48,6 +48,7 @@ final class ReadPass {
   ReadPass(ReadSettings settings, Sources sources, SharedPaths sharedPaths) {
     this.settings = settings;
     this.sources = sources;
+    this.log = DiagnosticLog.foldingUnless(settings.allWarnings());
     this.identity = FileIdentity.of(sources, settings.paths());
     this.sharedPaths = sharedPaths;
     this.errors = new ErrorPolicy(settings.keepGoing(), log);

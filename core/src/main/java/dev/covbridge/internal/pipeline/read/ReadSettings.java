@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param paths the path rules
  * @param selection gives each file its verdict
  * @param keepGoing whether a broken record or input is only a warning
+ * @param allWarnings whether no warnings are folded into a count
  * @param limits the limits
  * @param parallelism the threads
  * @param progress hears how many more bytes were read
@@ -30,6 +31,7 @@ public record ReadSettings(
     PathRules paths,
     FileSelection selection,
     boolean keepGoing,
+    boolean allWarnings,
     Limits limits,
     Parallelism parallelism,
     LongConsumer progress) {}
