@@ -2,6 +2,7 @@ package dev.covbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.covbridge.demangle.Demangler;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
@@ -42,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReportWriter {
   private @Nullable Formats formats;
   private @Nullable Sources sources;
+  private Demangler demangler = symbols -> symbols;
   private @Nullable Instant timestamp;
   private boolean allWarnings;
   private final Map<String, String> options = new TreeMap<>();
@@ -62,6 +64,17 @@ public final class ReportWriter {
    */
   public ReportWriter sources(Sources sources) {
     this.sources = requireNonNull(sources);
+    return this;
+  }
+
+  /**
+   * Sets the demangler for formats that show names to people, as HTML does. By default there is
+   * none, and no process is started.
+   *
+   * @see Demangler#installed()
+   */
+  public ReportWriter demangler(Demangler demangler) {
+    this.demangler = requireNonNull(demangler);
     return this;
   }
 
@@ -142,10 +155,11 @@ public final class ReportWriter {
         new WriteSettings(
             known,
             sources != null ? sources : new WorkingDirectory(),
+            demangler,
             Map.copyOf(options),
             timestamp != null ? timestamp : now(),
             parallelism,
-            log);
+            sources != null ? log : said -> log.accept(blameUnsetSources(said)));
     noteUnusedOptions(outputs, known, log);
     try (StagedFiles staging = new StagedFiles()) {
       for (Output output : ordered) {
@@ -185,6 +199,18 @@ public final class ReportWriter {
                 Kind.UNUSED_OPTION, "no output's format has the option " + Diagnostic.quote(name)));
       }
     }
+  }
+
+  /**
+   * Where no sources were set, none can be shown. That is likely an oversight, so the note becomes
+   * a warning.
+   */
+  private static Diagnostic blameUnsetSources(Diagnostic said) {
+    if (said.kind() != Kind.SOURCES_NOT_SHOWN) {
+      return said;
+    }
+    return Diagnostic.of(Kind.SOURCE_MISMATCH, said.message())
+        .withAdvice("set the sources with ReportWriter.sources");
   }
 
   private Formats known() {

@@ -41,6 +41,7 @@ final class ConvertCommand extends ReadingCommand {
         Covbridge.writer()
             .formats(formats)
             .sources(paths.sources())
+            .demangler(filters.chosenDemangler())
             .parallelism(running.parallelism)
             .allWarnings(running.allWarnings)
             .onDiagnostic(messages);

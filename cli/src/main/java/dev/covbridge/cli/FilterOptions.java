@@ -68,8 +68,12 @@ final class FilterOptions {
   void addTo(ReportLoader loader) {
     loader.foldInstances(fold).repair(repair);
     if (demangle || demangler != null) {
-      loader.demangle(demangler != null ? demangler : Demangler.installed());
+      loader.demangle(chosenDemangler());
     }
+  }
+
+  Demangler chosenDemangler() {
+    return demangler != null ? demangler : Demangler.installed();
   }
 
   private static List<NoiseFilter> named(String name) {

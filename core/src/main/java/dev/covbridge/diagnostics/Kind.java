@@ -95,7 +95,9 @@ public enum Kind {
   /** The code of a format threw an unchecked exception. */
   FORMAT_FAILED(Level.ERROR),
   /** An option was set that no output's format has. */
-  UNUSED_OPTION(Level.NOTE);
+  UNUSED_OPTION(Level.NOTE),
+  /** An output that shows source text lacks that of some files. */
+  SOURCES_NOT_SHOWN(Level.NOTE);
 
   private final Level level;
 

@@ -1,5 +1,6 @@
 package dev.covbridge.format;
 
+import dev.covbridge.demangle.Demangler;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.io.Parallelism;
@@ -73,4 +74,10 @@ public interface WriteContext {
 
   /** Returns the threads that the writer may use. */
   Parallelism parallelism();
+
+  /**
+   * Returns the demangler that the caller chose for names that people read. By default it changes
+   * no name.
+   */
+  Demangler demangler();
 }

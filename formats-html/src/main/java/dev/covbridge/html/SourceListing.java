@@ -24,8 +24,8 @@ record SourceListing(List<String> lines, String problem) {
     }
     return missing(
         sources.relativize(path).isPresent()
-            ? "it was not found under a source root. Name its checkout with --source-root."
-            : "it lies outside the source roots. Add one with --source-root, or move the path into one with --map-path.");
+            ? "it was not found under a source root."
+            : "it lies outside the source roots.");
   }
 
   private static SourceListing missing(String cause) {

@@ -93,7 +93,8 @@ class FilePageTest {
 
     assertThat(pages.page(0).select("#source tbody tr").eachText()).containsExactly("4 9");
     assertThat(pages.page(0).select(".notice").text())
-        .contains("src/a.c", "not found", "--source-root");
+        .contains("src/a.c", "not found")
+        .doesNotContain("--");
   }
 
   @Test

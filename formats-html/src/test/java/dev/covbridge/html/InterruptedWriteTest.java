@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.covbridge.Covbridge;
 import dev.covbridge.ReportWriter;
+import dev.covbridge.demangle.Demangler;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatWriter;
@@ -55,7 +56,10 @@ class InterruptedWriteTest {
             return new HtmlWriter();
           }
         };
-    ReportWriter writer = Covbridge.writer().formats(Formats.installed().with(interrupted));
+    ReportWriter writer =
+        Covbridge.writer()
+            .demangler(Demangler.installed())
+            .formats(Formats.installed().with(interrupted));
 
     assertThatThrownBy(() -> writer.write(report, "interrupted", folder.resolve("html")))
         .isInstanceOf(InterruptedIOException.class);

@@ -1,5 +1,6 @@
 package dev.covbridge.internal.pipeline.write;
 
+import dev.covbridge.demangle.Demangler;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
@@ -183,6 +184,11 @@ public final class OutputContext implements WriteContext {
   @Override
   public Parallelism parallelism() {
     return settings.parallelism();
+  }
+
+  @Override
+  public Demangler demangler() {
+    return settings.demangler();
   }
 
   private OutputStream guarded(OutputStream out) {

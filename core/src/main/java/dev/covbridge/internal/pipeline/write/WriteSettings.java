@@ -1,5 +1,6 @@
 package dev.covbridge.internal.pipeline.write;
 
+import dev.covbridge.demangle.Demangler;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.format.Formats;
 import dev.covbridge.io.Parallelism;
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
  *
  * @param formats the formats that a loss note may suggest
  * @param sources the sources
+ * @param demangler makes names readable
  * @param options the writers' options
  * @param timestamp the time to record
  * @param parallelism the threads
@@ -21,6 +23,7 @@ import java.util.function.Consumer;
 public record WriteSettings(
     Formats formats,
     Sources sources,
+    Demangler demangler,
     Map<String, String> options,
     Instant timestamp,
     Parallelism parallelism,
