@@ -7,6 +7,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.io.Output;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -34,7 +35,7 @@ record Terminal(
         terminals.contains("1") && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
     return new Terminal(
         new FileInputStream(FileDescriptor.in),
-        new QuietPipe(new FileOutputStream(FileDescriptor.out)),
+        Output.untilReaderLeaves(new FileOutputStream(FileDescriptor.out)),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         colour,
         terminals.contains("2"));

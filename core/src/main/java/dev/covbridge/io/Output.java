@@ -2,6 +2,7 @@ package dev.covbridge.io;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.covbridge.internal.helper.files.PipeStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -32,6 +33,14 @@ public final class Output {
   /** Returns the output for a stream, which is flushed and left open. Messages use the name. */
   public static Output of(String format, OutputStream stream, String name) {
     return new Output(format, name, null, requireNonNull(stream));
+  }
+
+  /**
+   * Returns a stream for a pipe such as standard output. Once its reader has left, as {@code head}
+   * does, the rest is dropped. Any other failure is thrown.
+   */
+  public static OutputStream untilReaderLeaves(OutputStream pipe) {
+    return new PipeStream(requireNonNull(pipe));
   }
 
   /** Returns the ID of the format. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.covbridge.format.Format;
 import dev.covbridge.internal.helper.files.Compression;
 import dev.covbridge.internal.helper.files.OutputNames;
+import dev.covbridge.internal.helper.files.PipeStream;
 import dev.covbridge.io.Limit;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -53,7 +54,7 @@ public final class FileTarget {
     }
     OutputStream out =
         isSpecial(path)
-            ? new PipeStream(Files.newOutputStream(path, StandardOpenOption.APPEND), path)
+            ? new PipeStream(Files.newOutputStream(path, StandardOpenOption.APPEND))
             : staging.create(followLinks(path));
     Optional<Compression> compression = Compression.ofName(path.toString());
     try {

@@ -3,6 +3,7 @@ package dev.covbridge.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.covbridge.io.Output;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,11 +12,11 @@ import java.io.PrintStream;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-class QuietPipeTest {
+class StandardOutputTest {
   private final AtomicInteger attempts = new AtomicInteger();
 
   private OutputStream failingWith(String message) {
-    return new QuietPipe(
+    return Output.untilReaderLeaves(
         new OutputStream() {
           @Override
           public void write(int b) throws IOException {
