@@ -234,8 +234,8 @@ class OutputsTest {
     Files.writeString(site.resolve(".covbridge-files"), "../outside/victim\nlink/victim\n");
 
     for (String name : List.of("../a", "/a", "a/./b", "a\\b", "C:a", "a\n", ".covbridge-files")) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> pages(name).write(REPORT, "custom", site));
+      assertThat(Loaded.errorOf(() -> pages(name).write(REPORT, "custom", site)).message())
+          .contains("not a new name below the folder");
     }
     assertThat(Loaded.errorOf(() -> pages("link/a").write(REPORT, "custom", site)).message())
         .contains("symbolic link");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.covbridge.Covbridge;
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.Formats;
 import dev.covbridge.io.Parallelism;
@@ -66,7 +67,9 @@ class HtmlFormatTest {
     Pages.write(folder, Pages.withSource("x").onDiagnostic(notes::add), file);
     Pages.write(folder, Covbridge.writer().sources(Sources.none()).onDiagnostic(notes::add), file);
 
-    assertThat(notes).hasSize(2);
+    assertThat(notes)
+        .extracting(Diagnostic::kind)
+        .containsExactly(Kind.LOSS, Kind.LOSS, Kind.SOURCES_NOT_SHOWN);
     assertThat(notes.get(0).message()).contains("1 line checksum").doesNotContain("region");
     assertThat(notes.get(1).message()).contains("1 region");
   }

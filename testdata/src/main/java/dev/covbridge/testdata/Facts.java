@@ -87,6 +87,7 @@ public final class Facts {
               .mapToObj(i -> file.lines().number(i) + "=" + file.lines().checksum(i));
       case HIT_COUNTS ->
           IntStream.range(0, file.lines().size())
+              .filter(i -> file.lines().count(i) > 1)
               .mapToObj(i -> file.lines().number(i) + "=" + file.lines().count(i));
       case VERSIONS -> file.version().stream();
       case EMPTY_FILES -> Stream.of("");
