@@ -5,6 +5,8 @@ import dev.covbridge.ReportLoader;
 import dev.covbridge.compare.Comparison;
 import dev.covbridge.compare.Patch;
 import dev.covbridge.compare.PatchCoverage;
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.exclude.Exclusions;
 import dev.covbridge.exclude.Markers;
@@ -71,8 +73,12 @@ public final class Targets {
           loader
               .limits(LIMITS)
               .keepGoing(data.length % 2 == 0)
+              .onDiagnostic(Targets::rejectCrash)
               .load(new ByteArrayInputStream(data), "input");
     } catch (ReportException expected) {
+      if (expected.diagnostic().kind() == Kind.FORMAT_FAILED) {
+        throw expected;
+      }
       return;
     }
     String id = BOTH_WAYS.get(data.length / 2 % BOTH_WAYS.size()).id();
@@ -81,6 +87,13 @@ public final class Targets {
     Report back = loader().format(id).load(new ByteArrayInputStream(written.toByteArray()), id);
     if (report.totals().lines().covered() > 0 && back.totals().lines().covered() == 0) {
       throw new AssertionError("the covered lines did not survive " + id);
+    }
+  }
+
+  /** When keeping going, a reader's unchecked exception shows only in the words of a warning. */
+  private static void rejectCrash(Diagnostic said) {
+    if (said.kind() == Kind.SKIPPED_ERROR && said.message().startsWith("the format ")) {
+      throw new AssertionError(said);
     }
   }
 

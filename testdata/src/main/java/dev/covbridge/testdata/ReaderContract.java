@@ -96,6 +96,7 @@ public abstract class ReaderContract {
                 new String(whole, cut, whole.length - cut, UTF_8));
         assertThat(warned || complete).as("%s cut at byte %d", fixture, cut).isTrue();
       } catch (ReportException e) {
+        assertThat(e.diagnostic().kind()).as("%s", e).isNotEqualTo(Kind.FORMAT_FAILED);
         assertThat(e.getMessage()).startsWith("input");
       }
     }
