@@ -88,6 +88,11 @@
       </dependency>
       <dependency>
         <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-test-kit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
         <artifactId>covbridge-testdata</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -323,6 +328,7 @@
       </activation>
       <modules>
         <module>bom</module>
+        <module>test-kit</module>
         <module>testdata</module>
         <module>fuzz</module>
         <module>benchmarks</module>

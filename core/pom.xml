@@ -65,10 +65,11 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <!-- testdata depends on core, so core takes the shared test helpers as sources. -->
+                  <!-- testdata and the test kit depend on core, so core takes their helpers as sources. -->
                   <compileSourceRoots>
                     <root>${project.basedir}/src/test/java</root>
                     <root>${project.basedir}/../testdata/src/main/java</root>
+                    <root>${project.basedir}/../test-kit/src/main/java/dev/covbridge/testkit/internal</root>
                   </compileSourceRoots>
                 </configuration>
               </execution>

@@ -24,6 +24,10 @@
       <artifactId>covbridge-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-test-kit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>

@@ -1,19 +1,18 @@
 package dev.covbridge.cobertura;
 
 import dev.covbridge.testdata.Fixtures;
-import dev.covbridge.testdata.FormatContract;
+import dev.covbridge.testkit.FormatContract;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
 class CoberturaFormatTest extends FormatContract {
-  @Override
-  protected String id() {
-    return "cobertura";
+  CoberturaFormatTest() {
+    super("cobertura");
   }
 
   @Override
-  protected List<Path> fixtures() throws IOException {
+  protected List<Path> samples() throws IOException {
     return Fixtures.endingIn(".xml");
   }
 }

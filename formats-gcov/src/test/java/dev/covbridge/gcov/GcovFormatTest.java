@@ -7,9 +7,9 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.testdata.Fixtures;
-import dev.covbridge.testdata.FormatContract;
 import dev.covbridge.testdata.Loaded;
 import dev.covbridge.testdata.Written;
+import dev.covbridge.testkit.FormatContract;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,13 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GcovFormatTest extends FormatContract {
-  @Override
-  protected String id() {
-    return "gcov";
+  GcovFormatTest() {
+    super("gcov");
   }
 
   @Override
-  protected List<Path> fixtures() throws IOException {
+  protected List<Path> samples() throws IOException {
     return Fixtures.endingIn("intermediate.gcov");
   }
 

@@ -11,9 +11,9 @@ import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.testdata.Fixtures;
-import dev.covbridge.testdata.FormatContract;
 import dev.covbridge.testdata.Loaded;
 import dev.covbridge.testdata.Written;
+import dev.covbridge.testkit.FormatContract;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,13 +25,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GcovJsonFormatTest extends FormatContract {
-  @Override
-  protected String id() {
-    return "gcov-json";
+  GcovJsonFormatTest() {
+    super("gcov-json");
   }
 
   @Override
-  protected List<Path> fixtures() throws IOException {
+  protected List<Path> samples() throws IOException {
     return Fixtures.endingIn(".gcov.json.gz");
   }
 

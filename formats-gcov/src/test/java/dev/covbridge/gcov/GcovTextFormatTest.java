@@ -11,7 +11,7 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.testdata.Fixtures;
 import dev.covbridge.testdata.Loaded;
-import dev.covbridge.testdata.ReaderContract;
+import dev.covbridge.testkit.ReaderContract;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,13 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GcovTextFormatTest extends ReaderContract {
-  @Override
-  protected String id() {
-    return "gcov-text";
+  GcovTextFormatTest() {
+    super("gcov-text");
   }
 
   @Override
-  protected List<Path> fixtures() throws IOException {
+  protected List<Path> samples() throws IOException {
     return Fixtures.endingIn("annotated.gcov");
   }
 

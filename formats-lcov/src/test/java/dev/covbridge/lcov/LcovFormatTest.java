@@ -1,24 +1,27 @@
 package dev.covbridge.lcov;
 
 import dev.covbridge.testdata.Fixtures;
-import dev.covbridge.testdata.FormatContract;
+import dev.covbridge.testkit.FormatContract;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
 class LcovFormatTest extends FormatContract {
-  @Override
-  protected String id() {
-    return "lcov";
+  LcovFormatTest() {
+    super("lcov");
   }
 
   @Override
-  protected List<Path> fixtures() throws IOException {
+  protected List<Path> samples() throws IOException {
     return Fixtures.endingIn(".info");
   }
 
   @Override
   protected boolean isComplete(String kept, String dropped) {
-    return kept.matches("(?s)(.*end_of_record)?\\s*(TN:\\w*\\s*)?");
+    return endsBetweenSections(kept);
+  }
+
+  static boolean endsBetweenSections(String text) {
+    return text.matches("(?s)(.*end_of_record)?\\s*(TN:\\w*\\s*)?");
   }
 }

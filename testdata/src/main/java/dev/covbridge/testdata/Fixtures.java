@@ -1,13 +1,12 @@
 package dev.covbridge.testdata;
 
+import dev.covbridge.testkit.internal.TestIo;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 
 /** The reports that real tools made of the programs in this module. */
 public final class Fixtures {
@@ -40,9 +39,7 @@ public final class Fixtures {
 
   /** Returns the content of a report, decompressed. */
   public static byte[] content(Path report) throws IOException {
-    try (InputStream in = Files.newInputStream(report)) {
-      return (report.toString().endsWith(".gz") ? new GZIPInputStream(in) : in).readAllBytes();
-    }
+    return TestIo.content(report);
   }
 
   /** Returns every report of the programs, whatever its format. */

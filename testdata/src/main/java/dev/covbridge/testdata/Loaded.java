@@ -13,7 +13,7 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
-import java.io.ByteArrayInputStream;
+import dev.covbridge.testkit.internal.TestIo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ public record Loaded(Report report, List<Diagnostic> diagnostics) {
 
   /** Reads bytes as an input named {@code input}. */
   public static Loaded from(ReportLoader loader, byte[] bytes) throws IOException {
-    return from(loader, List.of(Input.of(new ByteArrayInputStream(bytes), "input")));
+    return from(loader, TestIo.input(bytes));
   }
 
   /** Reads any inputs. */

@@ -3,21 +3,18 @@ package dev.covbridge.testdata;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.covbridge.Covbridge;
 import dev.covbridge.ReportWriter;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.Feature;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
-import dev.covbridge.source.Sources;
+import dev.covbridge.testkit.internal.LossNote;
+import dev.covbridge.testkit.internal.TestIo;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * An output, and what was said while it was written.
@@ -41,9 +38,7 @@ public record Written(String text, List<Diagnostic> diagnostics) {
 
   /** Returns a writer with {@code /project} as the source root and a fixed time. */
   public static ReportWriter writer() {
-    return Covbridge.writer()
-        .sources(Sources.under(Path.of("/project")))
-        .timestamp(Instant.ofEpochSecond(1_790_000_000));
+    return TestIo.writer();
   }
 
   /** Reads the output again. */
@@ -63,15 +58,11 @@ public record Written(String text, List<Diagnostic> diagnostics) {
 
   /** Returns the loss note, or the empty string. */
   public String lossNote() {
-    return diagnostics.stream()
-        .filter(d -> d.kind() == Kind.LOSS)
-        .map(Diagnostic::message)
-        .collect(joining(", "));
+    return LossNote.in(diagnostics).text();
   }
 
   /** Tells whether the loss note names a feature. */
   public boolean lost(Feature feature) {
-    String names = Pattern.quote(feature.describe(1)) + "|[0-9]+ " + Pattern.quote(feature.label());
-    return Pattern.compile(" (" + names + ")(,| and |$)").matcher(lossNote()).find();
+    return LossNote.in(diagnostics).names(feature);
   }
 }
