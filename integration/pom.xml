@@ -31,7 +31,12 @@
       <artifactId>jackson-core</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- These two only order the build. -->
+    <!-- These only order the build, and are installed for the examples. -->
+    <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-test-kit</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-cli</artifactId>

@@ -13,11 +13,9 @@ import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
-import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.net.URLDecoder;
@@ -79,12 +77,18 @@ public final class CsvFormat implements Format {
   }
 
   private static void read(InputStream in, ReadContext context) throws IOException {
-    BufferedReader rows = new BufferedReader(new InputStreamReader(in, UTF_8));
+    String text = new String(in.readAllBytes(), UTF_8);
+    List<String> rows = text.lines().map(String::strip).toList();
+    // A row that was cut within its path still parses, so only its missing line end shows the cut.
+    if (!text.endsWith("\n") && !text.endsWith("\r")) {
+      context.skipOrThrow(context.malformed(rows.size(), 0, "the last row is cut off"));
+      rows = rows.subList(0, Math.max(0, rows.size() - 1));
+    }
     Map<String, FileCoverage.Builder> files = new HashMap<>();
     long number = 0;
-    for (String row = rows.readLine(); row != null; row = rows.readLine()) {
+    for (String row : rows) {
       number++;
-      if (row.equals(HEADER)) {
+      if (row.isEmpty() || row.equals(HEADER)) {
         continue;
       }
       try {

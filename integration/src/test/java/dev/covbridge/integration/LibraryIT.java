@@ -138,9 +138,13 @@ class LibraryIT {
   @Test
   void everyJavaBlockOfTheManualIsPartOfAnExample() throws IOException {
     StringBuilder examples = new StringBuilder();
-    for (Path file :
-        files(Fixtures.checkout().resolve("examples/src/main/java/dev/covbridge/examples"))) {
-      examples.append(Files.readString(file).replaceAll("\\s", ""));
+    for (String part : List.of("main", "test")) {
+      for (Path file :
+          files(
+              Fixtures.checkout()
+                  .resolve("examples/src/" + part + "/java/dev/covbridge/examples"))) {
+        examples.append(Files.readString(file).replaceAll("\\s", ""));
+      }
     }
     List<Path> pages = new ArrayList<>(files(Fixtures.checkout().resolve("docs")));
     pages.removeIf(page -> !page.toString().endsWith(".md"));
