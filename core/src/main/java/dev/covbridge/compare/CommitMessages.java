@@ -35,8 +35,9 @@ final class CommitMessages {
   }
 
   /**
-   * Returns where to go on after a line that belongs to no diff. Git ends a message with an empty
-   * line and then its diff; without those, the line stands alone. Ask in the order of the lines.
+   * Given a line that is no part of a diff, returns the index at which to go on parsing. If it is
+   * in a commit message, that is the diff after the message's empty line; otherwise only this line
+   * is skipped. Calls must come in the order of the lines.
    */
   int endOfText(int index) {
     if (nextGitDiff <= index) {
@@ -69,7 +70,10 @@ final class CommitMessages {
     return MAIL.matcher(lines.get(index)).matches();
   }
 
-  /** A hunk that removes the line "- " has the same dashes, but goes on as a diff does. */
+  /**
+   * Tells whether a line is the "-- " above a mail's signature. A hunk that removes the line "- "
+   * looks the same, so the lines after it decide.
+   */
   private boolean startsSignature(int index) {
     return lines.get(index).equals("-- ")
         && !line(index + 1).isEmpty()
@@ -106,7 +110,10 @@ final class CommitMessages {
             .isEmpty();
   }
 
-  /** Returns the hunk header from which only lines like a hunk's lead to this one, or -1. */
+  /**
+   * Returns the index of the header of the hunk that this line seems to be in, or -1. Every line
+   * between the two must be empty or start as a hunk's lines do.
+   */
   private int hunkAbove(int index) {
     int above = index;
     while (above > 0

@@ -26,7 +26,10 @@ final class FileEdits {
 
   private record Run(int newLine, int inserted, List<String> removed) {}
 
-  /** From each old line on, until the next entry: how far lines move, or null if they go. */
+  /**
+   * How far the old lines move. An entry holds from its line until the next entry, and null means
+   * removed. Deleting lines 3 and 4 gives {3=null, 5=-2}.
+   */
   private final NavigableMap<Integer, @Nullable Integer> shifts = new TreeMap<>();
 
   FileEdits(String oldPath, String newPath, boolean copy) {
@@ -106,7 +109,7 @@ final class FileEdits {
     return Optional.of(String.join("\n", old).getBytes(ISO_8859_1));
   }
 
-  /** Returns the same edits, with the paths taken from a folder. */
+  /** Returns the same edits, with a folder put in front of their paths. */
   FileEdits from(String folder) {
     UnaryOperator<String> place = path -> path.isEmpty() ? path : SourcePaths.resolve(folder, path);
     FileEdits placed = new FileEdits(place.apply(oldPath), place.apply(newPath), copy);

@@ -15,8 +15,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * One name for each file of some reports, however they and a patch spell its path: the path below a
- * source root, or the absolute one where files under several roots would share that.
+ * Gives each file one name, so that reports and a patch can be matched however they spell its path.
+ * The name is the path below a source root, such as {@code src/a.c}. If files under two roots would
+ * get the same name, each is named by its absolute path.
  */
 final class FileIndex {
   private final Sources sources;

@@ -33,7 +33,9 @@ record HunkHeader(int oldLine, int oldCount, int newLine, int newCount) {
     return linesWithout('+', body) == oldCount && linesWithout('-', body) == newCount;
   }
 
-  /** An empty side names the line before the hunk. */
+  /**
+   * Returns a side's first line. A side without lines, as in {@code -3,0}, names the line before.
+   */
   private static int start(String number, int count) {
     return Math.max(1, Integer.parseInt(number) + (count == 0 ? 1 : 0));
   }

@@ -106,7 +106,8 @@ public final class Operations {
   }
 
   /**
-   * A format without regions says nothing against them, so only another list of them removes any.
+   * Keeps the regions that both files list. A function that has no regions in {@code other} keeps
+   * all of its own, since that report's format may just be unable to hold them.
    */
   private static FileCoverage withSharedRegions(FileCoverage file, FileCoverage other) {
     int[] partners = ItemPairing.functions(file.functions(), other.functions());

@@ -100,8 +100,8 @@ public final class Patch {
     FileIndex index = new FileIndex(sources, report);
     long measuredHere = count(index::has);
     long measuredThere = fromTop.count(index::has);
-    // A change to another package has no measured file either way, but its files exist from the
-    // top.
+    // Choose the folder from which more of the patch's paths are in the report. If none is from
+    // either, as when another package was changed, choose the one from which more of them exist.
     boolean topFits =
         measuredHere + measuredThere > 0
             ? measuredThere >= measuredHere

@@ -134,7 +134,9 @@ final class PatchParser {
     }
   }
 
-  /** Skips the blocks for the way there and the way back. Each ends in an empty line. */
+  /**
+   * Skips a binary patch's two blocks, one to apply it and one to undo it. An empty line ends each.
+   */
   private void skipBinaryData() {
     while (PatchSyntax.startsBinaryData(peek(0))) {
       do {
@@ -217,7 +219,10 @@ final class PatchParser {
     }
   }
 
-  /** Takes up to so many lines with one sign. An editor may have trimmed a context line's space. */
+  /**
+   * Reads up to {@code most} lines that start with {@code sign}. An empty line counts as a context
+   * line whose space an editor trimmed.
+   */
   private int run(char sign, int most) {
     int count = 0;
     for (; next < lines.size() && count < most; next++) {

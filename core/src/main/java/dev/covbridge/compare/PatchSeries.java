@@ -70,7 +70,7 @@ final class PatchSeries {
     }
   }
 
-  /** Finds a series also where diffs were joined with nothing between them. */
+  /** Fails if one commit changes a file twice, as when diffs were joined without commit headers. */
   private static void checkAsOneCommit(List<Step> steps) throws ReportException {
     Map<String, FileEdits> byOldPath = new HashMap<>();
     for (Step step : steps) {

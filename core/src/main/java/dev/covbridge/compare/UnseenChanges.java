@@ -19,7 +19,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Collects the changed files that a patch's coverage cannot speak for, and says so. */
+/** Collects the changed files whose coverage is unknown, and tells the listener of them. */
 final class UnseenChanges {
   private final Report report;
   private final FileIdentity identity;
@@ -77,7 +77,9 @@ final class UnseenChanges {
             });
   }
 
-  /** Takes a path of a patch of which no path is in the report. */
+  /**
+   * Notes that none of the patch's paths is in the report; {@code path} is one to show the user.
+   */
   void nothingMatched(String path) {
     if (!misaligned) {
       String any = report.files().isEmpty() ? "no file" : report.files().get(0).path();

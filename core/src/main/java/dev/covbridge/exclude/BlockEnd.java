@@ -26,7 +26,10 @@ final class BlockEnd {
         : new BlockEnd(source, first).byBrackets();
   }
 
-  /** Without a lexer, only a block that is laid out in the usual way can be trusted. */
+  /**
+   * Finds the end by indentation, for languages whose literals may hide brackets from us. Gives
+   * nothing unless the block is laid out in the usual way.
+   */
   private static OptionalInt byIndentation(SourceLines source, int first) {
     int opening = first < source.size() && source.code(first + 1).equals("{") ? first + 1 : first;
     if (!source.code(opening).endsWith("{")) {
@@ -81,8 +84,9 @@ final class BlockEnd {
   }
 
   /**
-   * A bracket in a literal that the lexer missed pairs the wrong brackets. It shows when the pair
-   * spans a closing brace that is indented no deeper than the item.
+   * Tells whether two brackets look like a true pair. A bracket in a literal that the lexer missed
+   * makes a false one, which shows as a closing brace between them that is indented no deeper than
+   * the item.
    */
   private boolean fitsIndentation(int open, int close) {
     int indent = source.indentOf(first);
@@ -103,7 +107,11 @@ final class BlockEnd {
     return true;
   }
 
-  /** A line that the item shares with what follows it stays, unless it is the matching one. */
+  /**
+   * Returns the last line to exclude for an item that ends at index {@code end}. If more code
+   * follows on that line, as in "else" after a brace, the line stays, unless it is the item's
+   * first.
+   */
   private int lastWholeLine(int end) {
     int line = source.lineAt(end);
     return ONLY_CLOSERS.matcher(restOfLine(end)).matches() ? line : Math.max(first, line - 1);

@@ -29,7 +29,7 @@ final class BranchFilter {
                 line, key -> line >= 1 && line <= source.size() && isUnconditional(source, line)));
   }
 
-  /** Drops each block in which only one branch still counts. */
+  /** Drops each block that has only one reachable branch left, since that is no choice. */
   static FileCoverage withoutOrphans(FileCoverage file) {
     Branches branches = file.countedBranches();
     BitSet orphaned = new BitSet();

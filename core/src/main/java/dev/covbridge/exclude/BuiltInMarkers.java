@@ -10,9 +10,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds {@code LCOV_EXCL_LINE} and its kin in one source file. */
+/** Finds the built-in markers, such as {@code LCOV_EXCL_LINE}, in one source file. */
 final class BuiltInMarkers {
-  /** Any case and any ending, so that near misses can be pointed out. */
+  /** Also matches misspelled markers, such as {@code lcov_excl_lines}, so as to warn of them. */
   private static final Pattern CANDIDATE =
       Pattern.compile(
           "(?i)(?<!\\w)(LCOV|GRCOV|GCOVR|GCOV)_((?:EXCL|UNREACH)\\w*"

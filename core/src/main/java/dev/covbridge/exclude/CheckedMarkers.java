@@ -53,7 +53,8 @@ final class CheckedMarkers {
       findings.add(line, line, Exclusion.Scope.BRANCHES, marker, reason);
       return;
     }
-    // Its author may have counted in a report from which other rules had removed branches.
+    // The marker's numbers may be meant for the branches that other rules leave, so check again
+    // once those rules have run.
     findings.afterRemoval(
         rest -> {
           Ratio actual = rest.ratioOf(line);

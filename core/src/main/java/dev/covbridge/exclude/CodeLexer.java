@@ -30,7 +30,9 @@ final class CodeLexer {
     this.bare = text.toCharArray();
   }
 
-  /** Returns the text with every character of code, and every line feed, in its place. */
+  /**
+   * Returns the text with comments and literals blanked. Code and line feeds keep their indexes.
+   */
   String bareText() {
     int i = 0;
     while (i < bare.length) {
@@ -139,7 +141,9 @@ final class CodeLexer {
     return i;
   }
 
-  /** After an operand a slash divides; where an operand is due, it starts a regex. */
+  /**
+   * Tells whether a slash starts a regex, as in {@code x = /a/}, or divides, as in {@code x / a}.
+   */
   private boolean opensRegex(int slash) {
     int end = slash;
     while (end > 0 && Character.isWhitespace(bare[end - 1])) {

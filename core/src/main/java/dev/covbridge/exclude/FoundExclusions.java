@@ -90,12 +90,12 @@ final class FoundExclusions {
     audit.report(Diagnostic.of(kind, Position.of(file.path(), line), message));
   }
 
-  /** Puts a check of the branches off until the other rules have been applied. */
+  /** Saves a check of the branches, to be run once the other rules have removed theirs. */
   void afterRemoval(Consumer<BranchTallies> check) {
     lateChecks.add(check);
   }
 
-  /** Runs those checks on what is left, and tells whether they found more to exclude. */
+  /** Runs the checks that {@link #afterRemoval} saved, and tells whether they exclude more. */
   boolean checkRest(FileCoverage rest) {
     int before = exclusions().size();
     BranchTallies branches = lateChecks.isEmpty() ? BranchTallies.NONE : rest.branchesPerLine();

@@ -14,7 +14,9 @@ final class ItemOutline {
 
   private static final Pattern ONLY_ATTRIBUTES = Pattern.compile(ATTRIBUTES);
 
-  /** These hold commas of their own, as in a where clause, and never end at one. */
+  /**
+   * Rust items that may contain a comma, as in a where clause, so that a comma does not end them.
+   */
   private static final Pattern RUST_KEYWORD_ITEM =
       Pattern.compile(
           ATTRIBUTES
@@ -113,7 +115,10 @@ final class ItemOutline {
     return !language.hasOptionalSemicolons() && INITIALISERS.matcher(outline).lookingAt();
   }
 
-  /** A less-than sign opens generics if only what can be a type comes before its partner. */
+  /**
+   * Returns the end of generics such as {@code <K, V>}. The sign is a comparison instead if
+   * anything before the closing one cannot be part of a type.
+   */
   private int endOfGenerics(int open) {
     Matcher foreign = NOT_IN_GENERICS.matcher(code).useTransparentBounds(true);
     int depth = 0;

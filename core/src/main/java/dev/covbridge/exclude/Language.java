@@ -13,7 +13,7 @@ enum Language {
   JAVASCRIPT("js jsx mjs cjs ts tsx mts cts vue svelte"),
   /** Languages with braces and semicolons, whose literals we know only in part. */
   LIKE_C("m mm cu cuh hip cl ino cppm ixx cs d dart php sol zig"),
-  /** The same, but the end of a line can end a statement. */
+  /** As {@link #LIKE_C}, but the end of a line can end a statement. */
   LIKE_KOTLIN("kt kts swift scala groovy gradle"),
   /** Python, and every other language of which nothing may be assumed. */
   UNKNOWN("");

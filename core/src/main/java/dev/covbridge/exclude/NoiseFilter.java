@@ -18,6 +18,6 @@ public enum NoiseFilter {
   EXCEPTION,
   /** Empty lines that did not run. */
   BLANK,
-  /** In C and C++, a lone closing brace that says nothing new. */
+  /** In C and C++, a closing brace alone on its line, whose count follows from the lines above. */
   BRACE
 }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
- * Runs the chosen noise filters, in an order in which no rule hides from another what that one
- * would remove, and in which one pass leaves nothing for a second.
+ * Runs the chosen noise filters. Their order matters: no filter may remove what a later one needs
+ * to see, and running them all again must remove nothing more.
  */
 final class NoiseFilters {
   private final Exclusions rules;
@@ -21,7 +21,10 @@ final class NoiseFilters {
     this.sourceInC = source.filter(SourceLines::isC);
   }
 
-  /** Runs the filters that need a function which a marker on its first line would remove. */
+  /**
+   * Runs the filters that must come before the markers. A marker on a function's first line removes
+   * the function, after which the filter for empty functions could not find its other lines.
+   */
   FileCoverage beforeMarkers(FileCoverage file) {
     FileCoverage rest =
         apply(
@@ -38,7 +41,7 @@ final class NoiseFilters {
         || rules.filters.contains(NoiseFilter.BRANCH)) {
       rest = ThrowBranches.withPairsUncounted(rest);
     }
-    // Only now, since a fall-through is known by the throw that follows it.
+    // Throws go after the step above, which finds each fall-through by the throw that follows it.
     if (rules.throwBranches) {
       rest = ThrowBranches.withoutThrows(rest);
     }

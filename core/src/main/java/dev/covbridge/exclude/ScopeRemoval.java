@@ -16,7 +16,10 @@ import java.util.function.IntPredicate;
 
 /** What each {@link Exclusion.Scope} removes from a file. */
 final class ScopeRemoval {
-  /** Decisions go before functions, since the best instance is chosen among what is left. */
+  /**
+   * The order of removal. Branches and MC/DC decisions go before lines and functions, because a
+   * template's totals are those of its best instance, which depends on the decisions that are left.
+   */
   private static final List<Exclusion.Scope> ORDER =
       List.of(
           Exclusion.Scope.BRANCHES,

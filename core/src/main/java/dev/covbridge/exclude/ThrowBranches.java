@@ -27,7 +27,10 @@ final class ThrowBranches {
         .build();
   }
 
-  /** As lcov 2's filter: where other branches remain, a pair stays listed but is not counted. */
+  /**
+   * Takes each throw and the fall-through before it out of the totals, as lcov 2's filter does.
+   * Where other branches remain beside them, the two stay listed as unreachable.
+   */
   static FileCoverage withPairsUncounted(FileCoverage file) {
     Branches branches = file.countedBranches();
     Branches.Builder kept = Branches.builder();

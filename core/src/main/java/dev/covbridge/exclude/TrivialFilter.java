@@ -33,8 +33,8 @@ final class TrivialFilter {
   }
 
   /**
-   * A single colon starts a constructor's initialisers, which are code. lcov counts one in a string
-   * too.
+   * Tells whether a function has no code. A single colon counts as code, since it starts a
+   * constructor's initialisers; as in lcov, that holds even for a colon in a string.
    */
   private static boolean isEmpty(LineRange range, SourceLines source) {
     String text =

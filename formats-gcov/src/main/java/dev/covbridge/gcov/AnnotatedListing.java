@@ -67,7 +67,10 @@ final class AnnotatedListing {
     }
   }
 
-  /** Takes a line about the source line above or below it, and tells whether it is one. */
+  /**
+   * Reads a line such as "branch 0 taken 3" or "function f called 2", which describes a source line
+   * next to it. Returns false for a line of any other kind.
+   */
   boolean annotation(String start) throws ReportException {
     if (start.startsWith("branch ") && number > 0) {
       return branch(BRANCH.matcher(start));

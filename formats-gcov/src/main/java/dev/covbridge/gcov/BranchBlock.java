@@ -42,7 +42,10 @@ final class BranchBlock {
     Arrays.fill(counts, Branches.NOT_EVALUATED);
   }
 
-  /** Adds another block if it has the same shape, which is lcov's rule; tells whether it did. */
+  /**
+   * Adds the counts of another block, as lcov does, if it has the same shape: as many branches,
+   * with the same flags. Tells whether it did.
+   */
   boolean absorb(BranchBlock other) {
     if (size != other.size || !Arrays.equals(labels, other.labels)) {
       return false;
@@ -59,7 +62,9 @@ final class BranchBlock {
     return true;
   }
 
-  /** Orders by shape, so that a block has the same rank whichever instance came first. */
+  /**
+   * Orders blocks by shape, so that their order does not depend on which instance was read first.
+   */
   static int compare(BranchBlock a, BranchBlock b) {
     return Arrays.compare(a.kinds, 0, a.size, b.kinds, 0, b.size);
   }

@@ -15,7 +15,10 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads gcov's JSON. A document's files wait for its working directory, which may come last. */
+/**
+ * Reads gcov's JSON. The files of a document are held back until its end, since their paths depend
+ * on the working directory, which may be the last key.
+ */
 final class GcovJsonReader implements FormatReader {
   private final NameTable names = new NameTable();
   private final JsonShapes usual = new JsonShapes();

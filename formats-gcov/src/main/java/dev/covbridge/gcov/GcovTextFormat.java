@@ -56,7 +56,8 @@ public final class GcovTextFormat implements Format {
     if (first.isEmpty()) {
       return manySummaries;
     }
-    // A listing that lost its start is claimed too, so that it fails. A log's time has no padding.
+    // A listing without its header is recognized too, so that it gives an error instead of being
+    // skipped. gcov pads its line numbers, which tells "12:    7:" from a log's time, "12:07:".
     AnnotatedLine line = AnnotatedLine.parse(first);
     return line != null && (line.number() == 0 || first.startsWith(line.count() + ": "));
   }

@@ -41,7 +41,9 @@ final class IntermediateWriter implements FormatWriter {
             "lcov 1.16 and Bazel drop functions with a comma in their name, such as "
                 + Diagnostic.quote(name));
         if (name.matches("(?s)-?[0-9]+,.*")) {
-          out.number(0).comma(); // GCC 8's form, or the name's digits would be read as the count.
+          // In GCC 7's form, a name such as "12,f" would be read as a count and a name. GCC 8's
+          // form, with an end line, leaves no doubt.
+          out.number(0).comma();
         }
       }
       out.number(function.count()).comma().text(name).end();

@@ -22,7 +22,7 @@ final class JsonFileParser {
   private final SourceRecord source;
   private String path = "";
 
-  /** Counts that may need a warning, which waits for the file's path. */
+  /** Odd counts to warn of. The warning names the file's path, which may not have been read yet. */
   private final Set<String> oddCounts = new TreeSet<>();
 
   JsonFileParser(JsonCursor json, JsonShapes usual, ReadContext context, ImpliedItems implied) {

@@ -40,7 +40,8 @@ final class JsonLineWriter {
       written += to - from;
     }
     json.writeEndArray();
-    // A branch lives in a line's entry, and an entry would make its line instrumented.
+    // Branches on a line without a count are lost: they can be written only inside a line's entry,
+    // and adding one would add a line to the totals.
     context.lose(Feature.BRANCHES, (long) branches.size() - written);
   }
 

@@ -71,7 +71,10 @@ final class SourceRecord {
     shapes.add(block);
   }
 
-  /** Adds the decisions of one instance of a line. The nth of a size joins the nth of that size. */
+  /**
+   * Adds the decisions of one instance of a line. They are paired with those of earlier instances
+   * by their number of conditions, and in order where several have the same number.
+   */
   void addDecisions(int line, List<List<Condition>> instance) {
     Map<Integer, Integer> ranks = new HashMap<>();
     for (List<Condition> conditions : instance) {
@@ -107,7 +110,10 @@ final class SourceRecord {
         .build();
   }
 
-  /** The warning names no line, so that the many of one input count as one. */
+  /**
+   * Tells whether a line number is at least 1, and warns if not. The warning has no position, so
+   * that its many repeats in one input are shown as one.
+   */
   private boolean isPlaced(int line, String items) {
     if (line < 1) {
       context.warn(

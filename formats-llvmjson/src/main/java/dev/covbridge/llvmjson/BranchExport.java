@@ -18,8 +18,23 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills in a file's branches and expansions. On each line the functions' own branch regions stay if
- * they yield the model's branches; otherwise pairs are made up, each at a column of its own.
+ * Fills in the {@code branches} and {@code expansions} of an exported file, so that a reader
+ * derives the model's branches from them.
+ *
+ * <p>llvm-cov knows a branch only as a pair of counts, true and false, at a place in the source. A
+ * line keeps the pairs that its functions' regions have, if those give the model's counts.
+ * Otherwise pairs are made up from the model's counts, at columns 1, 2 and so on:
+ *
+ * <pre>
+ * line   model          regions            written
+ * 4      [3, 1]         4:7 has (3, 1)     4:7 (3, 1)
+ * 5      [8, 2]         5:7 has (6, 2)     5:1 (8, 2)
+ * 6      [1, 0, 2, 5]   none               6:1 (1, 0) and 6:2 (2, 5)
+ * 7      [1, 0, 9]      none               7:1 (1, 0)
+ * </pre>
+ *
+ * <p>The loss note then says that the blocks of lines 6 and 7 and the last branch of line 7 are
+ * lost.
  */
 final class BranchExport {
   private final ExportedFile file;
@@ -95,7 +110,10 @@ final class BranchExport {
     }
   }
 
-  /** Instances of one branch are read in document order, which the sorted functions do not keep. */
+  /**
+   * Puts the pairs in the order that the model has them in. A template has one pair at the same
+   * place for each instance, and a reader tells those apart only by their order in the file.
+   */
   private void orderInstancesAs(Branches wanted) {
     Map<List<Long>, Queue<Integer>> rows = new HashMap<>();
     for (int i = 0; i + 1 < wanted.size(); i = wanted.blockEnd(i)) {
@@ -137,7 +155,10 @@ final class BranchExport {
     ranked.forEach(entry -> items.add(entry.getValue()));
   }
 
-  /** Returns the line at a row as its number, then the size and counts of each block. */
+  /**
+   * Returns the branches of the line that starts at index {@code from}, in a form to compare: for
+   * each block, its line and size packed into one number, and then its counts.
+   */
   private static List<Long> blocks(Branches branches, int from) {
     List<Long> blocks = new ArrayList<>();
     for (int i = from, end = from < branches.size() ? branches.lineEnd(from) : from; i < end; i++) {
@@ -159,7 +180,8 @@ final class BranchExport {
       long taken = branches.count(i);
       long notTaken = branches.count(i + 1);
       boolean evaluated = taken > 0 || notTaken > 0;
-      // A pair is never evaluated exactly if both its counts are 0.
+      // A reader takes (0, 0) as "never evaluated" and any other pair as evaluated. Count the
+      // branches of which the model says otherwise.
       context.lose(
           Feature.NOT_EVALUATED,
           (evaluated == (taken < 0) ? 1 : 0) + (evaluated == (notTaken < 0) ? 1 : 0));
@@ -169,7 +191,10 @@ final class BranchExport {
     }
   }
 
-  /** Lists a pair in the function around it too, or it would read as folded where it is 0,0. */
+  /**
+   * Makes a pair, and adds it to the function around it too. A reader takes a (0, 0) pair that no
+   * function lists for a constant condition, and drops it.
+   */
   private RegionTuple listed(Span span, long taken, long notTaken) {
     if (enclosures == null) {
       enclosures = Enclosures.ofRegions(file.filename, index);

@@ -23,7 +23,10 @@ final class BranchRules {
   private @Nullable Enclosures regions;
   private @Nullable Enclosures extents;
 
-  /** A branch, and the starts of the macro uses that lead to it, or else its own start. */
+  /**
+   * A branch and its place. For a branch in a macro, the place is the start of each macro use that
+   * leads to it; for any other, it is the branch's own start.
+   */
   private static final class Pair {
     final RegionTuple branch;
     final long[] path;
@@ -100,7 +103,10 @@ final class BranchRules {
     return branches.build();
   }
 
-  /** A folded branch reads 0,0 like one that never ran, but its function does not list it. */
+  /**
+   * Adds the branches outside macros. A constant condition, which llvm-cov calls folded, has the
+   * counts (0, 0) just like a branch that never ran. The difference is that no function lists it.
+   */
   private void addOwn() {
     Map<RegionTuple, Integer> listed = null;
 
@@ -119,9 +125,9 @@ final class BranchRules {
   }
 
   /**
-   * rustc puts the branch of {@code if let} on the pattern, between its function's regions. A
-   * branch without extent is one that covbridge made up, and lists in a function only inside a
-   * region.
+   * Tells whether a branch is inside some function. For a real branch, anywhere from the function's
+   * start to its end will do, since rustc puts the branch of {@code if let} between two regions. A
+   * branch of zero width was made up by {@link BranchExport}, and must be inside a region.
    */
   private boolean liesInAFunction(RegionTuple branch) {
     if (regions == null || extents == null) {

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 
-/** Matches the MC/DC records of files with those of functions, to learn whose each one is. */
+/**
+ * Finds the function that each MC/DC record of a file belongs to, by matching it with the
+ * functions' own records.
+ */
 final class DecisionOwners {
   private final Map<List<Object>, Queue<Owner>> owners = new HashMap<>();
 
@@ -94,14 +97,18 @@ final class DecisionOwners {
                 : decision);
       }
     }
-    // Merging pairs decisions by rank, which should not depend on the order of linking.
+    // Merging pairs decisions by their position in this list, so sort it: the export's own order
+    // depends on the order of linking.
     decisions.sort(
         Comparator.comparing((Decision d) -> d.span().orElseThrow())
             .thenComparing(d -> d.function().orElse("")));
     return decisions;
   }
 
-  /** llvm-cov leaves a constant condition out of its totals. Its folded branch gives it away. */
+  /**
+   * Marks the constant conditions, which llvm-cov leaves out of its totals. The record does not say
+   * which they are, but each has a folded branch at its place.
+   */
   private static void markConstant(
       List<Condition> conditions, List<RegionTuple> folded, List<RegionTuple> live) {
     List<RegionTuple> constant =

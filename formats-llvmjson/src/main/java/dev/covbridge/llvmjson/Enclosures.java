@@ -11,7 +11,10 @@ import java.util.TreeMap;
 
 /** Finds a function with a region around some text of one file. */
 final class Enclosures {
-  /** By start, only regions that reach further than every earlier one. */
+  /**
+   * The regions by their start. One that lies inside an earlier one is left out, so the last entry
+   * before a place is the only one that can enclose it.
+   */
   private final NavigableMap<Long, Map.Entry<RegionTuple, ExportedFunction>> outermost =
       new TreeMap<>();
 

@@ -123,7 +123,10 @@ final class ExportParser {
     return file;
   }
 
-  /** Each expansion repeats all regions of its function. Only those that lead to a branch stay. */
+  /**
+   * Reads one use of a macro. The export repeats all regions of the function here; only the macro
+   * uses that lead to a branch are kept.
+   */
   private ExportedFile.Expansion expansion() throws IOException {
     RegionTuple source = null;
     List<RegionTuple> branches = List.of();
@@ -142,7 +145,9 @@ final class ExportParser {
       throw json.malformed("an expansion has no \"source_region\"");
     }
     if (tuples.hasUnderflow()) {
-      macroUses.forget(); // So that a repeat in another file is noticed too.
+      // Parse the next copy of these regions anew, so that its file is warned of the underflow
+      // too.
+      macroUses.forget();
     }
     return new ExportedFile.Expansion(
         source, branches, BranchRules.leadingTo(branches, uses), null);

@@ -51,8 +51,9 @@ final class FlatRegions {
   }
 
   /**
-   * Returns the span that only tells where a function without regions lies. No real function's body
-   * is empty or ends before its line's first column, so reading it back invents no region.
+   * Returns a placeholder span for a function without regions, since an export can give a
+   * function's lines in no other way. The span is empty or ends at column 1. No real body does, so
+   * our reader knows it for a placeholder and makes no region of it.
    */
   static Span standIn(int start, int end) {
     int column = end == start ? 2 : 1;

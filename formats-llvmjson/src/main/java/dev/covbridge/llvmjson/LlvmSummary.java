@@ -41,7 +41,7 @@ final class LlvmSummary {
         !file.functions().isEmpty()
             && file.functions().stream().noneMatch(f -> f.regions().isEmpty());
     summary.add("functions", file.sumOfBestInstances(LlvmSummary::called));
-    // A function without regions is written with one, which stands for it.
+    // A function without regions is written with a placeholder region, which counts as one.
     summary.add(
         "regions", file.sumOfBestInstances(f -> f.regions().isEmpty() ? called(f) : Ratio.NONE));
     if (byRegions) {

@@ -34,8 +34,9 @@ final class RegionTree {
         points.add(region.span());
       }
     }
-    // A branch without extent was made up from line data, unless code lies at the same point: clang
-    // shrinks a system header's macro, such as assert, to one.
+    // A branch of zero width is one that covbridge made up, and is no region. The exception is one
+    // with code at the same point: clang shrinks a system header's macro, such as assert, to a
+    // point.
     for (RegionTuple branch : function.branches) {
       if (!branch.isEmpty() || points.contains(branch.span())) {
         byFileId.get(branch.fileId()).add(branch);

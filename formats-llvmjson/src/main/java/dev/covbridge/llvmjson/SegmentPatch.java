@@ -5,8 +5,22 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /**
- * Makes segments yield exactly the model's lines. Regions no longer do after merging or exclusion,
- * and line-only data has none, so each line that is wrong gets segments of its own.
+ * Corrects a file's segments, so that a reader derives exactly the model's line counts from them.
+ *
+ * <p>An export has no line counts. It has segments, each of which says "from this line and column
+ * on, the count is N", and those are made from the functions' regions. After a merge or an
+ * exclusion the regions may disagree with the lines, and a report from lcov has no regions at all.
+ * So each line that would come out wrong gets segments of its own.
+ *
+ * <p>For example, one region with count 5 runs from 1:1 to 3:9, but line 2 was excluded:
+ *
+ * <pre>
+ * before          after
+ * 1:1 count 5     1:1 count 5
+ *                 1:2 no count    keeps the 5 from reaching line 2
+ *                 2:2 count 5     resumes it for line 3; starts no region, so line 2 has no count
+ * 3:9 no count    3:9 no count
+ * </pre>
  */
 final class SegmentPatch {
   private final Lines wanted;
@@ -45,7 +59,7 @@ final class SegmentPatch {
     copyBefore(line);
     int last = patched.size() - 1;
     if (last >= 0 && patched.has(last, Segments.HAS_COUNT)) {
-      // Ends, on the line above, the count that would be carried into this one.
+      // A count lasts until the next segment, so end it on the line above this one.
       patched.add(line - 1, patched.line(last) == line - 1 ? patched.column(last) + 1 : 2, 0, 0);
     }
     OptionalLong count = wanted.countOf(line);
@@ -55,7 +69,7 @@ final class SegmentPatch {
     while (next < original.size() && original.line(next) == line) {
       next++;
     }
-    // Carries into the next line what the original did.
+    // Resume the count that the original had at the end of this line, for the lines below.
     boolean carries = next > 0 && original.has(next - 1, Segments.HAS_COUNT);
     patched.add(line, 2, carries ? original.count(next - 1) : 0, carries ? Segments.HAS_COUNT : 0);
   }

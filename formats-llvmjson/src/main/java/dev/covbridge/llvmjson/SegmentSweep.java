@@ -56,8 +56,9 @@ final class SegmentSweep {
   }
 
   /**
-   * Ends the open regions in the order of their ends. One that ends right at {@code place} is
-   * silent.
+   * Closes the regions that end at or before {@code place}, earliest first. Each end gets a segment
+   * that resumes the enclosing region's count, except an end exactly at {@code place}, where the
+   * next region's segment will stand.
    */
   private void closeUpTo(long place) {
     for (long end = nextEnd(); !open.isEmpty() && end <= place; end = nextEnd()) {

@@ -3,7 +3,10 @@ package dev.covbridge.llvmjson;
 import dev.covbridge.model.Lines;
 import java.util.Arrays;
 
-/** A file's segments, in parallel arrays. Each holds from its place until the next one's. */
+/**
+ * A file's segments, in parallel arrays. A segment is a line, a column and a count, which applies
+ * to the text from there to the next segment.
+ */
 final class Segments {
   static final int HAS_COUNT = 1;
   static final int ENTRY = 2;

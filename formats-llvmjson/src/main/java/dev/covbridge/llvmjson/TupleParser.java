@@ -47,7 +47,10 @@ final class TupleParser {
     return underflow;
   }
 
-  /** Many counts are differences. llvm-cov prints a negative one as the largest there is. */
+  /**
+   * Reads a count. llvm-cov computes many counts by subtraction, and prints a negative result as
+   * {@link Long#MAX_VALUE}. That is called an underflow here.
+   */
   long count() throws IOException {
     long count = json.plainCount();
     if (count < 0) {
@@ -215,7 +218,8 @@ final class TupleParser {
   }
 
   /**
-   * The instances of a template repeat most tuples, so equal ones are shared as far as is cheap.
+   * Returns the tuple of these numbers. The instances of a template repeat most tuples, so a recent
+   * equal one is reused to save memory.
    */
   private RegionTuple tupleOf(long[] values) throws ReportException {
     int ids = values.length - 3;

@@ -15,7 +15,7 @@ final class TupleWriter {
     this.version3 = version3;
   }
 
-  /** The largest count there is would be read as an underflow. */
+  /** Writes a count, at most {@code Long.MAX_VALUE - 1}: the maximum itself means "negative". */
   void count(long count) throws IOException {
     json.writeNumber(Math.min(count, Long.MAX_VALUE - 1));
   }
