@@ -24,8 +24,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PatchTest {
   private static final Sources ROOT = Sources.under(Path.of("/project"));
@@ -55,7 +53,22 @@ class PatchTest {
   @Test
   void codeThatLooksLikeAHeaderStaysCode() throws IOException {
     String patch =
-        "From: a\n\ndiff --git a/a.c b/a.c\n--- a/a.c\n+++ b/a.c\n@@ -1,3 +1,4 @@ f()\n\n--- old\n+++ new\n x\n\\ No newline at end of file\n+y\n-- \n2.39\n";
+        """
+        From: a
+
+        diff --git a/a.c b/a.c
+        --- a/a.c
+        +++ b/a.c
+        @@ -1,3 +1,4 @@ f()
+
+        --- old
+        +++ new
+         x
+        \\ No newline at end of file
+        +y
+        --\s
+        2.39
+        """;
 
     assertThat(changed("a.c", patch)).containsExactly("a.c:2=0", "a.c:4=4");
     assertThat(
@@ -65,41 +78,186 @@ class PatchTest {
         .containsExactly("a.c:2=0", "a.c:4=4");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '^',
-      value = {
-        "x.c^diff --git a/x.c b/x.c~--- /dev/null~+++ b/x.c",
-        "b/x.c^diff --git b/x.c b/x.c~--- /dev/null~+++ b/x.c",
-        "x.c^--- /dev/null~+++ b/x.c",
-        "x.c^--- /dev/null~+++ x.c",
-        "x.c^diff --git i/x.c w/x.c~--- i/x.c~+++ w/x.c",
-        "s/x.c^diff -ru old/s/x.c new/s/x.c~--- old/s/x.c\t2026-01-01~+++ new/s/x.c\t2026-01-02",
-        "s/x.c^--- s/x.c.orig~+++ s/x.c",
-        "a b.c^diff --git a/old.c b/a b.c~rename from old.c~rename to a b.c~--- a/old.c~+++ b/a b.c\t",
-        "\u00fc\"\t.c^--- \"a/\\303\\274\\\"\\t.c\"~+++ \"b/\\303\\274\\\"\\t.c\""
-      })
-  void pathsAreReadAsGitAndDiffWriteThem(String path, String header) throws IOException {
-    assertThat(changed(path, header.replace('~', '\n') + "\n@@ -0,0 +1 @@\n+a\n"))
-        .containsExactly(path + ":1=1");
+  /** Asserts that a header, above a hunk that adds line 1, names the file at {@code path}. */
+  private void assertNames(String path, String header) throws IOException {
+    assertThat(changed(path, header + "@@ -0,0 +1 @@\n+a\n")).containsExactly(path + ":1=1");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '^',
-      value = {
-        "hello^not a unified diff",
-        "diff a b~1c1~< a~> b^another style",
-        "@@ -1 +1 @@^before any file",
-        "--- a~+++ a~@@ -1,2 +1,2 @@~ a^cut off",
-        "--- a~+++ a~@@ x @@^not a hunk's header",
-        "--- a~+++ a~@@@ -1 -1 +1 @@@^combined diff",
-        "--- a~+++ a~--- a~+++ a^changed twice"
-      })
-  void aBrokenPatchIsAnError(String text, String message) {
-    assertThat(Loaded.errorOf(() -> patch(text.replace('~', '\n'))).toString())
-        .startsWith("patch")
-        .contains(message);
+  @Test
+  void gitsPrefixIsDroppedFromANewFile() throws IOException {
+    assertNames(
+        "x.c",
+        """
+        diff --git a/x.c b/x.c
+        --- /dev/null
+        +++ b/x.c
+        """);
+  }
+
+  @Test
+  void aFolderNamedBStaysWhereGitWroteNoPrefix() throws IOException {
+    assertNames(
+        "b/x.c",
+        """
+        diff --git b/x.c b/x.c
+        --- /dev/null
+        +++ b/x.c
+        """);
+  }
+
+  @Test
+  void thePrefixIsDroppedWithoutAGitHeaderToo() throws IOException {
+    assertNames(
+        "x.c",
+        """
+        --- /dev/null
+        +++ b/x.c
+        """);
+  }
+
+  @Test
+  void aPathWithoutAPrefixStays() throws IOException {
+    assertNames(
+        "x.c",
+        """
+        --- /dev/null
+        +++ x.c
+        """);
+  }
+
+  @Test
+  void gitsMnemonicPrefixesAreDropped() throws IOException {
+    assertNames(
+        "x.c",
+        """
+        diff --git i/x.c w/x.c
+        --- i/x.c
+        +++ w/x.c
+        """);
+  }
+
+  @Test
+  void theTopFoldersAndDatesOfARecursiveDiffAreDropped() throws IOException {
+    assertNames(
+        "s/x.c",
+        """
+        diff -ru old/s/x.c new/s/x.c
+        --- old/s/x.c\t2026-01-01
+        +++ new/s/x.c\t2026-01-02
+        """);
+  }
+
+  @Test
+  void aBackupIsTheOldVersionOfItsFile() throws IOException {
+    assertNames(
+        "s/x.c",
+        """
+        --- s/x.c.orig
+        +++ s/x.c
+        """);
+  }
+
+  @Test
+  void aRenamedFileMayHaveASpaceInItsName() throws IOException {
+    assertNames(
+        "a b.c",
+        """
+        diff --git a/old.c b/a b.c
+        rename from old.c
+        rename to a b.c
+        --- a/old.c
+        +++ b/a b.c\t
+        """);
+  }
+
+  @Test
+  void gitsQuotingIsUndone() throws IOException {
+    assertNames(
+        "ü\"\t.c",
+        """
+        --- "a/\\303\\274\\"\\t.c"
+        +++ "b/\\303\\274\\"\\t.c"
+        """);
+  }
+
+  private static void assertRefused(String message, String text) {
+    assertThat(Loaded.errorOf(() -> patch(text)).toString()).startsWith("patch").contains(message);
+  }
+
+  @Test
+  void plainTextIsAnError() {
+    assertRefused(
+        "not a unified diff",
+        """
+        hello
+        """);
+  }
+
+  @Test
+  void aDiffInTheNormalStyleIsAnError() {
+    assertRefused(
+        "another style",
+        """
+        diff a b
+        1c1
+        < a
+        > b
+        """);
+  }
+
+  @Test
+  void aHunkWithoutAFileIsAnError() {
+    assertRefused(
+        "before any file",
+        """
+        @@ -1 +1 @@
+        """);
+  }
+
+  @Test
+  void aHunkWithTooFewLinesIsAnError() {
+    assertRefused(
+        "cut off",
+        """
+        --- a
+        +++ a
+        @@ -1,2 +1,2 @@
+         a
+        """);
+  }
+
+  @Test
+  void aHunkHeaderWithoutNumbersIsAnError() {
+    assertRefused(
+        "not a hunk's header",
+        """
+        --- a
+        +++ a
+        @@ x @@
+        """);
+  }
+
+  @Test
+  void aCombinedDiffIsAnError() {
+    assertRefused(
+        "combined diff",
+        """
+        --- a
+        +++ a
+        @@@ -1 -1 +1 @@@
+        """);
+  }
+
+  @Test
+  void aFileThatIsChangedTwiceIsAnError() {
+    assertRefused(
+        "changed twice",
+        """
+        --- a
+        +++ a
+        --- a
+        +++ a
+        """);
   }
 
   @Test
@@ -116,12 +274,52 @@ class PatchTest {
 
   @Test
   void everyCategoryIsFoundInARenamedFileWhoseLinesMoved() throws IOException {
+    // The patch replaces old lines 1-2 with new lines 1-3, so the rest move down by one.
     Report before =
-        Report.of(file("/project/old.c", 1, 0, 1, 1, 0, 0, -1, -1, 1, 0), file("gone.c", 1));
-    Report after = Report.of(file("new.c", 1, 0, -1, 1, 0, 1, 0, 1, 0, -1, -1));
+        Report.of(
+            FileCoverage.builder("/project/old.c")
+                .addLine(1, 1) // DCB: deleted
+                .addLine(2, 0) // DUB: deleted
+                .addLine(3, 1) // now line 4
+                .addLine(4, 1) // now line 5
+                .addLine(5, 0) // now line 6
+                .addLine(6, 0) // now line 7
+                .addLine(9, 1) // ECB: now line 10, which has no count
+                .addLine(10, 0) // EUB: now line 11, which has no count
+                .build(),
+            file("gone.c", 1));
+    Report after =
+        Report.of(
+            FileCoverage.builder("new.c")
+                .addLine(1, 1) // GNC: new
+                .addLine(2, 0) // UNC: new
+                .addLine(4, 1) // CBC: was 1
+                .addLine(5, 0) // LBC: was 1
+                .addLine(6, 1) // GBC: was 0
+                .addLine(7, 0) // UBC: was 0
+                .addLine(8, 1) // GIC: had no count
+                .addLine(9, 0) // UIC: had no count
+                .build());
     Patch patch =
         patch(
-            "diff --git a/old.c b/new.c\nrename from old.c\nrename to new.c\n--- a/old.c\n+++ b/new.c\n@@ -1,2 +1,3 @@\n-a\n-b\n+c\n+d\n+e\ndiff --git a/gone.c b/gone.c\n--- a/gone.c\n+++ /dev/null\n@@ -1 +0,0 @@\n-a\n");
+            """
+        diff --git a/old.c b/new.c
+        rename from old.c
+        rename to new.c
+        --- a/old.c
+        +++ b/new.c
+        @@ -1,2 +1,3 @@
+        -a
+        -b
+        +c
+        +d
+        +e
+        diff --git a/gone.c b/gone.c
+        --- a/gone.c
+        +++ /dev/null
+        @@ -1 +0,0 @@
+        -a
+        """);
 
     Comparison comparison = Comparison.of(before, after, patch, ROOT);
 
@@ -139,7 +337,15 @@ class PatchTest {
   void aCopyLeavesItsOriginalInPlace() throws IOException {
     Patch patch =
         patch(
-            "diff --git a/a.c b/b.c\ncopy from a.c\ncopy to b.c\n--- a/a.c\n+++ b/b.c\n@@ -1 +0,0 @@\n-a\n");
+            """
+        diff --git a/a.c b/b.c
+        copy from a.c
+        copy to b.c
+        --- a/a.c
+        +++ b/b.c
+        @@ -1 +0,0 @@
+        -a
+        """);
 
     Comparison comparison =
         Comparison.of(

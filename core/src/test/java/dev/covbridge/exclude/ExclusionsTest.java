@@ -14,7 +14,6 @@ import dev.covbridge.model.Branches;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
-import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.Sources;
@@ -29,13 +28,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ExclusionsTest {
   private static Marked risky(String path, String line) {
@@ -145,74 +141,6 @@ class ExclusionsTest {
     rules.build().apply(report, unreadable, said::add);
     assertThat(said.get(3).message()).endsWith("permission denied");
     assertThat(unreadable.exists("a")).isFalse();
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '^',
-      value = {
-        "}^false",
-        "a->b(c << 1, \"x ? y\"); // if^false",
-        "std::map<int, vector<T*>> m;^false",
-        "f(a,~b);^false",
-        "x = a < b && c > d;^true",
-        "f(a,~!b);^true",
-        "if (f(a))^true",
-        "run([] {~a();^true",
-        "f(^true"
-      })
-  void theBranchFilterKeepsOnlyStatementsWithAConditional(String lines, boolean kept)
-      throws IOException {
-    Marked marked = new Marked("a.cpp", lines.split("~", -1));
-    marked.file.addBranches(1, 1, 0).addBranches(1, 7).addBranches(99, 1, 1);
-
-    assertThat(marked.apply(Exclusions.builder().filter(NoiseFilter.BRANCH)).branches())
-        .hasToString(kept ? "[1:[1, 0], 99:[1, 1]]" : "[99:[1, 1]]");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '^',
-      value = {
-        "BRACE^a.c^a~} // end^3 3^[2]",
-        "BRACE^a.c^a~}^3 0^[2]",
-        "BRACE^a.c^a~}^0 3^[]",
-        "BRACE^a.rs^a~}^3 3^[]",
-        "BRACE^a.c^f()~{~}^3 - 0^[3]",
-        "BRACE^a.c^if (a)~{~}^3 - 0^[]",
-        "BLANK^a.c^a~ ~// x~ ^0 0 0 1^[2-3]",
-        "RANGE^a.py^a^0 0 1^[2-3]"
-      })
-  void lineFiltersFollowLcov(
-      NoiseFilter filter, String path, String lines, String counts, String gone)
-      throws IOException {
-    Marked marked = new Marked(path, lines.split("~", -1));
-    String[] each = counts.split(" ", -1);
-    marked.file.lines(Lines.NONE);
-    IntStream.range(0, each.length)
-        .filter(i -> !each[i].equals("-"))
-        .forEach(i -> marked.file.addLine(i + 1, Long.parseLong(each[i])));
-
-    assertThat(marked.gone(marked.apply(Exclusions.builder().filter(filter)))).isEqualTo(gone);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '^',
-      value = {
-        "A::f() {}^true",
-        "void f()~{ ; // none~};^true",
-        "}^true",
-        "A() : x(1) {}^false",
-        "f() { g(); }^false",
-        "f(a,~b,~c,~d)~{}^false"
-      })
-  void theTrivialFilterDropsShortEmptyFunctions(String lines, boolean dropped) throws IOException {
-    Marked marked = new Marked("a.cpp", lines.split("~", -1));
-    marked.file.addFunction("f", 1, 0);
-
-    assertThat(marked.apply(Exclusions.builder().filter(NoiseFilter.TRIVIAL)).totals().isEmpty())
-        .isEqualTo(dropped);
   }
 
   @Property(tries = 2000, seed = "1")

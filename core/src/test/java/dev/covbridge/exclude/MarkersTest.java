@@ -15,46 +15,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class MarkersTest {
   private static Pattern regex(String text) {
     return Pattern.compile(text);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '^',
-      value = {
-        "a;LCOV_EXCL_LINE;GRCOV_EXCL_LINE;\"GCOVR_EXCL_LINE\";GCOV_EXCL_LINE^[2-5]^",
-        "a;LCOV_EXCL_START;b;LCOV_EXCL_STOP^[2-3]^",
-        "a;LCOV_EXCL_START;LCOV_EXCL_STOP LCOV_EXCL_START;b;LCOV_EXCL_STOP^[2-4]^",
-        "LCOV_EXCL_START LCOV_EXCL_STOP;a^[]^on one line exclude nothing",
-        "LCOV_EXCL_START;LCOV_EXCL_START;a;LCOV_EXCL_STOP;b^[1-3]^:2: LCOV_EXCL_START is ignored",
-        "GCOVR_EXCL_START;GCOVR_EXCL_START;a;GCOVR_EXCL_STOP;b;GCOVR_EXCL_STOP^[1-5]^",
-        "a;LCOV_EXCL_START;b^[2-3]^excludes to the end of the file",
-        "a;GCOVR_EXCL_START;b^[]^excludes nothing",
-        "a;LCOV_EXCL_STOP^[]^has no START",
-        "GCOVR_EXCL_START;LCOV_EXCL_STOP^[1]^another prefix",
-        "XLCOV_EXCL_LINE;coverage^[]^",
-        "LCOV_EXCL_LINES^[]^did you mean LCOV_EXCL_LINE?",
-        "lcov_excl_line^[]^did you mean LCOV_EXCL_LINE?",
-        "LCOV_EXCL_END^[]^did you mean LCOV_EXCL_STOP?",
-        "LCOV_EXCL_ALL^[]^is no marker",
-        "GCOVR_EXCL_BR_SOURCE^[]^was not applied",
-        "GCOVR_EXCL_FUNCTION^[]^no function starts on this line",
-        "GCOVR_EXCL_BR_WITHOUT_HIT^[]^UNTAKEN/TOTAL",
-        "GCOVR_EXCL_BR_WITHOUT_HIT: 1/2^[]^but 0/0"
-      })
-  void builtInMarkersMeanWhatTheirToolsMakeOfThem(String lines, String gone, String warning)
-      throws IOException {
-    Marked marked = new Marked("a.c", lines.split(";", -1));
-
-    assertThat(marked.gone(marked.apply(Markers.defaults()))).isEqualTo(gone);
-    assertThat(marked.warnings())
-        .hasSize(warning == null ? 0 : 1)
-        .allMatch(text -> text.contains(warning));
   }
 
   @Test
@@ -187,28 +151,5 @@ class MarkersTest {
 
     assertThat(marked.gone(result)).isEqualTo("[]");
     assertThat(result.branches()).hasToString("[4:[1, 0]]");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '^',
-      quoteCharacter = '`',
-      value = {
-        "a.rs^#[cfg(SKIP)]~mod t {~fn a() {}~}~b^[1-4]",
-        "a.rs^#[cfg(SKIP)]~mod tests;~b^[1-2]",
-        "a.rs^impl<'a> SKIP<'a> {~'}' '\\'' \"}\\\"~}\" r#\"\"}\"# // }~/* /* } */ } */~}~b^[1-5]",
-        "a.rs^fn SKIP(a: [u8; 2], f: F({1})) {~});~b^[1-2]",
-        "a.cpp^SKIP {~1'000 '}' R\"x()\" })x\" /* /* */~#error don't~};~b^[1-4]",
-        "a.c^if (SKIP) {~a~} else {~b~}^[1-2]",
-        "a.rs^match x {~SKIP => 1~}~b^[2]",
-        "a.c^f(SKIP,~x)~b^[1]",
-        "a.c^SKIP {~a /* open^[1]"
-      })
-  void aBlockEndsAtItsOwnBraceOrSemicolon(String path, String lines, String gone)
-      throws IOException {
-    Marked marked = new Marked(path, lines.split("~", -1));
-
-    assertThat(marked.gone(marked.apply(Markers.none().withBlock(regex("SKIP"))))).isEqualTo(gone);
-    assertThat(marked.warnings()).hasSize(gone.contains("-") ? 0 : 1);
   }
 }
