@@ -79,7 +79,30 @@ class DiffCommandTest {
   }
 
   @Test
-  void aBaselineAloneShowsGainsAndLosses() {
-    assertThat(Run.of("diff", now, "--baseline", before).ok()).contains("Gained", "Lost", "a.c");
+  void aBaselineAloneShowsGainsAndLosses() throws IOException {
+    // Now lines 1 and 2 run, and lines 3 and 5 do not.
+    Files.writeString(
+        before,
+        """
+        SF:a.c
+        DA:1,0
+        DA:2,1
+        DA:3,1
+        end_of_record
+        """);
+
+    assertThat(Run.of("diff", now, "--baseline", before).ok())
+        .isEqualTo(
+            """
+        Against the baseline
+
+                 Baseline         Now
+        Lines   66.7% 2/3   50.0% 2/4
+
+        Lines gained: 1, lost: 1
+
+        File   Lost lines   Gained lines
+        a.c    3            1
+        """);
   }
 }

@@ -3,7 +3,12 @@ package dev.covbridge.cli;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.covbridge.model.Condition;
+import dev.covbridge.model.Decision;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Region;
+import dev.covbridge.model.Span;
 import dev.covbridge.testdata.Fixtures;
 import dev.covbridge.testdata.Written;
 import java.io.IOException;
@@ -21,7 +26,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SummaryCommandTest {
   private static final String REPORT =
-      "SF:src/a.c\nFN:1,f\nFNDA:1,f\nDA:1,1\nDA:2,0\nDA:3,0\nend_of_record\nSF:src/lib/b.c\nDA:1,1\nDA:2,1\nDA:9,1\nend_of_record\n";
+      """
+        SF:src/a.c
+        FN:1,f
+        FNDA:1,f
+        DA:1,1
+        DA:2,0
+        DA:3,0
+        end_of_record
+        SF:src/lib/b.c
+        DA:1,1
+        DA:2,1
+        DA:9,1
+        end_of_record
+        """;
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -57,11 +75,15 @@ class SummaryCommandTest {
   @Test
   void rowsAreFilesOrDirectoriesAndEmptyColumnsAreLeftOut() {
     assertThat(Run.withInput(REPORT, "summary", "-", "--missed").ok())
-        .containsPattern("src/a.c +33.3%.* 2-3\n")
-        .contains("Functions")
-        .doesNotContain("Branches", "\u001b");
+        .isEqualTo(
+            """
+        File               Lines    Functions   Missed lines
+        src/a.c        33.3% 1/3   100.0% 1/1   2-3
+        src/lib/b.c   100.0% 3/3            -
+        Total          66.7% 4/6   100.0% 1/1
+        """);
     assertThat(Run.withInput(REPORT, "summary", "-", "--by", "directory").ok())
-        .containsPattern("src/lib/? +100.0%");
+        .containsPattern("src/lib/? +100.0% 3/3");
     assertThat(Run.on(REPORT, true, "summary", "-").ok()).contains("\u001b[");
   }
 
@@ -78,11 +100,43 @@ class SummaryCommandTest {
   }
 
   @Test
-  void jsonHasEveryTotal() {
-    assertThat(Run.withInput(REPORT, "summary", "-", "--format", "json").ok().replaceAll("\\s", ""))
-        .contains(
-            "\"totals\":{\"lines\":{\"covered\":4,\"total\":6}",
-            "\"mcdc\":{\"covered\":0,\"total\":0}");
+  void jsonHasEveryTotal() throws IOException {
+    Region ran = Region.of(Region.Kind.CODE, new Span(1, 1, 3, 2), 1);
+    Region missed = Region.of(Region.Kind.CODE, new Span(2, 1, 2, 9), 0);
+    Region alsoMissed = Region.of(Region.Kind.CODE, new Span(3, 1, 3, 2), 0);
+    FileCoverage file =
+        FileCoverage.builder("/a.c")
+            .addLine(1, 1)
+            .addLine(2, 0)
+            .addLine(3, 1)
+            .addBranches(1, 1, 0)
+            .addBranches(1, 1, 1)
+            .addFunction(
+                FunctionCoverage.of("f", 1, 1).withRegions(List.of(ran, missed, alsoMissed)))
+            .addDecision(Decision.of(1, List.of(Condition.of(true), Condition.of(false))))
+            .build();
+    String export = Written.as("llvm-json", file).text();
+
+    assertThat(Run.withInput(export, "summary", "-", "--format", "json").ok())
+        .isEqualTo(
+            """
+        {
+          "totals": {
+            "lines": {"covered": 2, "total": 3},
+            "branches": {"covered": 3, "total": 4},
+            "functions": {"covered": 1, "total": 1},
+            "regions": {"covered": 1, "total": 3},
+            "mcdc": {"covered": 1, "total": 2}
+          },
+          "excluded": {
+            "lines": {"covered": 0, "total": 0},
+            "branches": {"covered": 0, "total": 0},
+            "functions": {"covered": 0, "total": 0},
+            "regions": {"covered": 0, "total": 0},
+            "mcdc": {"covered": 0, "total": 0}
+          }
+        }
+        """);
   }
 
   @Test
@@ -111,7 +165,7 @@ class SummaryCommandTest {
                     "--source-root",
                     folder)
                 .ok())
-        .containsPattern("(?s)Total +100.0%.*Excluded");
+        .containsPattern("Total +100.0% 1/1\nExcluded +1\n");
   }
 
   @ParameterizedTest
@@ -128,7 +182,7 @@ class SummaryCommandTest {
 
     assertThat(run.exit()).isEqualTo(exit);
     assertThat(run.err()).contains(message);
-    assertThat(run.out()).contains("Total");
+    assertThat(run.out()).containsPattern("Total +66.7% 4/6 +100.0% 1/1\n");
   }
 
   @Test

@@ -139,7 +139,8 @@ class TwoReportsTest {
     Path report = file("a.info", section("café.c", "1,0"));
     String patch = "--- \"a/caf\\351.c\"\n+++ \"b/caf\\351.c\"\n@@ -1 +1 @@\n-a\n+b\n";
 
-    assertThat(Run.withInput(patch, "diff", report, "--patch", "-").ok()).contains("0/1");
+    assertThat(Run.withInput(patch, "diff", report, "--patch", "-").ok())
+        .containsPattern("café.c +0.0% 0/1 +1\n");
   }
 
   @ParameterizedTest
