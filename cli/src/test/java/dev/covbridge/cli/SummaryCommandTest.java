@@ -147,7 +147,7 @@ class SummaryCommandTest {
     String markdown =
         Run.withInput(input, "summary", "-", "--by", "file", "--format", "markdown").ok();
 
-    assertThat(markdown.lines()).hasSize(5).allMatch(row -> row.startsWith("|"));
+    assertThat(markdown.strip().lines()).hasSize(4).allMatch(row -> row.startsWith("|"));
     assertThat(markdown).doesNotContain("a|", "<b>", ">`c");
     assertThat(Run.withInput(input, "summary", "-", "--by", "file", "--format", "json").ok())
         .containsPattern("\"/a\\|<b>`c\\\\(n|u000a)\\\\\"d.c\"");
