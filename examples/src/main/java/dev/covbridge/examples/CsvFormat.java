@@ -77,7 +77,7 @@ public final class CsvFormat implements Format {
   }
 
   private static void read(InputStream in, ReadContext context) throws IOException {
-    String text = new String(in.readAllBytes(), UTF_8);
+    String text = new String(context.validUtf8(in).readAllBytes(), UTF_8);
     List<String> rows = text.lines().map(String::strip).toList();
     // A row that was cut within its path still parses, so only its missing line end shows the cut.
     if (!text.endsWith("\n") && !text.endsWith("\r")) {
