@@ -43,7 +43,7 @@ final class FileExclusion {
   }
 
   private FileCoverage removeFound(Optional<SourceLines> source) {
-    NoiseFilters filters = new NoiseFilters(rules, source);
+    NoiseFilterPasses filters = new NoiseFilterPasses(rules, source);
     FileCoverage rest = filters.beforeMarkers(file);
     return filters.afterMarkers(
         findings.exclusions().isEmpty() ? rest : ScopeRemoval.remove(rest, findings.exclusions()));

@@ -10,12 +10,12 @@ import java.util.function.BiFunction;
  * Runs the chosen noise filters. Their order matters: no filter may remove what a later one needs
  * to see, and running them all again must remove nothing more.
  */
-final class NoiseFilters {
+final class NoiseFilterPasses {
   private final Exclusions rules;
   private final Optional<SourceLines> source;
   private final Optional<SourceLines> sourceInC;
 
-  NoiseFilters(Exclusions rules, Optional<SourceLines> source) {
+  NoiseFilterPasses(Exclusions rules, Optional<SourceLines> source) {
     this.rules = rules;
     this.source = source;
     this.sourceInC = source.filter(SourceLines::isC);
@@ -49,7 +49,7 @@ final class NoiseFilters {
       rest = BranchFilter.withoutOrphans(rest);
     }
     rest = apply(NoiseFilter.BRANCH, sourceInC, rest, BranchFilter::apply);
-    rest = apply(NoiseFilter.BLANK, source, rest, NoiseFilters::withoutBlankLines);
+    rest = apply(NoiseFilter.BLANK, source, rest, NoiseFilterPasses::withoutBlankLines);
     return apply(NoiseFilter.BRACE, sourceInC, rest, BraceFilter::apply);
   }
 
