@@ -17,6 +17,8 @@ final class SectionCutter {
   private static final int LARGEST_PIECE = 1 << 23;
   private static final byte[] END = LineScanner.prefix("\nend_of_record");
 
+  private static final int[] STEPS = steps();
+
   private final InputStream in;
   private byte[] held = new byte[1 << 14];
   private int size;
@@ -89,15 +91,26 @@ final class SectionCutter {
     return !ended;
   }
 
+  /** Searches backwards, and moves on as far as the byte that it sees allows (Horspool's rule). */
   private int lastSectionEnd() {
-    for (int at = size - END.length - 2; at >= 0; at--) {
-      if (held[at] == '\n' && held[at + 1] == 'e' && Bytes.startsWith(held, at, size, END)) {
-        int behind = at + END.length + (held[at + END.length] == '\r' ? 1 : 0);
-        if (held[behind] == '\n') {
+    byte[] bytes = held;
+    for (int at = size - END.length - 2; at >= 0; at -= STEPS[bytes[at] & 0xFF]) {
+      if (bytes[at] == '\n' && Bytes.startsWith(bytes, at, size, END)) {
+        int behind = at + END.length + (bytes[at + END.length] == '\r' ? 1 : 0);
+        if (bytes[behind] == '\n') {
           return behind + 1;
         }
       }
     }
     return 0;
+  }
+
+  private static int[] steps() {
+    int[] steps = new int[256];
+    Arrays.fill(steps, END.length);
+    for (int i = END.length - 1; i > 0; i--) {
+      steps[END[i]] = i;
+    }
+    return steps;
   }
 }
