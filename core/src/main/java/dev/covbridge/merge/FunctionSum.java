@@ -7,6 +7,7 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,31 +17,55 @@ import org.jspecify.annotations.Nullable;
  * repeats a name nothing is sorted, and adding a known function changes only a number.
  */
 final class FunctionSum {
-  private final Map<String, Slot> byName = new HashMap<>();
+  private final Map<String, Slot> byName = new LinkedHashMap<>();
+  private final Slot beforeFirst = new Slot("");
   private int records;
 
   private static final class Slot {
+    /**
+     * Each reading thread has its own instance of a name. Comparing two takes long, so two are
+     * kept.
+     */
+    final String name;
+
+    String alias;
+
+    /**
+     * The slot that came next in the last record. Records list their functions in much the same
+     * order.
+     */
+    Slot successor = this;
+
+    /** The function of the same name that starts next. */
+    @Nullable Slot namesake;
+
     @Nullable FunctionCoverage function;
+    int startLine;
     long count;
 
     /** The number of the last record that listed this name. */
     int record;
 
-    /** The function of the same name that starts next. */
-    @Nullable Slot next;
+    Slot(String name) {
+      this.name = name;
+      this.alias = name;
+    }
 
     void add(FunctionCoverage other) {
-      if (function == null || addsMoreThanACount(other, function)) {
+      if (function == null
+          || other.startLine() != startLine
+          || saysMoreThanACount(other, function)) {
         function = function == null ? other : function.plus(other);
+        startLine = function.startLine();
       }
       count = Counts.add(count, other.count());
     }
 
-    Slot next() {
-      if (next == null) {
-        next = new Slot();
+    Slot namesake() {
+      if (namesake == null) {
+        namesake = new Slot(name);
       }
-      return next;
+      return namesake;
     }
   }
 
@@ -49,7 +74,7 @@ final class FunctionSum {
     Slot[] slots = new Slot[functions.size()];
     records++;
     for (int i = 0; i < slots.length; i++) {
-      slots[i] = slotOf(functions.get(i));
+      slots[i] = slotAfter(i == 0 ? beforeFirst : slots[i - 1], functions.get(i).name());
       if (slots[i].record == records) {
         addByRank(file.functions());
         return;
@@ -61,10 +86,11 @@ final class FunctionSum {
     }
   }
 
+  /** Returns the sums in the order in which their names first came, which is close to sorted. */
   List<FunctionCoverage> result() {
     List<FunctionCoverage> functions = new ArrayList<>(byName.size());
     for (Slot first : byName.values()) {
-      for (Slot slot = first; slot != null; slot = slot.next) {
+      for (Slot slot = first; slot != null; slot = slot.namesake) {
         functions.add(requireNonNull(slot.function).withCount(slot.count));
       }
     }
@@ -76,19 +102,27 @@ final class FunctionSum {
     for (FunctionCoverage function : sorted) {
       previous
           .compute(
-              function.name(), (name, before) -> before == null ? slotOf(function) : before.next())
+              function.name(),
+              (name, before) ->
+                  before == null ? byName.computeIfAbsent(name, Slot::new) : before.namesake())
           .add(function);
     }
   }
 
-  private Slot slotOf(FunctionCoverage function) {
-    return byName.computeIfAbsent(function.name(), name -> new Slot());
+  @SuppressWarnings("ReferenceEquality") // Another instance of the name only takes the longer way.
+  private Slot slotAfter(Slot previous, String name) {
+    Slot slot = previous.successor;
+    if (slot.name != name && slot.alias != name) {
+      slot = byName.computeIfAbsent(name, Slot::new);
+      slot.alias = slot.name == name ? slot.alias : name;
+      previous.successor = slot;
+    }
+    return slot;
   }
 
-  private static boolean addsMoreThanACount(FunctionCoverage other, FunctionCoverage known) {
-    return other.startLine() < known.startLine()
-        || !other.regions().isEmpty()
-        || other.endLine().orElse(0) > known.endLine().orElse(0)
+  private static boolean saysMoreThanACount(FunctionCoverage other, FunctionCoverage known) {
+    return !other.regions().isEmpty()
+        || (other.endLine().isPresent() && !other.endLine().equals(known.endLine()))
         || !(other.readableName().equals(other.name())
             || other.readableName().equals(known.readableName()));
   }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +35,7 @@ final class SpellingChoice {
   private final FileIdentity identity;
   private final Report report;
   private final Consumer<Diagnostic> listener;
-  private final SortedMap<String, List<String>> spellingsByKey = new TreeMap<>();
+  private final Map<String, List<String>> spellingsByKey = new LinkedHashMap<>();
 
   SpellingChoice(FileIdentity identity, Report report, Consumer<Diagnostic> listener) {
     this.identity = identity;
