@@ -1,6 +1,5 @@
 package dev.covbridge.llvmjson;
 
-
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.io.Limit;
