@@ -10,6 +10,7 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Region;
+import dev.covbridge.model.Statements;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -37,6 +38,7 @@ final class CountSubtraction {
         counts, i -> minus(lines.count(i), baseline.lineCount(lines.number(i)).orElse(0)));
     return file.toBuilder()
         .lines(lines.withCounts(counts))
+        .statements(statements(file.statements(), baseline.statements()))
         .countedBranches(branches(file.countedBranches(), baseline.countedBranches()))
         .talliedBranches(tallies(file.talliedBranches(), baseline.branchesPerLine()))
         .functions(
@@ -64,6 +66,18 @@ final class CountSubtraction {
                 ? branches.count(i)
                 : minus(branches.count(i), Math.max(0, baseline.count(partners[i]))));
     return branches.withCounts(counts);
+  }
+
+  private static Statements statements(Statements statements, Statements baseline) {
+    int[] partners = statements.partnersIn(baseline);
+    Statements.Builder rest = Statements.builder();
+    for (int i = 0; i < partners.length; i++) {
+      rest.add(
+          statements.span(i),
+          statements.weight(i),
+          minus(statements.count(i), partners[i] < 0 ? 0 : baseline.count(partners[i])));
+    }
+    return rest.build();
   }
 
   private static BranchTallies tallies(BranchTallies tallies, BranchTallies baseline) {

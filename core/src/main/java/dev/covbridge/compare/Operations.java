@@ -82,6 +82,7 @@ public final class Operations {
     BranchTallies tallies = file.talliedBranches();
     BranchTallies otherLines = other.branchesPerLine();
     int[] partners = ItemPairing.branches(branches, other.countedBranches());
+    int[] statementPartners = file.statements().partnersIn(other.statements());
     FileCoverage rest = listed ? withSharedRegions(file, other) : file;
     int[] functionPartners = ItemPairing.functions(file.functions(), other.functions());
     Set<FunctionCoverage> kept = Set.copyOf(select(rest.functions(), functionPartners, listed));
@@ -94,6 +95,13 @@ public final class Operations {
                         (partners[i] >= 0
                                 || other.talliedBranches().ratioOf(branches.line(i)).total() > 0)
                             == listed))
+            .statements(
+                file.statements()
+                    .select(
+                        i ->
+                            (statementPartners[i] >= 0
+                                    || (listed && other.statements().size() == 0))
+                                == listed))
             .talliedBranches(
                 tallies.select(i -> (otherLines.ratioOf(tallies.line(i)).total() > 0) == listed))
             .decisions(

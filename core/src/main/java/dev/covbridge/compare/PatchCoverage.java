@@ -94,7 +94,9 @@ public final class PatchCoverage {
   private static FileCoverage.Builder onLines(FileCoverage file, LineSet lines) {
     List<Exclusion> exclusions =
         file.exclusions().stream().filter(exclusion -> lines.overlaps(exclusion.lines())).toList();
-    return ItemRemoval.ofLines(file, line -> !lines.contains(line)).toBuilder()
+    return ItemRemoval.ofLines(
+            ItemRemoval.ofFunctions(file, f -> !f.hasKnownStart()), line -> !lines.contains(line))
+        .toBuilder()
         .exclusions(exclusions, Totals.NONE);
   }
 

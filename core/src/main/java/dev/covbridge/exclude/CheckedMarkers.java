@@ -21,6 +21,9 @@ final class CheckedMarkers {
     int end = 0;
     int from = line;
     for (FunctionCoverage function : findings.file().functions()) {
+      if (!function.hasKnownStart()) {
+        continue;
+      }
       if (function.startLine() == line) {
         end = Math.max(end, findings.endOf(function));
       } else if (function.startLine() > line && function.startLine() <= end) {

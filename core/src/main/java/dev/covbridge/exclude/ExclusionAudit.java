@@ -65,7 +65,7 @@ final class ExclusionAudit {
     for (Metric metric : Metric.values()) {
       long count = removed.get(metric).total();
       if (count > 0) {
-        items.add(count + " " + metric.noun(count));
+        items.add(count + " " + removed.noun(metric, count));
       }
     }
     return items.isEmpty()

@@ -1,6 +1,7 @@
 package dev.covbridge.exclude;
 
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Exclusion;
@@ -37,14 +38,21 @@ final class FileExclusion {
     if (findings.checkRest(rest)) {
       rest = removeFound(source);
     }
-    return findings.exclusions().isEmpty() && rules.filters.isEmpty() && !rules.throwBranches
+    return findings.exclusions().isEmpty()
+            && rules.functions.isEmpty()
+            && rules.filters.isEmpty()
+            && !rules.throwBranches
         ? file
         : record(rest);
   }
 
   private FileCoverage removeFound(Optional<SourceLines> source) {
     NoiseFilterPasses filters = new NoiseFilterPasses(rules, source);
-    FileCoverage rest = filters.beforeMarkers(file);
+    FileCoverage rest =
+        filters.beforeMarkers(
+            rules.functions.isEmpty()
+                ? file
+                : ItemRemoval.ofFunctions(file, this::isExcludedWithoutStart));
     return filters.afterMarkers(
         findings.exclusions().isEmpty() ? rest : ScopeRemoval.remove(rest, findings.exclusions()));
   }
@@ -94,8 +102,7 @@ final class FileExclusion {
   private void findFunctions() {
     for (Pattern regex : rules.functions) {
       for (FunctionCoverage function : file.functions()) {
-        if (regex.matcher(function.name()).find()
-            || regex.matcher(function.readableName()).find()) {
+        if (function.hasKnownStart() && matches(regex, function)) {
           findings.add(
               function.startLine(),
               findings.endOf(function),
@@ -105,6 +112,16 @@ final class FileExclusion {
         }
       }
     }
+  }
+
+  private static boolean matches(Pattern regex, FunctionCoverage function) {
+    return regex.matcher(function.name()).find() || regex.matcher(function.readableName()).find();
+  }
+
+  /** Such a function has no lines to exclude, so it goes alone. */
+  private boolean isExcludedWithoutStart(FunctionCoverage function) {
+    return !function.hasKnownStart()
+        && rules.functions.stream().anyMatch(regex -> matches(regex, function));
   }
 
   private FileCoverage record(FileCoverage result) {

@@ -81,7 +81,8 @@ final class ScopeRemoval {
                 && file.lineCount(line).orElse(branches.ratioOf(line).covered()) == 0;
     FileCoverage rest = ItemRemoval.ofCounts(ItemRemoval.ofBranches(file, dead), dead);
     return ItemRemoval.ofRegions(
-        ItemRemoval.ofFunctions(rest, f -> f.count() == 0 && marked.contains(f.startLine())),
+        ItemRemoval.ofFunctions(
+            rest, f -> f.count() == 0 && f.hasKnownStart() && marked.contains(f.startLine())),
         region ->
             region.count() == 0
                 && region.falseCount() == 0

@@ -29,7 +29,8 @@ final class CountSum {
         + items.lines().size()
         + items.countedBranches().size()
         + items.talliedBranches().size()
-        + items.decisions().size();
+        + items.decisions().size()
+        + items.statements().size();
   }
 
   /** Adds the counts of a record that has no further item, and tells whether it did. */
@@ -37,6 +38,8 @@ final class CountSum {
     boolean onlyCounts =
         file.talliedBranches().size() == 0
             && file.decisions().isEmpty()
+            && file.statements().size() == 0
+            && (file.isRanOrNot() || !items.isRanOrNot())
             && file.exclusions().isEmpty()
             && file.excluded().isEmpty()
             && (file.version().isEmpty() || file.version().equals(items.version()));

@@ -34,6 +34,8 @@ final class FileMerge {
         .functions(
             a.functionsInAnyOrder().isEmpty() ? b.functionsInAnyOrder() : a.functionsInAnyOrder())
         .decisions(SortedLists.merge(a.decisions(), b.decisions(), Decision.ORDER, Decision::plus))
+        .statements(a.statements().plus(b.statements()))
+        .ranOrNot(a.isRanOrNot() && b.isRanOrNot())
         .exclusions(exclusions, larger(a.excluded(), b.excluded()))
         .build();
   }

@@ -122,6 +122,7 @@ final class FunctionSum {
 
   private static boolean saysMoreThanACount(FunctionCoverage other, FunctionCoverage known) {
     return !other.regions().isEmpty()
+        || other.hasKnownStart() != known.hasKnownStart()
         || (other.endLine().isPresent() && !other.endLine().equals(known.endLine()))
         || !(other.readableName().equals(other.name())
             || other.readableName().equals(known.readableName()));

@@ -32,6 +32,8 @@ public final class FileCoverage {
   private final BranchTallies tallies;
   private final SortedFunctions functions;
   private final List<Decision> decisions;
+  private final Statements statements;
+  private final boolean ranOrNot;
   private final List<Exclusion> exclusions;
   private final Totals excluded;
 
@@ -49,6 +51,8 @@ public final class FileCoverage {
     decisions = CanonicalLists.decisions(builder.decisions);
     exclusions = CanonicalLists.exclusions(builder.exclusions);
     excluded = builder.excluded;
+    statements = builder.statements;
+    ranOrNot = builder.ranOrNot;
   }
 
   private FileCoverage(FileCoverage shape, long[] counts) {
@@ -72,6 +76,8 @@ public final class FileCoverage {
     decisions = shape.decisions;
     exclusions = shape.exclusions;
     excluded = shape.excluded;
+    statements = shape.statements;
+    ranOrNot = shape.ranOrNot;
   }
 
   /**
@@ -93,6 +99,8 @@ public final class FileCoverage {
         .countedBranches(countedBranches)
         .talliedBranches(tallies)
         .decisions(decisions)
+        .statements(statements)
+        .ranOrNot(ranOrNot)
         .exclusions(exclusions, excluded);
   }
 
@@ -174,6 +182,19 @@ public final class FileCoverage {
     return decisions;
   }
 
+  /** Returns the regions that belong to no function. */
+  public Statements statements() {
+    return statements;
+  }
+
+  /**
+   * Tells whether its inputs said only whether a line ran, as JaCoCo does. A count is then the
+   * number of inputs in which it did.
+   */
+  public boolean isRanOrNot() {
+    return ranOrNot;
+  }
+
   /** Returns the exclusions that were applied, by line. */
   public List<Exclusion> exclusions() {
     return exclusions;
@@ -190,14 +211,17 @@ public final class FileCoverage {
       case LINES -> lines.ratio();
       case BRANCHES -> tallies.size() == 0 ? countedBranches.ratio() : branchesPerLine().ratio();
       case FUNCTIONS -> InstanceTotals.called(functions());
-      case REGIONS -> InstanceTotals.regions(functions());
+      case REGIONS -> InstanceTotals.regions(functions()).plus(statements.ratio());
       case MCDC -> InstanceTotals.mcdc(functions(), decisions);
     };
   }
 
   /** Counts every metric of this file. */
   public Totals totals() {
-    return Totals.of(this::total);
+    Totals totals = Totals.of(this::total);
+    return statements.size() > 0 && totals.regions().equals(statements.ratio())
+        ? totals.asStatements()
+        : totals;
   }
 
   /**
@@ -236,6 +260,8 @@ public final class FileCoverage {
         && IntStream.range(0, functions().size())
             .allMatch(i -> functions().get(i).sameShape(other.functions().get(i)))
         && decisions.equals(other.decisions)
+        && statements.equals(other.statements)
+        && ranOrNot == other.ranOrNot
         && exclusions.equals(other.exclusions)
         && excluded.equals(other.excluded);
   }
@@ -254,7 +280,9 @@ public final class FileCoverage {
 
   @Override
   public String toString() {
-    return path + List.of(lines, countedBranches, tallies, functions(), decisions);
+    return path
+        + List.of(lines, countedBranches, tallies, functions(), decisions)
+        + (statements.size() == 0 ? "" : statements);
   }
 
   /**
@@ -274,6 +302,8 @@ public final class FileCoverage {
     private final List<Decision> decisions = new ArrayList<>();
     private List<Exclusion> exclusions = List.of();
     private Totals excluded = Totals.NONE;
+    private Statements statements = Statements.NONE;
+    private boolean ranOrNot;
 
     private Builder(String path) {
       this.path = checked(path);
@@ -378,6 +408,18 @@ public final class FileCoverage {
     public Builder decisions(Collection<Decision> decisions) {
       this.decisions.clear();
       this.decisions.addAll(decisions);
+      return this;
+    }
+
+    /** Sets the regions that belong to no function. */
+    public Builder statements(Statements statements) {
+      this.statements = requireNonNull(statements);
+      return this;
+    }
+
+    /** Sets whether the counts say only if a line ran. */
+    public Builder ranOrNot(boolean ranOrNot) {
+      this.ranOrNot = ranOrNot;
       return this;
     }
 

@@ -13,6 +13,7 @@ public final class FunctionCoverage {
   private final String readableName;
   private final String className;
   private final int startLine;
+  private final boolean startKnown;
   private final int endLine;
   private final long count;
   private final List<Region> regions;
@@ -22,6 +23,7 @@ public final class FunctionCoverage {
       String readableName,
       String className,
       int startLine,
+      boolean startKnown,
       int endLine,
       long count,
       List<Region> regions) {
@@ -29,6 +31,7 @@ public final class FunctionCoverage {
     this.readableName = readableName;
     this.className = className;
     this.startLine = startLine;
+    this.startKnown = startKnown;
     this.endLine = endLine;
     this.count = count;
     this.regions = regions;
@@ -45,6 +48,7 @@ public final class FunctionCoverage {
         name,
         "",
         ArgumentChecks.line(startLine),
+        true,
         0,
         ArgumentChecks.count(count),
         List.of());
@@ -71,6 +75,14 @@ public final class FunctionCoverage {
   /** Returns its first line. */
   public int startLine() {
     return startLine;
+  }
+
+  /**
+   * Tells whether {@link #startLine()} is where it really starts. If not, that line only gives
+   * writers a place for it, and nothing that happens to the line affects the function.
+   */
+  public boolean hasKnownStart() {
+    return startKnown;
   }
 
   /** Returns its last line, where that is known. */
@@ -102,25 +114,43 @@ public final class FunctionCoverage {
    * @throws IllegalArgumentException if the name is empty
    */
   public FunctionCoverage withName(String name) {
-    return new FunctionCoverage(checked(name), name, className, startLine, endLine, count, regions);
+    return new FunctionCoverage(
+        checked(name), name, className, startLine, startKnown, endLine, count, regions);
   }
 
   /** Returns this function with a name for people. The empty string means none. */
   public FunctionCoverage withReadableName(String readableName) {
     String readable = readableName.isEmpty() || readableName.equals(name) ? name : readableName;
-    return new FunctionCoverage(name, readable, className, startLine, endLine, count, regions);
+    return new FunctionCoverage(
+        name, readable, className, startLine, startKnown, endLine, count, regions);
   }
 
   /** Returns this function as a method of a class. The empty string means none. */
   public FunctionCoverage withClassName(String className) {
     return new FunctionCoverage(
-        name, readableName, requireNonNull(className), startLine, endLine, count, regions);
+        name,
+        readableName,
+        requireNonNull(className),
+        startLine,
+        startKnown,
+        endLine,
+        count,
+        regions);
+  }
+
+  /**
+   * Returns this function with its start line as a mere stand-in, such as the file's first line.
+   */
+  public FunctionCoverage withUnknownStart() {
+    return new FunctionCoverage(
+        name, readableName, className, startLine, false, endLine, count, regions);
   }
 
   /** Returns this function with a last line. One before its first line means unknown. */
   public FunctionCoverage withEndLine(int endLine) {
     int end = endLine < startLine ? 0 : endLine;
-    return new FunctionCoverage(name, readableName, className, startLine, end, count, regions);
+    return new FunctionCoverage(
+        name, readableName, className, startLine, startKnown, end, count, regions);
   }
 
   /**
@@ -130,13 +160,27 @@ public final class FunctionCoverage {
    */
   public FunctionCoverage withCount(long count) {
     return new FunctionCoverage(
-        name, readableName, className, startLine, endLine, ArgumentChecks.count(count), regions);
+        name,
+        readableName,
+        className,
+        startLine,
+        startKnown,
+        endLine,
+        ArgumentChecks.count(count),
+        regions);
   }
 
   /** Returns this function with other regions, given in any order. */
   public FunctionCoverage withRegions(List<Region> regions) {
     return new FunctionCoverage(
-        name, readableName, className, startLine, endLine, count, Region.sorted(regions));
+        name,
+        readableName,
+        className,
+        startLine,
+        startKnown,
+        endLine,
+        count,
+        Region.sorted(regions));
   }
 
   /**
@@ -149,7 +193,10 @@ public final class FunctionCoverage {
         smallest,
         readableOf(smallest, other),
         Condition.smallest(className, other.className),
-        Math.min(startLine, other.startLine),
+        startKnown == other.startKnown
+            ? Math.min(startLine, other.startLine)
+            : startKnown ? startLine : other.startLine,
+        startKnown || other.startKnown,
         Math.max(endLine, other.endLine),
         Counts.add(count, other.count),
         Region.sum(regions, other.regions));
@@ -183,6 +230,7 @@ public final class FunctionCoverage {
 
   boolean sameShape(FunctionCoverage other) {
     return startLine == other.startLine
+        && startKnown == other.startKnown
         && endLine == other.endLine
         && name.equals(other.name)
         && className.equals(other.className)

@@ -16,7 +16,10 @@ final class InstanceTotals {
     Map<Long, List<FunctionCoverage>> groups = new LinkedHashMap<>();
     for (FunctionCoverage function : functions) {
       long place = ((long) function.startLine() << 32) + function.startColumn().orElse(0);
-      groups.computeIfAbsent(place, key -> new ArrayList<>()).add(function);
+      groups
+          .computeIfAbsent(
+              function.hasKnownStart() ? place : -1L - groups.size(), key -> new ArrayList<>())
+          .add(function);
     }
     return groups.values().stream().map(List::copyOf).toList();
   }

@@ -8,7 +8,10 @@ public enum Metric {
   BRANCHES("Branches", "branch", "branches"),
   /** Functions; each template instance and each alias is one. */
   FUNCTIONS("Functions", "function", "functions"),
-  /** Code regions, counted as llvm-cov does: of a function's instances, the best one. */
+  /**
+   * Code regions, counted as llvm-cov does: of a function's instances, the best one. {@link
+   * Statements} count here too.
+   */
   REGIONS("Regions", "region", "regions"),
   /**
    * MC/DC items, counted as their tool does. gcov and lcov count a condition's two outcomes.

@@ -127,7 +127,9 @@ public final class DiffView {
       if (comparison.before().get(metric).total() + comparison.after().get(metric).total() > 0) {
         table.add(
             List.of(
-                metric.heading(), comparison.before().get(metric), comparison.after().get(metric)));
+                comparison.before().plus(comparison.after()).heading(metric),
+                comparison.before().get(metric),
+                comparison.after().get(metric)));
       }
     }
     return table;

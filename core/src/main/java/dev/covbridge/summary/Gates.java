@@ -71,7 +71,8 @@ public final class Gates {
 
   private static Optional<String> failure(
       Gate gate, Gate.Outcome outcome, Totals totals, String subject) {
-    String name = gate.metric() == Metric.MCDC ? gate.metric().heading() : gate.metric().noun(1);
+    String name =
+        gate.metric() == Metric.MCDC ? gate.metric().heading() : totals.noun(gate.metric(), 1);
     Ratio ratio = totals.get(gate.metric());
     return switch (outcome) {
       case PASSED -> Optional.empty();

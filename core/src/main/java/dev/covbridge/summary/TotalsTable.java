@@ -59,7 +59,7 @@ final class TotalsTable {
                     ? ""
                     : grouping.name().charAt(0)
                         + grouping.name().substring(1).toLowerCase(Locale.ROOT)));
-    metrics.forEach(metric -> headings.add(metric.heading()));
+    metrics.forEach(metric -> headings.add(totals.plus(excluded).heading(metric)));
     if (metrics.isEmpty()) {
       Table empty = new Table(List.of("", "Lines"));
       empty.addText(List.of("Total", "no data found"));

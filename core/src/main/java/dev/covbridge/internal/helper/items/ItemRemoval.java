@@ -8,6 +8,7 @@ import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Region;
+import dev.covbridge.model.Statements;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,7 +27,9 @@ public final class ItemRemoval {
   /** Removes those lines, and the branches, decisions, functions and regions that start on them. */
   public static FileCoverage ofLines(FileCoverage file, IntPredicate line) {
     FileCoverage rest =
-        ofFunctions(ofCounts(ofBranches(file, line), line), f -> line.test(f.startLine()));
+        ofFunctions(
+            ofCounts(ofBranches(file, line), line),
+            f -> f.hasKnownStart() && line.test(f.startLine()));
     return ofRegions(rest, region -> line.test(region.span().startLine()));
   }
 
@@ -95,7 +98,10 @@ public final class ItemRemoval {
         .build();
   }
 
-  /** Removes the outermost regions that pass the test, with all that they expand to. */
+  /**
+   * Removes the outermost regions that pass the test, with all that they expand to, and the
+   * statements that pass it as code regions.
+   */
   public static FileCoverage ofRegions(FileCoverage file, Predicate<Region> test) {
     List<FunctionCoverage> functions = new ArrayList<>();
     for (FunctionCoverage function : file.functions()) {
@@ -104,7 +110,15 @@ public final class ItemRemoval {
               ? function
               : function.withRegions(function.regions().stream().filter(test.negate()).toList()));
     }
-    return file.toBuilder().functions(functions).build();
+    Statements statements = file.statements();
+    return file.toBuilder()
+        .functions(functions)
+        .statements(
+            statements.select(
+                i ->
+                    !test.test(
+                        Region.of(Region.Kind.CODE, statements.span(i), statements.count(i)))))
+        .build();
   }
 
   private static List<Region> withoutBranches(List<Region> regions, IntPredicate line) {

@@ -27,6 +27,7 @@ final class RunFingerprint {
     has(0, file.countedBranches().size() + file.talliedBranches().size() > 0);
     has(1, file.countedBranches().size() > 0);
     has(2, !file.functionsInAnyOrder().isEmpty());
+    has(3, file.statements().size() > 0);
     has(
         3,
         !file.functionsInAnyOrder().isEmpty()
