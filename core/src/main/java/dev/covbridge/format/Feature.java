@@ -41,7 +41,9 @@ public enum Feature {
   /** Files for which nothing was measured. */
   EMPTY_FILES("file without data", "files without data"),
   /** How often a line ran, where that is more than once. See {@link Format#holdsHitCounts()}. */
-  HIT_COUNTS("hit count", "hit counts");
+  HIT_COUNTS("hit count", "hit counts"),
+  /** Regions that belong to no function. See {@link Format#holdsStatements()}. */
+  STATEMENTS("statement", "statements");
 
   private final String one;
   private final String many;
@@ -68,9 +70,10 @@ public enum Feature {
 
   /** Returns how much of it a format holds. Ask this, and not {@link Format#support} directly. */
   public Support supportIn(Format format) {
-    if (this == HIT_COUNTS) {
-      return format.holdsHitCounts() ? Support.FULL : Support.NONE;
-    }
-    return format.support(this);
+    return switch (this) {
+      case HIT_COUNTS -> format.holdsHitCounts() ? Support.FULL : Support.NONE;
+      case STATEMENTS -> format.holdsStatements() ? Support.FULL : Support.NONE;
+      default -> format.support(this);
+    };
   }
 }

@@ -42,12 +42,13 @@ final class FeatureCounts {
       case UNREACHABLE ->
           rows(branches.size(), i -> branches.has(i, BranchFlag.UNREACHABLE))
               + unreachableOutcomes(file);
-      case REGIONS -> file.total(Metric.REGIONS).total();
+      case REGIONS -> file.total(Metric.REGIONS).total() - file.statements().ratio().total();
+      case STATEMENTS -> file.statements().ratio().total();
       case MCDC -> conditions(file);
       case TEST_VECTORS -> file.decisions().stream().mapToLong(d -> d.testVectors().size()).sum();
       case CHECKSUMS ->
           lines.hasChecksums() ? rows(lines.size(), i -> !lines.checksum(i).isEmpty()) : 0;
-      case HIT_COUNTS -> rows(lines.size(), i -> lines.count(i) > 1);
+      case HIT_COUNTS -> file.isRanOrNot() ? 0 : rows(lines.size(), i -> lines.count(i) > 1);
       case VERSIONS -> file.version().isPresent() ? 1 : 0;
       case EMPTY_FILES -> lines.size() == 0 && file.totals().isEmpty() ? 1 : 0;
     };

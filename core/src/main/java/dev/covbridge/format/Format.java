@@ -19,13 +19,18 @@ public interface Format {
   /**
    * Returns how much of a feature survives being written in this format; for one that is only read,
    * how much it can carry. The loss note and the table of formats both follow from this. It is
-   * never asked about {@link Feature#HIT_COUNTS}.
+   * never asked about {@link Feature#HIT_COUNTS} or {@link Feature#STATEMENTS}.
    */
   Support support(Feature feature);
 
   /** Tells whether it holds how often each line ran, as by default, or only whether it ran. */
   default boolean holdsHitCounts() {
     return true;
+  }
+
+  /** Tells whether it holds regions that belong to no function. By default it does not. */
+  default boolean holdsStatements() {
+    return false;
   }
 
   /** Returns the endings, in lower case, of file names that clearly mean this format. */

@@ -89,6 +89,7 @@ public final class ReportFacts {
           IntStream.range(0, file.lines().size())
               .filter(i -> file.lines().count(i) > 1)
               .mapToObj(i -> file.lines().number(i) + "=" + file.lines().count(i));
+      case STATEMENTS -> Stream.of(file.statements().toString());
       case VERSIONS -> file.version().stream();
       case EMPTY_FILES -> Stream.of("");
     };
