@@ -10,7 +10,7 @@ module dev.covbridge.gcov {
   requires com.fasterxml.jackson.core;
 
   provides dev.covbridge.format.Format with
-      dev.covbridge.gcov.GcovFormat,
+      dev.covbridge.gcov.GcovIntermediateFormat,
       dev.covbridge.gcov.GcovJsonFormat,
-      dev.covbridge.gcov.GcovTextFormat;
+      dev.covbridge.gcov.GcovAnnotatedFormat;
 }

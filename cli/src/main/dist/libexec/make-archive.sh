@@ -49,7 +49,7 @@ find "$cache" -name '*.jsa' -mtime +30 -exec rm -f {} +
 work=$(mktemp -d "$cache/training.XXXXXX") || exit
 set -- "$java" -XX:+UseSerialGC -XX:-UsePerfData "-XX:ErrorFile=$work/crash" -cp "$jar"
 "$@" -XX:TieredStopAtLevel=1 "-Djava.io.tmpdir=$work" "-XX:DumpLoadedClassList=$work/classes" \
-  dev.covbridge.cli.Training "$work" &&
+  dev.covbridge.cli.CdsTrainingRun "$work" &&
   "$@" -Xshare:dump "-XX:SharedClassListFile=$work/classes" "-XX:SharedArchiveFile=$work/archive" &&
   mv -f "$work/archive" "$archive"
 status=$?

@@ -50,7 +50,7 @@ final class ConvertCommand extends ReadingCommand {
     operations.addTo(loader, inputNames);
     return () -> {
       if (running.parallelism.threads() > 1) {
-        WarmUp.start(outputs, formats);
+        WriterPreloader.start(outputs, formats);
       }
       List<Path> replaced = new ArrayList<>();
       for (Output each : outputs) {

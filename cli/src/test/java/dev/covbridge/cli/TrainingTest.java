@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 class TrainingTest {
   @Test
   void itExercisesEveryWriter(@TempDir Path folder) throws IOException {
-    Training.main(new String[] {folder.toString()});
+    CdsTrainingRun.main(new String[] {folder.toString()});
 
     assertThat(Formats.installed().all())
         .filteredOn(Format::canWrite)

@@ -36,7 +36,7 @@ public final class Comparison {
    */
   public static Comparison of(Report baseline, Report current, Patch given, Sources sources) {
     Patch patch = given.placedFor(current, sources);
-    FileIndex index = new FileIndex(sources, baseline, current);
+    CommonFileNames index = new CommonFileNames(sources, baseline, current);
     Map<String, FileCoverage> old = index.files(baseline);
     Map<String, FileCoverage> now = index.files(current);
     Set<String> oldLeft = new HashSet<>(old.keySet());

@@ -97,7 +97,7 @@ public final class Patch {
       return new Patch(files);
     }
     Patch fromTop = from(workTree.roots().get(0));
-    FileIndex index = new FileIndex(sources, report);
+    CommonFileNames index = new CommonFileNames(sources, report);
     long measuredHere = count(index::has);
     long measuredThere = fromTop.count(index::has);
     // Choose the folder from which more of the patch's paths are in the report. If none is from

@@ -57,8 +57,8 @@ public final class PatchCoverage {
       Predicate<String> wanted,
       Consumer<Diagnostic> listener) {
     Patch patch = given.placedFor(report, sources);
-    UnseenChanges unseen = new UnseenChanges(report, sources);
-    FileIndex index = new FileIndex(sources, report);
+    ChangesWithoutCoverage unseen = new ChangesWithoutCoverage(report, sources);
+    CommonFileNames index = new CommonFileNames(sources, report);
     Map<String, FileCoverage> files = index.files(report);
     List<FileEdits> edits =
         patch.files().stream().filter(edit -> !edit.newPath().isEmpty()).toList();

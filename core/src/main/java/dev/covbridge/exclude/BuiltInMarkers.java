@@ -73,9 +73,9 @@ final class BuiltInMarkers {
         default -> regions.stop(scope, line, found.group(1), marker);
       }
     } else if (name.equals("EXCL_FUNCTION")) {
-      CheckedMarkers.function(findings, line, marker, after);
+      ReportDependentMarkers.function(findings, line, marker, after);
     } else if (name.equals("EXCL_BR_WITHOUT_HIT")) {
-      CheckedMarkers.withoutHit(findings, line, marker, after);
+      ReportDependentMarkers.withoutHit(findings, line, marker, after);
     } else if (UNSUPPORTED.contains(name)) {
       findings.warn(
           Kind.BAD_MARKER, line, marker + " was not applied: covbridge does not support it");

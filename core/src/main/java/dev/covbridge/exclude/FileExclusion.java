@@ -83,7 +83,7 @@ final class FileExclusion {
       new BuiltInMarkers(rules.markers, findings).scan(source);
     }
     if (rules.markers.hasOwn()) {
-      new OwnMarkers(rules.markers, findings).scan(source);
+      new UserMarkers(rules.markers, findings).scan(source);
     }
     Lines lines = file.lines();
     int last = lines.size() == 0 ? 0 : lines.number(lines.size() - 1);

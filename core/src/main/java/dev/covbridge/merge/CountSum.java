@@ -62,7 +62,7 @@ final class CountSum {
   /** Tells whether a record that it took may lack a size of block that it has on some line. */
   boolean hasBlocksOfSeveralSizes() {
     if (severalSizes == null) {
-      severalSizes = BlockSizes.differOnALine(items.countedBranches());
+      severalSizes = BlockSizeConflicts.differOnALine(items.countedBranches());
     }
     return severalSizes;
   }

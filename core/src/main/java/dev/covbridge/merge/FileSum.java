@@ -32,10 +32,10 @@ final class FileSum implements MergeConflict.Listener {
   /** The sums of each kind of item. */
   private final class Parts {
     final List<CountSum> stack = new ArrayList<>(2);
-    final BlockSizes blockSizes = new BlockSizes();
+    final BlockSizeConflicts blockSizes = new BlockSizeConflicts();
     final FunctionSum functions = new FunctionSum();
     final MethodSum methods = new MethodSum();
-    final TallyDoubts doubts = new TallyDoubts();
+    final LowerBoundLines doubts = new LowerBoundLines();
 
     void add(FileCoverage file) {
       doubts.add(file.talliedBranches());

@@ -2,7 +2,7 @@ package dev.covbridge.cobertura;
 
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.support.write.ByteBuilder;
-import dev.covbridge.support.xml.XmlOutput;
+import dev.covbridge.support.xml.XmlWriteSupport;
 
 /** Turns one file into the bytes of its {@code <class>}. Thread-safe. */
 final class ClassRenderer {
@@ -20,11 +20,11 @@ final class ClassRenderer {
   }
 
   void render(PlannedClass planned, ByteBuilder out) {
-    String filename = XmlOutput.legal(planned.filename(), context);
-    XmlOutput.appendEscaped(
+    String filename = XmlWriteSupport.legal(planned.filename(), context);
+    XmlWriteSupport.appendEscaped(
         className(filename.substring(filename.lastIndexOf('/') + 1)),
         out.ascii("\n<class name=\""));
-    XmlOutput.appendEscaped(filename, out.ascii("\" filename=\""));
+    XmlWriteSupport.appendEscaped(filename, out.ascii("\" filename=\""));
     out.write('"');
     Rates.append(Rates.of(planned.lineRatio()), Rates.of(planned.branchRatio()), out);
     out.write('>');

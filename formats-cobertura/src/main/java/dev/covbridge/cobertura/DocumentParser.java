@@ -27,7 +27,7 @@ final class DocumentParser {
   private final XmlCursor cursor;
   private final XMLStreamReader xml;
   private final ReadContext context;
-  private final LineLists lineLists;
+  private final LinesInterceptingReader lineLists;
   private final SourceFolders folders;
   private final List<ClassElement> classes = new ArrayList<>();
   private @Nullable Unmarshaller unmarshaller;
@@ -38,7 +38,7 @@ final class DocumentParser {
     this.cursor = cursor;
     this.xml = cursor.events();
     this.context = context;
-    this.lineLists = new LineLists(cursor, context);
+    this.lineLists = new LinesInterceptingReader(cursor, context);
     this.folders = new SourceFolders(context);
   }
 

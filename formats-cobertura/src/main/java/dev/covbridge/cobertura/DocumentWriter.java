@@ -4,7 +4,7 @@ import dev.covbridge.Covbridge;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.support.write.ByteBuilder;
-import dev.covbridge.support.xml.XmlOutput;
+import dev.covbridge.support.xml.XmlWriteSupport;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,9 +52,9 @@ final class DocumentWriter {
     head.ascii(isPart ? "\n<!--" + CoberturaFormat.PART_MARK + "-->" : "");
     appendRoot(all, head);
     // In text, unlike in an attribute, "]]>" needs escaping too.
-    String[] pieces = XmlOutput.legal(root, context).split(">", -1);
+    String[] pieces = XmlWriteSupport.legal(root, context).split(">", -1);
     for (int i = 0; i < pieces.length; i++) {
-      XmlOutput.appendEscaped(pieces[i], head.ascii(i == 0 ? "\n<sources><source>" : "&gt;"));
+      XmlWriteSupport.appendEscaped(pieces[i], head.ascii(i == 0 ? "\n<sources><source>" : "&gt;"));
     }
     write(head.ascii("</source></sources>\n<packages>"));
   }
@@ -93,7 +93,8 @@ final class DocumentWriter {
   private void startPackage(String name) throws IOException {
     Sum sum = packages.getOrDefault(name, new Sum());
     ByteBuilder start = new ByteBuilder(256).ascii(openPackage == null ? "" : END_OF_PACKAGE);
-    XmlOutput.appendEscaped(XmlOutput.legal(name, context), start.ascii("\n<package name=\""));
+    XmlWriteSupport.appendEscaped(
+        XmlWriteSupport.legal(name, context), start.ascii("\n<package name=\""));
     Rates.append(Rates.of(sum.lines), Rates.of(sum.branches), start.ascii("\""));
     write(start.ascii("><classes>"));
     openPackage = name;

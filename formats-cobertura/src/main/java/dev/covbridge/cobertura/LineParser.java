@@ -7,7 +7,7 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.io.Limit;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
-import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.scan.ImpliedItemLimit;
 import dev.covbridge.support.xml.XmlCursor;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +31,7 @@ final class LineParser {
   private final XmlCursor cursor;
   private final XMLStreamReader xml;
   private final ReadContext context;
-  private final ImpliedItems implied;
+  private final ImpliedItemLimit implied;
   private final Lines.Builder lines = Lines.builder();
   private final Map<String, Ratio> ratios = new HashMap<>();
   private final PlainLine plainLine = new PlainLine();
@@ -44,7 +44,7 @@ final class LineParser {
     this.cursor = cursor;
     this.xml = cursor.events();
     this.context = context;
-    this.implied = new ImpliedItems(context);
+    this.implied = new ImpliedItemLimit(context);
     this.mostBranches = context.limits().get(Limit.BRANCHES_PER_LINE);
   }
 

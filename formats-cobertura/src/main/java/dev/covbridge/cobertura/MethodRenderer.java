@@ -8,7 +8,7 @@ import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.support.write.ByteBuilder;
-import dev.covbridge.support.xml.XmlOutput;
+import dev.covbridge.support.xml.XmlWriteSupport;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -75,7 +75,7 @@ final class MethodRenderer {
   }
 
   private void nameAndSignature(FunctionCoverage function, int line) {
-    String whole = XmlOutput.legal(function.name(), context);
+    String whole = XmlWriteSupport.legal(function.name(), context);
     int split = parameterList(whole);
     String name = whole.substring(0, split);
     String signature = whole.substring(split);
@@ -88,8 +88,8 @@ final class MethodRenderer {
           function,
           "also starts on an earlier line; written as " + Diagnostic.quote(name));
     }
-    XmlOutput.appendEscaped(name, out.ascii("\n<method name=\""));
-    XmlOutput.appendEscaped(signature, out.ascii("\" signature=\""));
+    XmlWriteSupport.appendEscaped(name, out.ascii("\n<method name=\""));
+    XmlWriteSupport.appendEscaped(signature, out.ascii("\" signature=\""));
     out.write('"');
   }
 

@@ -6,7 +6,7 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Condition;
-import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.scan.ImpliedItemLimit;
 import dev.covbridge.support.scan.LineScanner;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,7 +36,7 @@ final class AnnotatedListing {
   private final String path;
   private final LineScanner line;
   private final ReadContext context;
-  private final ImpliedItems implied;
+  private final ImpliedItemLimit implied;
   private final SourceRecord source;
   private final long firstLine;
   private final List<Map.Entry<String, Long>> stacked = new ArrayList<>();
@@ -45,7 +45,7 @@ final class AnnotatedListing {
   private int number;
   private boolean inexact;
 
-  AnnotatedListing(String path, LineScanner line, ReadContext context, ImpliedItems implied) {
+  AnnotatedListing(String path, LineScanner line, ReadContext context, ImpliedItemLimit implied) {
     this.path = path;
     this.line = line;
     this.context = context;

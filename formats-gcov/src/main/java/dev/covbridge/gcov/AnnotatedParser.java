@@ -2,7 +2,7 @@ package dev.covbridge.gcov;
 
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.scan.ImpliedItemLimit;
 import dev.covbridge.support.scan.LineScanner;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class AnnotatedParser {
 
   private final LineScanner line;
   private final ReadContext context;
-  private final ImpliedItems implied;
+  private final ImpliedItemLimit implied;
   private @Nullable AnnotatedListing listing;
   private boolean afterDashes;
   private boolean inSection;
@@ -28,7 +28,7 @@ final class AnnotatedParser {
   AnnotatedParser(LineScanner line, ReadContext context) {
     this.line = line;
     this.context = context;
-    this.implied = new ImpliedItems(context);
+    this.implied = new ImpliedItemLimit(context);
   }
 
   void parse() throws IOException {

@@ -8,7 +8,7 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.support.json.JsonCursor;
 import dev.covbridge.support.json.JsonDocuments;
-import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.scan.ImpliedItemLimit;
 import dev.covbridge.support.scan.NameTable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,11 +25,11 @@ final class GcovJsonReader implements FormatReader {
 
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
-    ImpliedItems implied = new ImpliedItems(context);
+    ImpliedItemLimit implied = new ImpliedItemLimit(context);
     JsonDocuments.read(in, context, names, json -> document(json, context, implied));
   }
 
-  private void document(JsonCursor json, ReadContext context, ImpliedItems implied)
+  private void document(JsonCursor json, ReadContext context, ImpliedItemLimit implied)
       throws IOException {
     List<FileCoverage> files = null;
     String directory = "";
@@ -50,7 +50,7 @@ final class GcovJsonReader implements FormatReader {
     }
   }
 
-  private List<FileCoverage> files(JsonCursor json, ReadContext context, ImpliedItems implied)
+  private List<FileCoverage> files(JsonCursor json, ReadContext context, ImpliedItemLimit implied)
       throws IOException {
     List<FileCoverage> files = new ArrayList<>();
     json.enterArray("the files");

@@ -2,7 +2,7 @@ package dev.covbridge.gcov;
 
 import dev.covbridge.model.Condition;
 import dev.covbridge.support.json.JsonCursor;
-import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.scan.ImpliedItemLimit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,7 +15,7 @@ import java.util.Set;
 final class JsonConditions {
   private JsonConditions() {}
 
-  static List<List<Condition>> read(JsonCursor json, SourceRecord source, ImpliedItems implied)
+  static List<List<Condition>> read(JsonCursor json, SourceRecord source, ImpliedItemLimit implied)
       throws IOException {
     List<List<Condition>> decisions = new ArrayList<>();
     json.enterArray("the conditions");

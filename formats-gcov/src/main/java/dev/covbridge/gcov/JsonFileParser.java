@@ -5,7 +5,7 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.Condition;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.support.json.JsonCursor;
-import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.scan.ImpliedItemLimit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -18,14 +18,14 @@ final class JsonFileParser {
   private final JsonCursor json;
   private final JsonShapes usual;
   private final ReadContext context;
-  private final ImpliedItems implied;
+  private final ImpliedItemLimit implied;
   private final SourceRecord source;
   private String path = "";
 
   /** Odd counts to warn of. The warning names the file's path, which may not have been read yet. */
   private final Set<String> oddCounts = new TreeSet<>();
 
-  JsonFileParser(JsonCursor json, JsonShapes usual, ReadContext context, ImpliedItems implied) {
+  JsonFileParser(JsonCursor json, JsonShapes usual, ReadContext context, ImpliedItemLimit implied) {
     this.usual = usual;
     this.json = json;
     this.context = context;

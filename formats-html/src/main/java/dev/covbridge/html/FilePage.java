@@ -9,7 +9,7 @@ record FilePage(Markup html, PageLayout layout, FileEntry entry, SourceListing l
   private static final String ROOT = "../";
 
   /** Writes the page. Its heading leaves out {@code prefix}, as the index does. */
-  void write(String prefix, Shading shading) throws IOException {
+  void write(String prefix, UnrunRegions shading) throws IOException {
     FileCoverage file = entry.file();
     String path = file.path().substring(prefix.length());
     layout.begin(html, path + " - " + layout.title(), ROOT, Assets.FILE_SCRIPT);

@@ -41,7 +41,7 @@ final class RegionIndex {
   }
 
   /** Returns what to shade in one file. It may be called from several threads at once. */
-  Shading shading(String path) {
-    return new Shading(byPath.getOrDefault(path, List.of()));
+  UnrunRegions shading(String path) {
+    return new UnrunRegions(byPath.getOrDefault(path, List.of()));
   }
 }

@@ -16,14 +16,14 @@ final class SourceTable {
   private final Markup html;
   private final FileCoverage file;
   private final SourceListing listing;
-  private final Shading shading;
+  private final UnrunRegions shading;
   private final BranchNotes branches;
   private final DecisionNotes decisions;
   private final ExclusionNotes exclusions;
   private boolean inMissedRun;
   private int rows;
 
-  SourceTable(Markup html, FileCoverage file, SourceListing listing, Shading shading) {
+  SourceTable(Markup html, FileCoverage file, SourceListing listing, UnrunRegions shading) {
     this.html = html;
     this.file = file;
     this.listing = listing;
@@ -75,7 +75,7 @@ final class SourceTable {
     boolean excluded = exclusions.removes(line) && count.isEmpty();
     boolean missed = count.isPresent() && count.getAsLong() == 0;
     // A missed line is shaded as a whole.
-    List<Shading.Part> shaded = excluded || missed ? List.of() : shading.partsOf(line, text);
+    List<UnrunRegions.Part> shaded = excluded || missed ? List.of() : shading.partsOf(line, text);
     boolean partial = !shaded.isEmpty() || branches.missesAny(line) || decisions.missesAny(line);
 
     // The keys stop at "stop": once for a run of missed lines, which only a line that ran ends.
@@ -113,10 +113,10 @@ final class SourceTable {
     html.end().endLine();
   }
 
-  private void code(String text, List<Shading.Part> shaded) throws IOException {
+  private void code(String text, List<UnrunRegions.Part> shaded) throws IOException {
     html.open("code");
     int written = 0;
-    for (Shading.Part part : shaded) {
+    for (UnrunRegions.Part part : shaded) {
       html.text(text.substring(written, part.start()));
       html.leaf("mark", text.substring(part.start(), part.end()));
       written = part.end();

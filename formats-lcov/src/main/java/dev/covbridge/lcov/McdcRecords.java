@@ -6,7 +6,7 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.io.Limit;
 import dev.covbridge.model.Condition;
 import dev.covbridge.model.Decision;
-import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.scan.ImpliedItemLimit;
 import dev.covbridge.support.scan.LineScanner;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -30,7 +30,7 @@ final class McdcRecords {
   }
 
   /** Reads {@code MCDC:line,[U]size,sense,count,index,text}. */
-  void add(LineScanner line, String path, ReadContext context, ImpliedItems implied)
+  void add(LineScanner line, String path, ReadContext context, ImpliedItemLimit implied)
       throws ReportException {
     int number = SectionRecords.lineNumber(line);
     line.comma("a number of conditions");
@@ -82,7 +82,7 @@ final class McdcRecords {
   }
 
   private Partial decisionFor(
-      int number, int size, int outcome, ImpliedItems implied, LineScanner line)
+      int number, int size, int outcome, ImpliedItemLimit implied, LineScanner line)
       throws ReportException {
     long key = (long) number << 32 | size;
     Partial decision = latest.get(key);

@@ -5,7 +5,7 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.FileCoverage;
-import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.scan.ImpliedItemLimit;
 import dev.covbridge.support.scan.LineScanner;
 import java.io.IOException;
 import java.util.HashSet;
@@ -19,7 +19,7 @@ final class TracefileParser {
   private final ReadContext context;
   private final SectionRecords section;
 
-  private final ImpliedItems implied;
+  private final ImpliedItemLimit implied;
   private final Set<String> unknownTags = new HashSet<>();
   private RecordTag tag = RecordTag.OTHER;
   private long openedOn;
@@ -31,7 +31,7 @@ final class TracefileParser {
     this.line = line;
     this.context = context;
     this.section = section;
-    this.implied = new ImpliedItems(context);
+    this.implied = new ImpliedItemLimit(context);
   }
 
   void parse() throws IOException {

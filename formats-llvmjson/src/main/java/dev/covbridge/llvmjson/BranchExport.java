@@ -42,7 +42,7 @@ final class BranchExport {
   private final boolean summed;
   private final WriteContext context;
   private final List<ExportedFile.Expansion> expansions = new ArrayList<>();
-  private @Nullable Enclosures enclosures;
+  private @Nullable EnclosingFunctions enclosures;
 
   BranchExport(ExportedFile file, FunctionIndex index, boolean summed, WriteContext context) {
     this.file = file;
@@ -197,7 +197,7 @@ final class BranchExport {
    */
   private RegionTuple listed(Span span, long taken, long notTaken) {
     if (enclosures == null) {
-      enclosures = Enclosures.ofRegions(file.filename, index);
+      enclosures = EnclosingFunctions.ofRegions(file.filename, index);
     }
     Optional<Map.Entry<RegionTuple, ExportedFunction>> around = enclosures.around(span);
     RegionTuple pair =

@@ -20,8 +20,8 @@ final class BranchRules {
   private final boolean summed;
   private final List<Pair> pairs = new ArrayList<>();
   private final List<RegionTuple> folded = new ArrayList<>();
-  private @Nullable Enclosures regions;
-  private @Nullable Enclosures extents;
+  private @Nullable EnclosingFunctions regions;
+  private @Nullable EnclosingFunctions extents;
 
   /**
    * A branch and its place. For a branch in a macro, the place is the start of each macro use that
@@ -131,8 +131,8 @@ final class BranchRules {
    */
   private boolean liesInAFunction(RegionTuple branch) {
     if (regions == null || extents == null) {
-      regions = Enclosures.ofRegions(file.filename, index);
-      extents = Enclosures.ofExtents(file.filename, index);
+      regions = EnclosingFunctions.ofRegions(file.filename, index);
+      extents = EnclosingFunctions.ofExtents(file.filename, index);
     }
     return regions.around(branch.span()).isPresent()
         || (!branch.isEmpty() && extents.around(branch.span()).isPresent());

@@ -6,7 +6,7 @@ import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.support.json.JsonCursor;
 import dev.covbridge.support.json.JsonDocuments;
-import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.scan.ImpliedItemLimit;
 import dev.covbridge.support.scan.NameTable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,11 +21,11 @@ final class ExportReader implements FormatReader {
 
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
-    ImpliedItems implied = new ImpliedItems(context);
+    ImpliedItemLimit implied = new ImpliedItemLimit(context);
     JsonDocuments.read(in, context, names, json -> document(json, context, implied));
   }
 
-  private static void document(JsonCursor json, ReadContext context, ImpliedItems implied)
+  private static void document(JsonCursor json, ReadContext context, ImpliedItemLimit implied)
       throws IOException {
     List<ExportParser> entries = null;
     String version = "";

@@ -11,7 +11,7 @@ import dev.covbridge.io.Limit;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
-import dev.covbridge.support.scan.ImpliedItems;
+import dev.covbridge.support.scan.ImpliedItemLimit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 /** Turns one export into files of the model. */
 final class ExportToModel {
   private final ReadContext context;
-  private final ImpliedItems implied;
+  private final ImpliedItemLimit implied;
   private final boolean hasFunctions;
   private final FunctionIndex index;
   private final DecisionOwners owners;
 
   /** Takes the export's functions, or null if it skipped them. */
   ExportToModel(
-      @Nullable List<ExportedFunction> functions, ReadContext context, ImpliedItems implied) {
+      @Nullable List<ExportedFunction> functions, ReadContext context, ImpliedItemLimit implied) {
     this.context = context;
     this.implied = implied;
     this.hasFunctions = functions != null;

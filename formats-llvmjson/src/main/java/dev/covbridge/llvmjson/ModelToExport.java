@@ -47,7 +47,8 @@ final class ModelToExport {
   ExportedFile file(FileCoverage file) {
     ExportedFile exported = new ExportedFile();
     exported.filename = file.path();
-    exported.segments = SegmentPatch.toYield(file.lines(), SegmentSweep.of(regionsIn(file.path())));
+    exported.segments =
+        SegmentCorrection.toYield(file.lines(), SegmentSweep.of(regionsIn(file.path())));
     new BranchExport(exported, index, hasVectors, context).fill(file.branches());
     List<ExportedDecision> decisions = new ArrayList<>();
     for (Decision decision : file.decisions()) {

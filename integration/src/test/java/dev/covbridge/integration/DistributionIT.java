@@ -238,7 +238,7 @@ class DistributionIT {
         for word; do
           case $word in
             *.Main) echo ran; exit ;;
-            *.Training) echo once >> "$TEST/trainings"; cat "$TEST/go"; exit ;;
+            *.CdsTrainingRun) echo once >> "$TEST/trainings"; cat "$TEST/go"; exit ;;
             -XX:SharedArchiveFile=*/archive) echo classes > "${word#*=}" ;;
           esac
         done

@@ -26,13 +26,13 @@ public final class XmlWriter {
   /** Opens the output, and writes the XML declaration and then {@code body}. */
   public static void write(WriteContext context, Body body) throws IOException {
     try (OutputStream out = new BufferedOutputStream(context.open(), 1 << 16)) {
-      XMLStreamWriter xml = XmlOutput.writer(out);
+      XMLStreamWriter xml = XmlWriteSupport.writer(out);
       xml.writeProcessingInstruction("xml", "version=\"1.0\" encoding=\"UTF-8\"");
       body.write(new XmlWriter(xml, context));
       xml.writeCharacters("\n");
       xml.close();
     } catch (XMLStreamException e) {
-      throw XmlOutput.failure(e);
+      throw XmlWriteSupport.failure(e);
     }
   }
 
@@ -51,7 +51,7 @@ public final class XmlWriter {
 
   /** Adds the user's text as an attribute. What XML cannot hold is replaced, with a warning. */
   public XmlWriter attribute(String name, String text) throws XMLStreamException {
-    xml.writeAttribute(name, XmlOutput.legal(text, context));
+    xml.writeAttribute(name, XmlWriteSupport.legal(text, context));
     return this;
   }
 

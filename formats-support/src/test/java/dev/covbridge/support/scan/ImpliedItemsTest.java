@@ -14,7 +14,7 @@ class ImpliedItemsTest {
   void impliedItemsMayExceedTheirLimitOnlyInStepWithListedOnes() {
     FormatReader reader =
         (in, context) -> {
-          ImpliedItems budget = new ImpliedItems(context);
+          ImpliedItemLimit budget = new ImpliedItemLimit(context);
           budget.listed(1);
           budget.implied(Limit.IMPLIED_ITEMS.byDefault() + 16L, 1);
           budget.implied(1, 2);

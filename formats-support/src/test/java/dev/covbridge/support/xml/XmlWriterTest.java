@@ -54,8 +54,8 @@ class XmlWriterTest {
   void aFailureOfTheStreamIsPassedOnAsItself() {
     IOException full = new IOException("the disk is full");
 
-    assertThat(XmlOutput.failure(new XMLStreamException(full))).isSameAs(full);
-    assertThat(XmlOutput.failure(new XMLStreamException("no root")))
+    assertThat(XmlWriteSupport.failure(new XMLStreamException(full))).isSameAs(full);
+    assertThat(XmlWriteSupport.failure(new XMLStreamException("no root")))
         .hasMessageContaining("no root");
   }
 }

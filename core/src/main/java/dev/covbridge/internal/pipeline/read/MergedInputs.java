@@ -39,7 +39,7 @@ import java.util.stream.Stream;
 public final class MergedInputs {
   private final ReadSettings settings;
   private final Sources sources;
-  private final SharedPaths sharedPaths = new SharedPaths();
+  private final AmbiguousPaths sharedPaths = new AmbiguousPaths();
   private final ReadPass streams;
   private ReadPass files;
   private final List<FoundInput> found = new ArrayList<>();

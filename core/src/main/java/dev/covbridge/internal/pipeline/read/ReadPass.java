@@ -32,7 +32,7 @@ final class ReadPass {
   final ReadSettings settings;
   final Sources sources;
   final FileIdentity identity;
-  final SharedPaths sharedPaths;
+  final AmbiguousPaths sharedPaths;
   final DiagnosticLog log;
   final ErrorPolicy errors;
   final Merger union = new Merger();
@@ -45,7 +45,7 @@ final class ReadPass {
   /** The smallest path that was read, for a message about globs that keep no file. */
   final AtomicReference<String> samplePath = new AtomicReference<>("");
 
-  ReadPass(ReadSettings settings, Sources sources, SharedPaths sharedPaths) {
+  ReadPass(ReadSettings settings, Sources sources, AmbiguousPaths sharedPaths) {
     this.settings = settings;
     this.sources = sources;
     this.log = DiagnosticLog.foldingUnless(settings.allWarnings());

@@ -21,7 +21,7 @@ final class ReportContext implements ReadContext {
   private final long linesAbove;
   private final FileIdentity files;
   private final RunFingerprint fingerprint = new RunFingerprint();
-  private final SharedPaths.OfReport sharedPaths;
+  private final AmbiguousPaths.OfReport sharedPaths;
 
   /** Creates the context of an input, of which so many lines lie above its reader's stream. */
   ReportContext(ReadPass pass, InputFile input, Format format, long linesAbove) {

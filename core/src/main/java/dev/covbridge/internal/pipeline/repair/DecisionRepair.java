@@ -17,8 +17,8 @@ final class DecisionRepair {
     if (file.decisions().isEmpty()) {
       return file;
     }
-    List<FunctionLocation> uncalled =
-        FunctionLocation.of(file).stream().filter(location -> !location.called()).toList();
+    List<FunctionsOnLine> uncalled =
+        FunctionsOnLine.of(file).stream().filter(location -> !location.called()).toList();
     Map<List<Integer>, List<Decision>> byLineAndSize = new LinkedHashMap<>();
     for (Decision decision : file.decisions()) {
       if (impliesCoveredLine(decision, file)
@@ -44,7 +44,7 @@ final class DecisionRepair {
             .anyMatch(c -> !c.isUnreachable() && (c.trueCount() > 0 || c.falseCount() > 0));
   }
 
-  private static boolean contains(FunctionLocation location, int line) {
+  private static boolean contains(FunctionsOnLine location, int line) {
     return line >= location.firstCheckedLine()
         && line <= location.statedEnd().orElse(location.derivedEnd().orElse(0));
   }

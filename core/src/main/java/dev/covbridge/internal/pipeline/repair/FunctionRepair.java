@@ -33,11 +33,11 @@ final class FunctionRepair {
   static FileCoverage apply(FileCoverage file, RepairCounts counts) {
     FunctionRepair repair = new FunctionRepair(file.lines(), counts);
     List<FunctionCoverage> functions = new ArrayList<>();
-    FunctionLocation.of(file).forEach(location -> functions.addAll(repair.repair(location)));
+    FunctionsOnLine.of(file).forEach(location -> functions.addAll(repair.repair(location)));
     return file.toBuilder().functions(functions).build();
   }
 
-  private List<FunctionCoverage> repair(FunctionLocation location) {
+  private List<FunctionCoverage> repair(FunctionsOnLine location) {
     List<FunctionCoverage> aliases = new ArrayList<>(location.aliases());
     OptionalInt stated = location.statedEnd();
     OptionalInt checked = location.derivedEnd().isPresent() ? location.derivedEnd() : stated;
@@ -58,7 +58,7 @@ final class FunctionRepair {
     return aliases;
   }
 
-  private boolean ranUpTo(FunctionLocation location, int end) {
+  private boolean ranUpTo(FunctionsOnLine location, int end) {
     Integer first = linesThatRan.ceiling(location.firstCheckedLine());
     return first != null && first <= end;
   }

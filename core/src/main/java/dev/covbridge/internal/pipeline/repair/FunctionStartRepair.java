@@ -16,10 +16,10 @@ final class FunctionStartRepair {
 
   static FileCoverage apply(FileCoverage file, RepairCounts counts) {
     Lines lines = file.lines();
-    List<FunctionLocation> locations = FunctionLocation.of(file);
+    List<FunctionsOnLine> locations = FunctionsOnLine.of(file);
     List<FunctionCoverage> functions = new ArrayList<>();
     for (int i = 0; i < locations.size(); i++) {
-      FunctionLocation location = locations.get(i);
+      FunctionsOnLine location = locations.get(i);
       int beforeNext =
           i + 1 < locations.size() ? locations.get(i + 1).start() - 1 : Integer.MAX_VALUE;
       int row = lines.indexFrom(location.start());

@@ -22,7 +22,7 @@ import java.util.function.Consumer;
  * src/index.js} of two packages. Records are of one file if they share a function, have the same
  * lines or come from one report; a path is in doubt if that leaves several groups. Thread-safe.
  */
-final class SharedPaths {
+final class AmbiguousPaths {
   /** Each program has its own instances of a header's templates and inline functions. */
   private static final List<String> HEADER_ENDINGS =
       List.of(".h", ".hh", ".hpp", ".hxx", ".inl", ".ipp", ".tcc", ".tpp");

@@ -12,7 +12,7 @@ import javax.xml.stream.util.StreamReaderDelegate;
 import org.jspecify.annotations.Nullable;
 
 /** The parser as JAXB sees it: each {@code <lines>} of a class is read here, and never shown. */
-final class LineLists extends StreamReaderDelegate {
+final class LinesInterceptingReader extends StreamReaderDelegate {
   private final XmlCursor cursor;
   private final XMLStreamReader xml;
   private final LineParser parser;
@@ -21,7 +21,7 @@ final class LineLists extends StreamReaderDelegate {
   private int depth;
   private long methodEntries;
 
-  LineLists(XmlCursor cursor, ReadContext context) {
+  LinesInterceptingReader(XmlCursor cursor, ReadContext context) {
     super(cursor.events());
     this.cursor = cursor;
     this.xml = cursor.events();

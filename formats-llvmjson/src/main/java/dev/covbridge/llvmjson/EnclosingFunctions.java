@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Finds a function with a region around some text of one file. */
-final class Enclosures {
+final class EnclosingFunctions {
   /**
    * The regions by their start. One that lies inside an earlier one is left out, so the last entry
    * before a place is the only one that can enclose it.
@@ -19,7 +19,7 @@ final class Enclosures {
       new TreeMap<>();
 
   /** Returns the enclosures that the functions' regions make. */
-  static Enclosures ofRegions(String filename, FunctionIndex index) {
+  static EnclosingFunctions ofRegions(String filename, FunctionIndex index) {
     List<Map.Entry<RegionTuple, ExportedFunction>> regions = new ArrayList<>();
     for (ExportedFunction function : index.touching(filename)) {
       Span last = null;
@@ -31,13 +31,13 @@ final class Enclosures {
         }
       }
     }
-    return new Enclosures(regions);
+    return new EnclosingFunctions(regions);
   }
 
   /**
    * Returns the enclosures from each function's start to its end, gaps between regions included.
    */
-  static Enclosures ofExtents(String filename, FunctionIndex index) {
+  static EnclosingFunctions ofExtents(String filename, FunctionIndex index) {
     List<Map.Entry<RegionTuple, ExportedFunction>> extents = new ArrayList<>();
     for (ExportedFunction function : index.startingIn(filename)) {
       function.regions.stream()
@@ -57,10 +57,10 @@ final class Enclosures {
                     Map.entry(new RegionTuple(extent, 0, 0, 0, 0, RegionTuple.CODE), function));
               });
     }
-    return new Enclosures(extents);
+    return new EnclosingFunctions(extents);
   }
 
-  private Enclosures(List<Map.Entry<RegionTuple, ExportedFunction>> regions) {
+  private EnclosingFunctions(List<Map.Entry<RegionTuple, ExportedFunction>> regions) {
     regions.sort(Comparator.comparing(region -> region.getKey().span()));
     long reach = -1;
     for (Map.Entry<RegionTuple, ExportedFunction> region : regions) {

@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** gcovr's two markers whose effect depends on the report. */
-final class CheckedMarkers {
+final class ReportDependentMarkers {
   private static final Pattern UNTAKEN_OF_TOTAL =
       Pattern.compile("\\s*:?\\s*([0-9]{1,9})\\s*/\\s*([0-9]{1,9})");
 
-  private CheckedMarkers() {}
+  private ReportDependentMarkers() {}
 
   /** Excludes the functions that start on a line, but not those nested in them. */
   static void function(FoundExclusions findings, int line, String marker, String after) {

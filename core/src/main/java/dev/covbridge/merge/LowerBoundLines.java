@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Finds the lines whose merged branches are only a lower bound. Two records that each say 1 of 2
  * merge to 1 of 2, though between them they may have taken both.
  */
-final class TallyDoubts {
+final class LowerBoundLines {
   /** For each line, the records that took some of its branches without saying which. */
   private final Lines.Builder unnamed = Lines.builder();
 

@@ -14,7 +14,7 @@ import java.util.TreeMap;
  * The text of one file that never ran. Regions with the same span, such as those of a template's
  * instances, count together, and where regions nest the innermost decides. For one thread.
  */
-final class Shading {
+final class UnrunRegions {
   /** Characters of one line, from {@code start} until {@code end}. */
   record Part(int start, int end) {}
 
@@ -32,7 +32,7 @@ final class Shading {
   private long swept;
   private int next;
 
-  Shading(List<Region> regions) {
+  UnrunRegions(List<Region> regions) {
     SortedMap<Span, State> states = new TreeMap<>();
     for (Region region : regions) {
       states.merge(region.span(), stateOf(region), (a, b) -> a.compareTo(b) >= 0 ? a : b);

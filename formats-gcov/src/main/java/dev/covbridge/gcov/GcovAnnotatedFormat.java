@@ -9,11 +9,11 @@ import dev.covbridge.support.scan.NameTable;
 import java.util.ServiceLoader;
 
 /** The annotated sources that plain {@code gcov} writes. */
-public final class GcovTextFormat implements Format {
+public final class GcovAnnotatedFormat implements Format {
   private static final int LONG_HEAD = 60_000;
 
   /** Creates the format, for {@link ServiceLoader}. */
-  public GcovTextFormat() {}
+  public GcovAnnotatedFormat() {}
 
   @Override
   public String id() {

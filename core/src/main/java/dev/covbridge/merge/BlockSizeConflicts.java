@@ -9,7 +9,7 @@ import java.util.Map;
  * Finds the lines on which the records of a file have no size of branch block in common, whatever
  * the order of the records.
  */
-final class BlockSizes {
+final class BlockSizeConflicts {
   private static final int LARGEST = Long.SIZE - 1;
 
   /** For each line, a bit for each size that all records so far have there. */

@@ -22,13 +22,13 @@ import java.util.stream.IntStream;
  * 3:9 no count    3:9 no count
  * </pre>
  */
-final class SegmentPatch {
+final class SegmentCorrection {
   private final Lines wanted;
   private final Segments original;
   private final Segments patched = new Segments();
   private int next;
 
-  private SegmentPatch(Lines wanted, Segments original) {
+  private SegmentCorrection(Lines wanted, Segments original) {
     this.wanted = wanted;
     this.original = original;
   }
@@ -45,7 +45,7 @@ final class SegmentPatch {
             .filter(line -> !wanted.countOf(line).equals(derived.countOf(line)))
             .sorted()
             .toArray();
-    SegmentPatch patch = new SegmentPatch(wanted, original);
+    SegmentCorrection patch = new SegmentCorrection(wanted, original);
     for (int i = 0; i < wrong.length; i++) {
       if (i == 0 || wrong[i] != wrong[i - 1]) {
         patch.replace(wrong[i]);

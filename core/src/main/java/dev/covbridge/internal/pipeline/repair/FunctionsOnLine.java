@@ -19,12 +19,12 @@ import java.util.stream.Collectors;
  * @param derivedEnd the end that lcov assumes if the tracefile gives none: the last counted line
  *     before the next function
  */
-record FunctionLocation(List<FunctionCoverage> aliases, boolean lambda, OptionalInt derivedEnd) {
+record FunctionsOnLine(List<FunctionCoverage> aliases, boolean lambda, OptionalInt derivedEnd) {
   /** lcov names a location after its shortest alias, and counts a lambda's as this much longer. */
   private static final int LAMBDA_PENALTY = 1000;
 
   /** Returns the locations of a file that has lines, in order. */
-  static List<FunctionLocation> of(FileCoverage file) {
+  static List<FunctionsOnLine> of(FileCoverage file) {
     LcovLanguage language = LcovLanguage.of(file.path());
     Lines lines = file.lines();
     TreeMap<Integer, List<FunctionCoverage>> byStart =
@@ -32,14 +32,14 @@ record FunctionLocation(List<FunctionCoverage> aliases, boolean lambda, Optional
             .collect(
                 Collectors.groupingBy(
                     FunctionCoverage::startLine, TreeMap::new, Collectors.toList()));
-    List<FunctionLocation> locations = new ArrayList<>();
+    List<FunctionsOnLine> locations = new ArrayList<>();
     int end = lines.number(lines.size() - 1);
     for (List<FunctionCoverage> aliases : byStart.descendingMap().values()) {
       boolean lambda = isLambda(aliases, language);
       if (lambda || !language.derivesEnds()) {
-        locations.add(new FunctionLocation(aliases, lambda, OptionalInt.empty()));
+        locations.add(new FunctionsOnLine(aliases, lambda, OptionalInt.empty()));
       } else {
-        locations.add(new FunctionLocation(aliases, false, OptionalInt.of(end)));
+        locations.add(new FunctionsOnLine(aliases, false, OptionalInt.of(end)));
         end = lines.number(Math.max(0, lines.indexFrom(aliases.get(0).startLine()) - 1));
       }
     }

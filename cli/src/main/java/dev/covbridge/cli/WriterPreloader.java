@@ -11,8 +11,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Loads the writers' libraries on a spare thread while the inputs are still being read. */
-final class WarmUp {
-  private WarmUp() {}
+final class WriterPreloader {
+  private WriterPreloader() {}
 
   /** Writes a tiny report to nowhere, in each of the outputs' formats. */
   static void start(List<Output> outputs, Formats formats) {

@@ -20,7 +20,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** Collects the changed files whose coverage is unknown, and tells the listener of them. */
-final class UnseenChanges {
+final class ChangesWithoutCoverage {
   private final Report report;
   private final FileIdentity identity;
   private final Set<String> extensions = new HashSet<>();
@@ -29,7 +29,7 @@ final class UnseenChanges {
   private final DiagnosticLog log = new DiagnosticLog();
   private boolean misaligned;
 
-  UnseenChanges(Report report, Sources sources) {
+  ChangesWithoutCoverage(Report report, Sources sources) {
     this.report = report;
     this.identity = FileIdentity.of(sources);
     for (FileCoverage file : report.files()) {

@@ -5,14 +5,14 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.io.Limit;
 
 /** Enforces {@link Limit#IMPLIED_ITEMS} for one input, so that a few bytes cannot fill the heap. */
-public final class ImpliedItems {
+public final class ImpliedItemLimit {
   private static final int PER_LISTED_ITEM = 16;
 
   private final ReadContext context;
   private long left;
 
   /** Creates the budget of one input. */
-  public ImpliedItems(ReadContext context) {
+  public ImpliedItemLimit(ReadContext context) {
     this.context = context;
     this.left = context.limits().get(Limit.IMPLIED_ITEMS);
   }

@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** What every writer of XML needs, also one that works on StAX directly. */
-public final class XmlOutput {
+public final class XmlWriteSupport {
   /** Holds the factory, so that only those who write through it load Woodstox. */
   private static final class Woodstox {
     static final XMLOutputFactory FACTORY = new WstxOutputFactory();
@@ -23,7 +23,7 @@ public final class XmlOutput {
     private Woodstox() {}
   }
 
-  private XmlOutput() {}
+  private XmlWriteSupport() {}
 
   /** Returns a writer of UTF-8 that leaves {@code out} open. */
   public static XMLStreamWriter writer(OutputStream out) throws XMLStreamException {
@@ -56,7 +56,7 @@ public final class XmlOutput {
 
   /** Returns text in which each character that XML cannot hold is U+FFFD, with a warning. */
   public static String legal(String text, WriteContext context) {
-    if (Bytes.ofPlain(text) != null || text.codePoints().allMatch(XmlOutput::isLegal)) {
+    if (Bytes.ofPlain(text) != null || text.codePoints().allMatch(XmlWriteSupport::isLegal)) {
       return text;
     }
     context.warn(

@@ -19,12 +19,12 @@ import java.util.stream.Stream;
  * The name is the path below a source root, such as {@code src/a.c}. If files under two roots would
  * get the same name, each is named by its absolute path.
  */
-final class FileIndex {
+final class CommonFileNames {
   private final Sources sources;
   private final FileIdentity identity;
   private final Map<String, String> nameByPlace = new HashMap<>();
 
-  FileIndex(Sources sources, Report... reports) {
+  CommonFileNames(Sources sources, Report... reports) {
     this.sources = sources;
     this.identity = FileIdentity.of(sources);
     Map<String, Set<String>> placesByName = new HashMap<>();

@@ -12,7 +12,7 @@ import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 
 /** The intermediate text of GCC 4.9 to 8 and of {@code llvm-cov gcov -i}. */
-public final class GcovFormat implements Format {
+public final class GcovIntermediateFormat implements Format {
   /**
    * Strict, since YAML and logs also have lines that start with {@code file:} or {@code version:}.
    */
@@ -27,7 +27,7 @@ public final class GcovFormat implements Format {
   }
 
   /** Creates the format, for {@link ServiceLoader}. */
-  public GcovFormat() {}
+  public GcovIntermediateFormat() {}
 
   @Override
   public String id() {

@@ -14,7 +14,7 @@ import java.nio.file.Path;
  * Runs every command and format once on a tiny report, so that the launcher can put the classes
  * that they load into a class-data-sharing archive.
  */
-public final class Training {
+public final class CdsTrainingRun {
   private static final String SAMPLE =
       """
       SF:a.c
@@ -33,7 +33,7 @@ public final class Training {
       end_of_record
       """;
 
-  private Training() {}
+  private CdsTrainingRun() {}
 
   /**
    * Trains in the existing folder {@code args[0]}, and leaves its files there.

@@ -8,14 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the user's own markers in one source file, by grcov's rules. */
-final class OwnMarkers {
+final class UserMarkers {
   private static final Pattern COMMENT =
       Pattern.compile("//|/\\*|#(?![\\[!])|(?<!\\S)(--|[;!%])\\s");
 
   private final Markers markers;
   private final FoundExclusions findings;
 
-  OwnMarkers(Markers markers, FoundExclusions findings) {
+  UserMarkers(Markers markers, FoundExclusions findings) {
     this.markers = markers;
     this.findings = findings;
   }
