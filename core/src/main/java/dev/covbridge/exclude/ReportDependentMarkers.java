@@ -8,7 +8,10 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** gcovr's two markers whose effect depends on the report. */
+/**
+ * gcovr's {@code EXCL_FUNCTION} and {@code EXCL_BR_WITHOUT_HIT}, whose effect depends on what the
+ * report says about their line.
+ */
 final class ReportDependentMarkers {
   private static final Pattern UNTAKEN_OF_TOTAL =
       Pattern.compile("\\s*:?\\s*([0-9]{1,9})\\s*/\\s*([0-9]{1,9})");

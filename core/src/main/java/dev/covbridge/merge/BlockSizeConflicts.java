@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Finds the lines on which the records of a file have no size of branch block in common, whatever
- * the order of the records.
+ * Finds the lines whose branches cannot be matched between records: one has a block of two branches
+ * there, say, and another only a block of three. The order of the records does not matter.
  */
 final class BlockSizeConflicts {
   private static final int LARGEST = Long.SIZE - 1;

@@ -16,8 +16,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Merges two records of one file, of which at most one has functions. Every rule here is
- * commutative and associative.
+ * Merges two records of one file. At most one has functions, since {@link FunctionSum} adds those.
+ * Every rule here is commutative and associative.
  */
 final class FileMerge {
   private FileMerge() {}

@@ -13,8 +13,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sums the functions of one file by name, the nth of a name with the nth. As long as no record
- * repeats a name nothing is sorted, and adding a known function changes only a number.
+ * Sums the functions of one file by name. Where a record lists a name twice, its second is added to
+ * the second of other records. Otherwise nothing is sorted, and adding a known function changes
+ * only a number.
  */
 final class FunctionSum {
   private final Map<String, Slot> byName = new LinkedHashMap<>();

@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Sums the functions of a file whose reports state classes. Each spelling of a name is summed by
- * itself, and the spellings are joined at the end, so that the order of the records does not
- * matter.
+ * Sums the functions of a file whose reports, like Cobertura's, put methods in classes. One report
+ * may name a method with its class and another without. Each spelling is summed by itself and they
+ * are joined at the end, so that the order of the records does not matter.
  */
 final class MethodSum {
   /** The spellings that say most come first, and give a joined method its name. */

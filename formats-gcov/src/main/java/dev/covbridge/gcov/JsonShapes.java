@@ -3,7 +3,10 @@ package dev.covbridge.gcov;
 import dev.covbridge.support.json.FlatObject;
 import dev.covbridge.support.json.FlatObject.Member;
 
-/** The three frequent objects of gcov's JSON in their usual form, which is read in one step. */
+/**
+ * Reads a line, a branch or a function of gcov's JSON in one step, if it has the usual keys in the
+ * usual order.
+ */
 final class JsonShapes {
   final FlatObject line = new FlatObject("function_name");
   final Member lineNumber = line.member("line_number", FlatObject.Type.INTEGER);

@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Collects what one piece of a tracefile holds, on any thread. It passes nothing on and notes only
- * whether there was anything to say, since a piece does not know on which line it starts.
+ * Collects what one piece of a tracefile holds, on any thread. It drops warnings and only records
+ * that there was one, since a piece does not know its first line number. Such a piece is read again
+ * in order.
  */
 final class PieceContext implements ReadContext {
   final List<FileCoverage> files = new ArrayList<>();

@@ -22,7 +22,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Words what one output could not hold, from its format's declaration. Thread-safe. */
+/**
+ * Writes the note on what one output could not hold, from what its format declares. Thread-safe.
+ */
 final class LossNote {
   private final Map<Feature, Long> lost = new EnumMap<>(Feature.class);
 
