@@ -18,6 +18,12 @@
     <module>formats-gcov</module>
     <module>formats-cobertura</module>
     <module>formats-llvmjson</module>
+    <module>formats-jacoco</module>
+    <module>formats-go</module>
+    <module>formats-istanbul</module>
+    <module>formats-clover</module>
+    <module>formats-sonar</module>
+    <module>formats-coveralls</module>
     <module>formats-html</module>
     <module>cli</module>
   </modules>
@@ -74,6 +80,36 @@
       <dependency>
         <groupId>dev.covbridge</groupId>
         <artifactId>covbridge-formats-llvmjson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-jacoco</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-go</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-istanbul</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-clover</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-sonar</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-coveralls</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -50,6 +50,36 @@
       </dependency>
       <dependency>
         <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-jacoco</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-go</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-istanbul</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-clover</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-sonar</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-coveralls</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
         <artifactId>covbridge-formats-html</artifactId>
         <version>${project.version}</version>
       </dependency>

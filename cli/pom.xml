@@ -50,6 +50,36 @@
     </dependency>
     <dependency>
       <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-formats-jacoco</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-formats-go</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-formats-istanbul</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-formats-clover</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-formats-sonar</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-formats-coveralls</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-formats-html</artifactId>
       <scope>runtime</scope>
     </dependency>
