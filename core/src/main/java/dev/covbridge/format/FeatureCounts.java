@@ -48,10 +48,16 @@ final class FeatureCounts {
       case TEST_VECTORS -> file.decisions().stream().mapToLong(d -> d.testVectors().size()).sum();
       case CHECKSUMS ->
           lines.hasChecksums() ? rows(lines.size(), i -> !lines.checksum(i).isEmpty()) : 0;
-      case HIT_COUNTS -> file.isRanOrNot() ? 0 : rows(lines.size(), i -> lines.count(i) > 1);
+      case HIT_COUNTS -> file.isRanOrNot() ? 0 : hitCounts(file);
       case VERSIONS -> file.version().isPresent() ? 1 : 0;
       case EMPTY_FILES -> lines.size() == 0 && file.totals().isEmpty() ? 1 : 0;
     };
+  }
+
+  /** Those of the lines; or, where no line ran twice, those of the functions. */
+  private static long hitCounts(FileCoverage file) {
+    long lines = rows(file.lines().size(), i -> file.lines().count(i) > 1);
+    return lines > 0 ? lines : functions(file, function -> function.count() > 1);
   }
 
   /** As the totals count them, but a condition is one whether or not its outcomes are apart. */

@@ -99,7 +99,10 @@ public final class ReportFacts {
   public static void assertKeptOrNoted(Report report, Report back, List<Diagnostic> saidByWriter) {
     LossNote note = LossNote.in(saidByWriter);
     if (saidByWriter.stream().noneMatch(said -> said.kind() == Kind.ADAPTED_DATA)) {
-      assertEquals(lines(report), lines(back), "the lines that were read back");
+      assertEquals(
+          withoutHitCounts(lines(report), note),
+          withoutHitCounts(lines(back), note),
+          "the lines that were read back");
     }
     for (Feature feature : Feature.values()) {
       boolean present = report.files().stream().anyMatch(file -> feature.countIn(file) > 0);
@@ -111,11 +114,22 @@ public final class ReportFacts {
               || (feature == Feature.FUNCTION_ENDS && note.names(Feature.REGIONS));
       if (present && !ownerLost && !note.names(feature)) {
         assertEquals(
-            of(feature, report),
-            of(feature, back),
+            feature == Feature.FUNCTIONS
+                ? withoutHitCounts(of(feature, report), note)
+                : of(feature, report),
+            feature == Feature.FUNCTIONS
+                ? withoutHitCounts(of(feature, back), note)
+                : of(feature, back),
             feature + " changed, but the loss note is \"" + note.text() + "\"");
       }
     }
+  }
+
+  /** Where hit counts were lost, turns the count at the end of each fact into 1 or 0. */
+  private static List<String> withoutHitCounts(List<String> facts, LossNote note) {
+    return note.names(Feature.HIT_COUNTS)
+        ? facts.stream().map(fact -> fact.replaceFirst("=[1-9][0-9]*$", "=1")).sorted().toList()
+        : facts;
   }
 
   private static Stream<String> rows(Branches branches, IntFunction<Object> fact) {

@@ -61,7 +61,7 @@ public final class ReportGenerator {
     Lines.Builder lines = Lines.builder();
     Branches.Builder branches = Branches.builder();
     for (int line = 1; line <= LINES; line += 1 + random.nextInt(3)) {
-      lines.add(line, count(random), sometimes(Feature.CHECKSUMS) ? "sum" + random.nextInt(2) : "");
+      lines.add(line, lineCount(), sometimes(Feature.CHECKSUMS) ? "sum" + random.nextInt(2) : "");
       for (int blocks = 0;
           blocks < (features.contains(Feature.BRANCH_BLOCKS) ? 3 : 1)
               && sometimes(Feature.BRANCHES);
@@ -79,6 +79,11 @@ public final class ReportGenerator {
         .lines(lines.build())
         .countedBranches(branches.build())
         .build();
+  }
+
+  private long lineCount() {
+    long count = count(random);
+    return features.contains(Feature.HIT_COUNTS) ? count : Long.signum(count);
   }
 
   private void block(Branches.Builder branches) {
@@ -104,7 +109,7 @@ public final class ReportGenerator {
 
   private FunctionCoverage function(int line) {
     String name = List.of("f", "_Z1gi", "h<a, b>(int) const").get(random.nextInt(3));
-    FunctionCoverage function = FunctionCoverage.of(name, line, count(random));
+    FunctionCoverage function = FunctionCoverage.of(name, line, lineCount());
     function =
         sometimes(Feature.READABLE_NAMES)
             ? function.withReadableName("readable " + name)
