@@ -54,6 +54,11 @@ public final class HtmlFormat implements Format {
   }
 
   @Override
+  public boolean holdsStatements() {
+    return true;
+  }
+
+  @Override
   public boolean canWrite() {
     return true;
   }

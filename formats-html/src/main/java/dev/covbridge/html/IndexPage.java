@@ -56,7 +56,7 @@ record IndexPage(Markup html, PageLayout layout, FileTree tree) {
     html.leaf("th", "Name", "scope", "col")
         .leaf("th", "Missed lines", "scope", "col", "class", "missed");
     for (Metric metric : metrics) {
-      html.leaf("th", metric.heading(), "scope", "col");
+      html.leaf("th", tree.totals().heading(metric), "scope", "col");
     }
     html.end().end().open("tbody");
     for (FileTree.Row row : tree.rows()) {

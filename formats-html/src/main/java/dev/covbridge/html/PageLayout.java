@@ -41,7 +41,7 @@ record PageLayout(String title, Thresholds thresholds) {
   void totals(Markup html, Totals totals, Totals excluded) throws IOException {
     html.open("dl", "class", "totals");
     for (Metric metric : shownFor(totals)) {
-      html.open("div").leaf("dt", metric.heading());
+      html.open("div").leaf("dt", totals.heading(metric));
       ratio(html, "dd", totals.get(metric));
       html.end();
     }
@@ -49,7 +49,9 @@ record PageLayout(String title, Thresholds thresholds) {
     List<String> parts = new ArrayList<>();
     for (Metric metric : Metric.values()) {
       if (excluded.get(metric).total() > 0) {
-        parts.add(NumberText.count(excluded.get(metric).total(), metric.noun(1), metric.noun(2)));
+        parts.add(
+            NumberText.count(
+                excluded.get(metric).total(), excluded.noun(metric, 1), excluded.noun(metric, 2)));
       }
     }
     if (!parts.isEmpty()) {

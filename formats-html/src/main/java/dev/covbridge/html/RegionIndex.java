@@ -4,6 +4,7 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Region;
 import dev.covbridge.model.Report;
+import dev.covbridge.model.Statements;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,21 +24,27 @@ final class RegionIndex {
     RegionIndex index = new RegionIndex();
     Deque<Region> pending = new ArrayDeque<>();
     for (FileCoverage file : report.files()) {
+      Statements statements = file.statements();
+      for (int i = 0; i < statements.size(); i++) {
+        index.add(
+            file.path(), Region.of(Region.Kind.CODE, statements.span(i), statements.count(i)));
+      }
       for (FunctionCoverage function : file.functions()) {
         pending.addAll(function.regions());
         while (!pending.isEmpty()) {
           Region region = pending.pop();
           pending.addAll(region.children());
           if (!region.kind().isBranch()) {
-            index
-                .byPath
-                .computeIfAbsent(region.file().orElse(file.path()), path -> new ArrayList<>())
-                .add(region);
+            index.add(region.file().orElse(file.path()), region);
           }
         }
       }
     }
     return index;
+  }
+
+  private void add(String path, Region region) {
+    byPath.computeIfAbsent(path, key -> new ArrayList<>()).add(region);
   }
 
   /** Returns what to shade in one file. It may be called from several threads at once. */
