@@ -52,17 +52,17 @@ final class LossNote {
                 })) {
       estimates += more;
     }
-    tell(format, settings.formats(), estimates, settings.log());
+    tell(report, format, settings.formats(), estimates, settings.log());
   }
 
   private synchronized void tell(
-      Format format, Formats formats, long estimates, Consumer<Diagnostic> log) {
+      Report report, Format format, Formats formats, long estimates, Consumer<Diagnostic> log) {
     if (!lost.isEmpty()) {
       List<String> items = new ArrayList<>();
       lost.forEach((feature, count) -> items.add(feature.describe(count)));
       log.accept(
           Diagnostic.of(Kind.LOSS, format.id() + " cannot hold " + Words.list(items))
-              .withAdvice(alternatives(format, formats)));
+              .withAdvice(alternatives(report, format, formats)));
     }
 
     if (estimates > 0) {
@@ -75,14 +75,19 @@ final class LossNote {
   }
 
   /** Names formats that keep what was lost, starting with a variant of the chosen one. */
-  private String alternatives(Format format, Formats formats) {
-    Set<Feature> open = EnumSet.copyOf(lost.keySet());
+  private String alternatives(Report report, Format format, Formats formats) {
     List<Format> others = new ArrayList<>(formats.all());
     others.removeIf(
-        other -> !other.canWrite() || other.writesFolder() || other.id().equals(format.id()));
+        other ->
+            !other.canWrite()
+                || other.writesFolder()
+                || other.id().equals(format.id())
+                || !FormatAudience.suits(other, report));
+    Set<Feature> open = EnumSet.copyOf(lost.keySet());
     others.sort(
         Comparator.comparing((Format other) -> !other.id().startsWith(format.id()))
-            .thenComparing(other -> -kept(other, open).size()));
+            .thenComparing(other -> -kept(other, open).size())
+            .thenComparing(other -> !other.id().startsWith("lcov")));
     List<String> advice = new ArrayList<>();
     for (Format other : others) {
       List<Feature> kept = kept(other, open);
