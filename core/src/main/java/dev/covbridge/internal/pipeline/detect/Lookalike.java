@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What people hand over in place of a report, and how to get a report from it. */
+/**
+ * What people hand over in place of a report, and how to get a report from it. The formats among
+ * these are asked about only where their module is not installed.
+ */
 public enum Lookalike {
   /** What an instrumented program writes. */
   GCDA("adcg|gcda[^\\n]{0,12}\\x00", "binary gcov data (.gcda)", Advice.GCOV),
@@ -75,7 +78,8 @@ public enum Lookalike {
     static final String GCOV =
         "run gcov first: gcov --branch-probabilities --json-format FILE.gcda";
     static final String EXPORT = "llvm-cov export BINARY -instr-profile=FILE.profdata";
-    static final String OTHER_FORMAT = "have the tool write lcov or Cobertura XML instead";
+    static final String OTHER_FORMAT =
+        "add its covbridge-formats jar, or have the tool write lcov or Cobertura XML";
     static final String PROLOG = "(?:\\s*+<[?!][^>]*+>){0,20}+\\s*+";
   }
 

@@ -69,10 +69,27 @@ final class ReaderDispatcher implements InputOpener.Handler {
     }
     if (format != null) {
       ReportContext context = new ReportContext(reading, entry, format, detector.linesSkipped());
-      read(entry.name(), format, in, context);
+      if (forced != null || !TentativeContext.isOptional(entry, format)) {
+        read(entry.name(), format, in, context);
+      } else if (!tryToRead(entry, format, in, context)) {
+        return;
+      }
       context.finish();
       entry.origin().foundReport();
     }
+  }
+
+  private boolean tryToRead(InputFile entry, Format format, PeekStream in, ReadContext context)
+      throws IOException {
+    TentativeContext tentative = new TentativeContext(context);
+    try {
+      read(entry.name(), format, in, tentative);
+    } catch (ReportException e) {
+      entry.origin().foundUnreadable(entry.name(), e.diagnostic());
+      return false;
+    }
+    tentative.confirm();
+    return true;
   }
 
   private void read(String name, Format format, PeekStream in, ReadContext context)

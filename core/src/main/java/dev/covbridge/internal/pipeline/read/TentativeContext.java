@@ -1,0 +1,93 @@
+package dev.covbridge.internal.pipeline.read;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.pipeline.open.InputFile;
+import dev.covbridge.io.Limits;
+import dev.covbridge.io.Parallelism;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.path.FileIdentity;
+import dev.covbridge.source.Sources;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * Holds back what a reader hands over until it has read all of a report, so that a report that
+ * fails leaves nothing behind.
+ */
+final class TentativeContext implements ReadContext {
+  /**
+   * Version 1.0 could not read these, and a search passed over them. One that is broken must not
+   * fail a search that passed then.
+   */
+  private static final Set<String> OPTIONAL_IN_A_SEARCH =
+      Set.of("clover", "gcovr-json", "go", "istanbul", "jacoco", "sonar");
+
+  private final ReadContext real;
+  private final Queue<Runnable> heldBack = new ConcurrentLinkedQueue<>();
+
+  TentativeContext(ReadContext real) {
+    this.real = real;
+  }
+
+  /** Tells whether a search goes on if this file cannot be read. */
+  static boolean isOptional(InputFile file, Format format) {
+    return !file.named() && OPTIONAL_IN_A_SEARCH.contains(format.id());
+  }
+
+  /** Passes on all that was held back. */
+  void confirm() {
+    for (Runnable next = heldBack.poll(); next != null; next = heldBack.poll()) {
+      next.run();
+    }
+  }
+
+  @Override
+  public void add(FileCoverage file) {
+    heldBack.add(() -> real.add(file));
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    heldBack.add(() -> real.report(diagnostic));
+  }
+
+  @Override
+  public void testName(String name) {
+    heldBack.add(() -> real.testName(name));
+  }
+
+  @Override
+  public void skipOrThrow(ReportException error) throws ReportException {
+    throw error;
+  }
+
+  @Override
+  public Position position(long line, long column) {
+    return real.position(line, column);
+  }
+
+  @Override
+  public Limits limits() {
+    return real.limits();
+  }
+
+  @Override
+  public Sources sources() {
+    return real.sources();
+  }
+
+  @Override
+  public FileIdentity files() {
+    return real.files();
+  }
+
+  @Override
+  public Parallelism parallelism() {
+    return real.parallelism();
+  }
+}
