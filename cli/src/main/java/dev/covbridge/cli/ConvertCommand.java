@@ -65,6 +65,7 @@ final class ConvertCommand extends ReadingCommand {
         messages.progress().stop();
       }
       writer.write(report, outputs);
+      output.noteMisleadingNames(outputs, formats, messages);
       return gates.check(report, messages);
     };
   }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.covbridge.ReportWriter;
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.Formats;
 import dev.covbridge.io.Output;
@@ -11,10 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -108,6 +111,25 @@ final class OutputOptions {
               : Output.of(format.id(), Path.of(name)));
     }
     return outputs;
+  }
+
+  /** Notes each name like jacoco.xml, whose ending chooses another format than it mentions. */
+  void noteMisleadingNames(List<Output> outputs, Formats formats, Consumer<Diagnostic> log) {
+    for (Output output : ids.isEmpty() ? outputs : List.<Output>of()) {
+      String name = output.path().map(Path::getFileName).map(Path::toString).orElse("");
+      formats.all().stream()
+          .filter(
+              other -> other.canWrite() && !other.writesFolder() && other.extensions().isEmpty())
+          .map(Format::id)
+          .filter(id -> !id.equals(output.format()) && name.toLowerCase(Locale.ROOT).contains(id))
+          .forEach(
+              id ->
+                  log.accept(
+                      Diagnostic.of(
+                              Kind.FORMAT_BY_NAME,
+                              "the ending of " + name + " chose the format " + output.format())
+                          .withAdvice("for " + id + ", give --to " + id)));
+    }
   }
 
   void addOptions(ReportWriter writer, List<Output> outputs, Formats formats) {

@@ -97,7 +97,9 @@ public enum Kind {
   /** An option was set that no output's format has. */
   UNUSED_OPTION(Level.NOTE),
   /** An output that shows source text lacks that of some files. */
-  SOURCES_NOT_SHOWN(Level.NOTE);
+  SOURCES_NOT_SHOWN(Level.NOTE),
+  /** An output's name mentions one format, and its ending chose another. */
+  FORMAT_BY_NAME(Level.NOTE);
 
   private final Level level;
 
