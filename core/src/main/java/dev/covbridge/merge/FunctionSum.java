@@ -23,13 +23,8 @@ final class FunctionSum {
   private int records;
 
   private static final class Slot {
-    /**
-     * Each reading thread has its own instance of a name. Comparing two takes long, so two are
-     * kept.
-     */
-    final String name;
-
-    String alias;
+    /** The latest instance of the name, since comparing two instances takes long. */
+    String name;
 
     /**
      * The slot that came next in the last record. Records list their functions in much the same
@@ -49,7 +44,6 @@ final class FunctionSum {
 
     Slot(String name) {
       this.name = name;
-      this.alias = name;
     }
 
     void add(FunctionCoverage other) {
@@ -113,9 +107,9 @@ final class FunctionSum {
   @SuppressWarnings("ReferenceEquality") // Another instance of the name only takes the longer way.
   private Slot slotAfter(Slot previous, String name) {
     Slot slot = previous.successor;
-    if (slot.name != name && slot.alias != name) {
+    if (slot.name != name) {
       slot = byName.computeIfAbsent(name, Slot::new);
-      slot.alias = slot.name == name ? slot.alias : name;
+      slot.name = name;
       previous.successor = slot;
     }
     return slot;

@@ -17,6 +17,7 @@ public final class NameTable {
 
   private static final int ENTRY_OVERHEAD = 64;
   private static final int LONGEST_CHAIN = 16;
+  private static final int USES_IN_ONE_SECTION = 2;
 
   private @Nullable Entry[] slots = new Entry[256];
   private int size;
@@ -26,7 +27,8 @@ public final class NameTable {
   private static final class Entry {
     final byte[] bytes;
     final int hash;
-    final String text;
+    String text;
+    int uses;
     @Nullable Entry sameSlot;
     @Nullable Entry successor;
 
@@ -34,6 +36,16 @@ public final class NameTable {
       this.bytes = bytes;
       this.hash = hash;
       this.text = new String(bytes, ISO_8859_1);
+    }
+
+    /**
+     * Threads have a table each. Where a name recurs, they share its string, which compares fast.
+     */
+    String use() {
+      if (uses <= USES_IN_ONE_SECTION && uses++ == USES_IN_ONE_SECTION) {
+        text = text.intern();
+      }
+      return text;
     }
 
     boolean spells(byte[] other, int from, int to) {
@@ -47,11 +59,16 @@ public final class NameTable {
     if (entry == null
         || entry.bytes.length >= to - from
         || bytes[from + entry.bytes.length] != end
-        || !Bytes.startsWith(bytes, from, to, entry.bytes)) {
+        || !entry.spells(bytes, from, from + entry.bytes.length)) {
       return null;
     }
     previous = entry;
-    return entry.text;
+    return entry.use();
+  }
+
+  /** Returns the length of the last name, without the wait for its string to come from memory. */
+  int lastLength() {
+    return previous == null ? 0 : previous.bytes.length;
   }
 
   /** Returns the string of a range of ASCII, or null where the range holds other bytes. */
@@ -68,7 +85,7 @@ public final class NameTable {
       }
     }
     previous = entry;
-    return entry.text;
+    return entry.use();
   }
 
   private @Nullable Entry find(byte[] bytes, int from, int to) {
