@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
 import java.util.ArrayList;
@@ -30,15 +31,21 @@ final class AmbiguousPaths {
   /** For each path, disjoint sets of what its records were known by. */
   private final Map<String, List<Set<Object>>> groupsByPath = new ConcurrentHashMap<>();
 
+  /** Hashes of the records so far. One that comes again can join no further groups. */
+  private final Set<List<Object>> seen = ConcurrentHashMap.newKeySet();
+
   /** Takes the records of one report. For one thread. */
   final class OfReport {
     private final Map<String, Object> firstByPath = new HashMap<>();
 
     void add(FileCoverage file) {
       if (HEADER_ENDINGS.stream().noneMatch(file.path()::endsWith)) {
-        List<Object> marks = new ArrayList<>(file.functionsInAnyOrder().size() + 2);
-        marks.add(hashOfLineNumbers(file.lines()));
-        marks.add(firstByPath.computeIfAbsent(file.path(), path -> marks.get(0)));
+        Long lines = hashOfLineNumbers(file.lines());
+        Object first = firstByPath.computeIfAbsent(file.path(), path -> lines);
+        if (!seen.add(List.of(file.path(), lines, first, hashOfNames(file)))) {
+          return;
+        }
+        List<Object> marks = new ArrayList<>(List.of(lines, first));
         file.functionsInAnyOrder().forEach(function -> marks.add(function.name()));
         groupsByPath.compute(
             file.path(),
@@ -85,6 +92,14 @@ final class AmbiguousPaths {
       joined.addAll(marks);
     }
     return groups;
+  }
+
+  private static long hashOfNames(FileCoverage file) {
+    long hash = 0;
+    for (FunctionCoverage function : file.functionsInAnyOrder()) {
+      hash = hash * 1_000_003 + function.name().hashCode();
+    }
+    return hash;
   }
 
   private static Long hashOfLineNumbers(Lines lines) {
