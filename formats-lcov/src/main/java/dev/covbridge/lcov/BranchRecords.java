@@ -27,7 +27,7 @@ final class BranchRecords {
 
   private final Branches.Builder builder = Branches.builder();
   private final Map<Integer, Long> nextBazelId = new HashMap<>();
-  private final long[] fields = new long[4];
+  private final long[] fields = new long[4 * 64];
   private Row[] rows = new Row[0];
   private int size;
   private boolean ordered = true;
@@ -51,6 +51,13 @@ final class BranchRecords {
       label = "";
       flags = 0;
       return this;
+    }
+
+    /** As {@link BranchRecords#compare} orders them, for another row that has no text. */
+    boolean isBefore(Row plain) {
+      return line != plain.line
+          ? line < plain.line
+          : block != plain.block ? block < plain.block : id < plain.id;
     }
   }
 
@@ -86,11 +93,14 @@ final class BranchRecords {
 
   /** Takes the {@code BRDA} records that come next and hold only numbers. */
   void takeRun(LineScanner line, ReadContext context) throws ReportException {
-    while (line.shortcuts().takeNumbers(RecordTag.BRDA.prefix, fields, true)) {
-      keep(
-          spare(line, context).plain((int) fields[0], fields[1], fields[2], fields[3]),
-          line,
-          context);
+    for (int taken;
+        (taken = line.shortcuts().takeNumbers(RecordTag.BRDA.prefix, 4, true, fields)) > 0; ) {
+      for (int i = 0; i < taken; i += 4) {
+        Row row = size < rows.length ? rows[size] : spare(line, context);
+        row.plain((int) fields[i], fields[i + 1], fields[i + 2], fields[i + 3]);
+        ordered = ordered && (size == 0 || rows[size - 1].isBefore(row));
+        size++;
+      }
     }
   }
 
@@ -112,7 +122,11 @@ final class BranchRecords {
     builder.clear();
     for (int i = 0; i < size; i++) {
       Row row = rows[i];
-      if (i == 0 || compareBlocks(rows[i - 1], row) != 0) {
+      Row above = rows[Math.max(0, i - 1)];
+      if (i == 0
+          || above.line != row.line
+          || above.block != row.block
+          || (row.block == TEXT && compareBlocks(above, row) != 0)) {
         builder.block(row.line);
       }
       builder.add(row.count);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,18 +21,40 @@ final class SectionCutter {
   private static final int[] STEPS = steps();
 
   private final InputStream in;
+  private final Deque<byte[]> free;
   private byte[] held = new byte[1 << 14];
   private int size;
   private boolean ended;
   private @Nullable IOException failure;
 
   /** Some whole sections, which can be read any number of times. */
-  interface Piece {
-    InputStream open();
+  @SuppressWarnings("ArrayRecordComponent") // Copying the bytes is what this avoids.
+  record Piece(byte[] bytes, int length) {
+    InputStream open() {
+      return new ByteArrayInputStream(bytes, 0, length);
+    }
   }
 
-  SectionCutter(InputStream in) {
+  /** Creates a cutter that takes its arrays from {@code free} before it makes any. */
+  SectionCutter(InputStream in, Deque<byte[]> free) {
     this.in = in;
+    this.free = free;
+  }
+
+  /** Takes back a piece that nobody reads any more. */
+  void recycle(Piece piece) {
+    if (piece.bytes().length == PIECE) {
+      free.push(piece.bytes());
+    }
+  }
+
+  /** Moves the bytes from {@code from} on into an array with room for more. */
+  private void holdFrom(int from) {
+    size -= from;
+    byte[] roomy =
+        size > PIECE / 2 ? new byte[2 * size] : free.isEmpty() ? new byte[PIECE] : free.pop();
+    System.arraycopy(held, from, roomy, 0, size);
+    held = roomy;
   }
 
   /** Returns the next piece, or null where little is left or a section is too large for one. */
@@ -39,16 +62,14 @@ final class SectionCutter {
     while (fill()) {
       int cut = held.length < PIECE ? 0 : lastSectionEnd();
       if (cut > 0) {
-        byte[] bytes = held;
-        Piece piece = () -> new ByteArrayInputStream(bytes, 0, cut);
-        size -= cut;
-        held = Arrays.copyOfRange(held, cut, cut + size + PIECE);
+        Piece piece = new Piece(held, cut);
+        holdFrom(cut);
         return piece;
       }
       if (held.length >= LARGEST_PIECE) {
         break;
       }
-      held = Arrays.copyOf(held, Math.max(PIECE, 2 * held.length));
+      holdFrom(0);
     }
     return null;
   }

@@ -15,7 +15,7 @@ final class SectionRecords {
   private final BranchRecords branches = new BranchRecords();
   private final FunctionRecords functions = new FunctionRecords();
   private final McdcRecords decisions = new McdcRecords();
-  private final long[] fields = new long[2];
+  private final long[] fields = new long[2 * 64];
   private String path = "";
   private String version = "";
   private long statedLines;
@@ -108,8 +108,11 @@ final class SectionRecords {
   }
 
   private void takeLines(LineScanner line) {
-    while (line.shortcuts().takeNumbers(RecordTag.DA.prefix, fields, false)) {
-      lines.add((int) fields[0], fields[1]);
+    for (int taken;
+        (taken = line.shortcuts().takeNumbers(RecordTag.DA.prefix, 2, false, fields)) > 0; ) {
+      for (int i = 0; i < taken; i += 2) {
+        lines.add((int) fields[i], fields[i + 1]);
+      }
     }
   }
 

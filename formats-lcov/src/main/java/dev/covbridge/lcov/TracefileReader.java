@@ -13,9 +13,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
 
 /**
  * Reads tracefiles. A large one is cut at the ends of sections, and idle threads parse the pieces.
@@ -29,18 +32,23 @@ final class TracefileReader implements FormatReader {
   private record Workspace(NameTable names, SectionRecords section) {}
 
   private final Deque<Workspace> idle = new ConcurrentLinkedDeque<>();
+  private final Deque<byte[]> freeArrays = new ArrayDeque<>();
 
   @Override
   public void read(InputStream in, ReadContext context) throws IOException {
-    SectionCutter cutter = new SectionCutter(in);
-    Deque<InputStream> unread = new ArrayDeque<>();
+    SectionCutter cutter = new SectionCutter(in, freeArrays);
+    Deque<SectionCutter.Piece> unread = new ArrayDeque<>();
     long lines = readPieces(cutter, unread, context);
-    unread.add(cutter.rest());
-    parse(new SequenceInputStream(Collections.enumeration(unread)), lines, context);
+    List<InputStream> rest = new ArrayList<>();
+    unread.forEach(piece -> rest.add(piece.open()));
+    rest.add(cutter.rest());
+    InputStream joined = new SequenceInputStream(Collections.enumeration(rest));
+    parse(names -> new LineScanner(joined, context, names), lines, context);
   }
 
   /** Returns the number of lines read, and leaves in {@code unread} the pieces that were not. */
-  private long readPieces(SectionCutter cutter, Deque<InputStream> unread, ReadContext context)
+  private long readPieces(
+      SectionCutter cutter, Deque<SectionCutter.Piece> unread, ReadContext context)
       throws IOException {
     Limits limits = context.limits();
     long lines = 0;
@@ -51,14 +59,14 @@ final class TracefileReader implements FormatReader {
           if (piece == null) {
             break;
           }
-          unread.add(piece.open());
+          unread.add(piece);
           work.add(() -> parse(piece, limits));
         }
         PieceContext done = work.isEmpty() ? null : work.next();
         if (done == null || !done.clean) {
           return lines;
         }
-        unread.remove();
+        cutter.recycle(unread.remove());
         lines += done.lines;
         done.files.forEach(context::add);
         done.testNames.forEach(context::testName);
@@ -69,7 +77,9 @@ final class TracefileReader implements FormatReader {
   private PieceContext parse(SectionCutter.Piece piece, Limits limits) throws IOException {
     PieceContext context = new PieceContext(limits);
     try {
-      context.lines = parse(piece.open(), 0, context);
+      context.lines =
+          parse(
+              names -> new LineScanner(piece.bytes(), piece.length(), context, names), 0, context);
     } catch (ReportException e) {
       context.clean = false;
     }
@@ -77,11 +87,12 @@ final class TracefileReader implements FormatReader {
   }
 
   /** Parses what follows so many lines, and returns the number of its last line. */
-  private long parse(InputStream in, long linesAbove, ReadContext context) throws IOException {
+  private long parse(Function<NameTable, LineScanner> scanner, long linesAbove, ReadContext context)
+      throws IOException {
     Workspace workspace =
         requireNonNullElseGet(
             idle.poll(), () -> new Workspace(new NameTable(), new SectionRecords()));
-    LineScanner line = new LineScanner(in, context, workspace.names());
+    LineScanner line = scanner.apply(workspace.names());
     line.startAfter(linesAbove);
     new TracefileParser(line, context, workspace.section()).parse();
     idle.push(workspace);

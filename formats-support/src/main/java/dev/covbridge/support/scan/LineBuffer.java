@@ -19,7 +19,7 @@ final class LineBuffer {
 
   private final InputStream in;
   private final ReadContext context;
-  private final int longestLine;
+  final int longestLine;
   private int lineStart;
   private long line;
   private boolean ended;
@@ -29,6 +29,14 @@ final class LineBuffer {
     this.in = in;
     this.context = context;
     this.longestLine = context.limits().get(Limit.RECORD_LENGTH);
+  }
+
+  /** Reads the start of an array in place, and leaves it unchanged. */
+  LineBuffer(byte[] whole, int length, ReadContext context) {
+    this(InputStream.nullInputStream(), context);
+    bytes = whole;
+    limit = length;
+    ended = true;
   }
 
   /**
@@ -69,16 +77,10 @@ final class LineBuffer {
     return terminated;
   }
 
-  /**
-   * Passes the next line, which a shortcut has read, unless it is too long. Tells whether it did.
-   */
-  boolean passLine(int behindFeed) {
-    if (behindFeed - next > longestLine) {
-      return false;
-    }
-    line++;
-    next = behindFeed;
-    return true;
+  /** Moves past so many lines that the caller has read, to the start of the next. */
+  void pass(int count, int nextStart) {
+    line += count;
+    next = nextStart;
   }
 
   /** Reads until the buffer holds a whole line; returns its line feed, or the limit at the end. */

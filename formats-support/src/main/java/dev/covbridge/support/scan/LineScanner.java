@@ -34,7 +34,16 @@ public final class LineScanner {
 
   /** Creates a scanner before the first line. */
   public LineScanner(InputStream in, ReadContext context, NameTable names) {
-    this.lines = new LineBuffer(in, context);
+    this(new LineBuffer(in, context), context, names);
+  }
+
+  /** Creates a scanner of the start of an array, which it reads in place. */
+  public LineScanner(byte[] bytes, int length, ReadContext context, NameTable names) {
+    this(new LineBuffer(bytes, length, context), context, names);
+  }
+
+  private LineScanner(LineBuffer lines, ReadContext context, NameTable names) {
+    this.lines = lines;
     this.shortcuts = new LineShortcuts(lines, names);
     this.context = context;
     this.names = names;

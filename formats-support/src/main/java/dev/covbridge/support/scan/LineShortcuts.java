@@ -4,8 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the lines after a {@link LineScanner}'s current one in one step, where they have their
- * usual shape. A shortcut takes whole lines or nothing. After it, the scanner knows the line's
- * number but must advance before it gives any text. For one thread.
+ * usual shape. A shortcut takes whole lines or nothing, and {@link LineScanner#advance()} reads any
+ * other line. After it, the scanner knows the line's number but must advance before it gives any
+ * text. For one thread.
  */
 public final class LineShortcuts {
   private final LineBuffer lines;
@@ -17,66 +18,88 @@ public final class LineShortcuts {
   }
 
   /**
-   * Takes the next line in one step if it is {@code prefix} and as many plain numbers as {@code
-   * into} holds, the first of them a line number. A dash in last place is -1 where {@code dash}
-   * allows it. Tells whether it did; {@link LineScanner#advance()} reads any other line.
+   * Takes lines while each is {@code prefix} and so many plain numbers, the first of them a line
+   * number, and while {@code into} has room for those. A dash in last place is -1 where {@code
+   * dash} allows it. Returns how many numbers it stored.
    */
-  public boolean takeNumbers(byte[] prefix, long[] into, boolean dash) {
-    int at = behind(prefix);
-    int last = into.length - 1;
-    for (int field = 0; field < last && at >= 0; field++) {
-      at = behindNumber(at, ',', into, field);
+  public int takeNumbers(byte[] prefix, int fields, boolean dash, long[] into) {
+    // One loop without calls: most lines of a tracefile are read here.
+    byte[] bytes = lines.bytes;
+    int longest = prefix.length + fields * (LineScanner.SAFE_DIGITS + 1);
+    int lastStart = longest > lines.longestLine ? -1 : lines.limit - longest;
+    int start = lines.next;
+    int stored = 0;
+    run:
+    while (start <= lastStart && stored + fields <= into.length) {
+      int at = start;
+      for (byte expected : prefix) {
+        if (bytes[at++] != expected) {
+          break run;
+        }
+      }
+      for (int field = 0; field < fields; field++) {
+        boolean last = field == fields - 1;
+        long value = bytes[at++] - '0';
+        byte next = bytes[at++];
+        if (value >= 0 && value <= 9) {
+          for (int digits = 1;
+              next >= '0' && next <= '9' && digits < LineScanner.SAFE_DIGITS;
+              digits++) {
+            value = value * 10 + (next - '0');
+            next = bytes[at++];
+          }
+        } else if (last && dash && value == '-' - '0') {
+          value = -1;
+        } else {
+          break run;
+        }
+        if (next != (last ? '\n' : ',')) {
+          break run;
+        }
+        into[stored + field] = value;
+      }
+      if (into[stored] < 1 || into[stored] > Integer.MAX_VALUE) {
+        break;
+      }
+      stored += fields;
+      start = at;
     }
-    if (at >= 0
-        && dash
-        && at + 1 < lines.limit
-        && lines.bytes[at] == '-'
-        && lines.bytes[at + 1] == '\n') {
-      into[last] = -1;
-      at += 2;
-    } else if (at >= 0) {
-      at = behindNumber(at, '\n', into, last);
-    }
-    return at >= 0 && into[0] >= 1 && into[0] <= Integer.MAX_VALUE && lines.passLine(at);
+    lines.pass(stored / fields, start);
+    return stored;
   }
 
   /**
-   * Takes the next line in one step if it is {@code prefix}, a number up to {@code largest}, a
-   * comma and the name that the {@link NameTable} predicts. Returns that name, with the number in
-   * {@code into[0]}; or null.
+   * Takes the next line if it is {@code prefix}, a number up to {@code largest}, a comma and the
+   * name that the {@link NameTable} predicts. Returns that name, with the number in {@code
+   * into[0]}; or null.
    */
   public @Nullable String takeNumberAndName(byte[] prefix, long[] into, long largest) {
-    int at = behind(prefix);
-    at = at < 0 ? at : behindNumber(at, ',', into, 0);
-    if (at < 0 || at == lines.limit || lines.bytes[at] <= '9' || into[0] > largest) {
+    byte[] bytes = lines.bytes;
+    int at = lines.next;
+    int stop = at + prefix.length + LineScanner.SAFE_DIGITS;
+    if (stop + 1 >= lines.limit) {
       return null;
     }
-    String name = names.predicted(lines.bytes, at, lines.limit, '\n');
-    return name != null
-            && lines.bytes[at + name.length() - 1] > ' '
-            && lines.passLine(at + name.length() + 1)
-        ? name
-        : null;
-  }
-
-  private int behind(byte[] prefix) {
-    return Bytes.startsWith(lines.bytes, lines.next, lines.limit, prefix)
-        ? lines.next + prefix.length
-        : -1;
-  }
-
-  private int behindNumber(int from, char terminator, long[] into, int field) {
-    byte[] bytes = lines.bytes;
-    int stop = Math.min(lines.limit, from + LineScanner.SAFE_DIGITS + 1);
-    long value = 0;
-    for (int i = from; i < stop; i++) {
-      int digit = bytes[i] - '0';
-      if (digit < 0 || digit > 9) {
-        into[field] = value;
-        return i > from && bytes[i] == terminator ? i + 1 : -1;
+    for (byte expected : prefix) {
+      if (bytes[at++] != expected) {
+        return null;
       }
-      value = value * 10 + digit;
     }
-    return -1;
+    int firstDigit = at;
+    long value = 0;
+    for (byte digit; at < stop && (digit = bytes[at]) >= '0' && digit <= '9'; at++) {
+      value = value * 10 + (digit - '0');
+    }
+    if (at == firstDigit || bytes[at++] != ',' || bytes[at] <= '9' || value > largest) {
+      return null;
+    }
+    String name = names.predicted(bytes, at, lines.limit, '\n');
+    int feed = at + names.lastLength();
+    if (name == null || bytes[feed - 1] <= ' ' || feed - lines.next >= lines.longestLine) {
+      return null;
+    }
+    lines.pass(1, feed + 1);
+    into[0] = value;
+    return name;
   }
 }

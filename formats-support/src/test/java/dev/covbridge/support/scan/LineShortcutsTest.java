@@ -19,7 +19,8 @@ class LineShortcutsTest {
     byte[] tag = LineScanner.prefix("N:");
     long[] two = new long[2];
     StubFormat.read(
-        "start\nN:1,2\nN:3,-\nN:0,1\nN:1,2,3\nN:1,\nN:1,1234567890123456789\nM:1,2\nN:1,f\nN:1,g\nN:2,f\nN:3,g\nN:99,f\nN:1,2"
+        ("start\nN:1,2\nN:3,-\nN:0,1\nN:1,2,3\nN:1,\nN:1,1234567890123456789\nM:1,2\nN:1,f\nN:1,g\nN:2,f\nN:3,g\nN:99,f\nN:1,2"
+                + " ".repeat(50))
             .getBytes(UTF_8),
         (in, context) -> {
           LineScanner line = new LineScanner(in, context, new NameTable());
@@ -28,7 +29,7 @@ class LineShortcutsTest {
             String name = line.shortcuts().takeNumberAndName(tag, two, 50);
             if (name != null) {
               seen.add(name + two[0]);
-            } else if (line.shortcuts().takeNumbers(tag, two, true)) {
+            } else if (line.shortcuts().takeNumbers(tag, 2, true, two) > 0) {
               seen.add(Arrays.toString(two));
             } else if (line.advance()) {
               seen.add(line.line());
