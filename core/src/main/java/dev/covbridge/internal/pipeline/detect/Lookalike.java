@@ -47,6 +47,11 @@ public enum Lookalike {
       "(?i)" + "(<\\?xml[^>]*+>\\s*+)?(<!doctype html|<html|<head|<body)",
       "an HTML page",
       "use the data file that the page was made from; if it was downloaded, check the download"),
+  /** gcovr's totals, without lines. */
+  GCOVR_SUMMARY(
+      "(?s)\\{(.*?[{,])?\\s*+\"gcovr/summary_format_version\"\\s*:",
+      "only gcovr's summary",
+      "run gcovr with --json instead of --json-summary"),
   /** gcovr's own JSON. */
   GCOVR(
       "(?s)\\{(.*?[{,])?\\s*+\"gcovr/\\w+\"\\s*:",
@@ -98,7 +103,7 @@ public enum Lookalike {
 
   /** Tells whether such a file holds coverage, which a total without it may lack. */
   public boolean holdsCoverage() {
-    return this != JUNIT && this != HTML && this != LFS_POINTER;
+    return this != JUNIT && this != HTML && this != LFS_POINTER && this != GCOVR_SUMMARY;
   }
 
   /** Returns the error that names what the file is, and how to get a report. */
