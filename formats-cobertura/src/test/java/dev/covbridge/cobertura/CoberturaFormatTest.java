@@ -13,6 +13,6 @@ class CoberturaFormatTest extends FormatContract {
 
   @Override
   protected List<Path> samples() throws IOException {
-    return Fixtures.endingIn(".xml");
+    return Fixtures.endingIn("cobertura.xml", "coverage.xml", "gcovr.xml", "grcov.xml");
   }
 }
