@@ -1,0 +1,53 @@
+package dev.covbridge.clover;
+
+import dev.covbridge.format.Feature;
+import dev.covbridge.format.Format;
+import dev.covbridge.format.FormatReader;
+import dev.covbridge.format.Support;
+import dev.covbridge.support.xml.XmlHead;
+import java.util.ServiceLoader;
+
+/** Clover XML: one layout, whose fields mean different things to the tools that write it. */
+public final class CloverFormat implements Format {
+  /** Creates the format, for {@link ServiceLoader}. */
+  public CloverFormat() {}
+
+  @Override
+  public String id() {
+    return "clover";
+  }
+
+  @Override
+  public String description() {
+    return "Clover XML, of PHPUnit, Jest and OpenClover";
+  }
+
+  @Override
+  public Support support(Feature feature) {
+    return switch (feature) {
+      case FUNCTIONS, BRANCHES -> Support.FULL;
+      case BRANCH_COUNTS, BRANCH_BLOCKS -> Support.PARTIAL;
+      default -> Support.NONE;
+    };
+  }
+
+  @Override
+  public boolean canRead() {
+    return true;
+  }
+
+  @Override
+  public boolean recognizes(String head) {
+    if (!head.startsWith("<")) {
+      return false;
+    }
+    XmlHead start = XmlHead.of(head);
+    return start.root().equals("coverage")
+        && (start.firstChild().equals("project") || start.firstChild().equals("testproject"));
+  }
+
+  @Override
+  public FormatReader newReader() {
+    return CloverDocumentParser::read;
+  }
+}
