@@ -1,6 +1,6 @@
 /**
- * Reads gcov's intermediate text, JSON and annotated source, and writes the first two. It exports
- * nothing: covbridge finds it as a service.
+ * Reads gcov's intermediate text, JSON and annotated source, and writes the first two. It also
+ * reads gcovr's JSON. It exports nothing: covbridge finds it as a service.
  *
  * @provides dev.covbridge.format.Format
  */
@@ -12,5 +12,6 @@ module dev.covbridge.gcov {
   provides dev.covbridge.format.Format with
       dev.covbridge.gcov.GcovIntermediateFormat,
       dev.covbridge.gcov.GcovJsonFormat,
-      dev.covbridge.gcov.GcovAnnotatedFormat;
+      dev.covbridge.gcov.GcovAnnotatedFormat,
+      dev.covbridge.gcov.GcovrJsonFormat;
 }

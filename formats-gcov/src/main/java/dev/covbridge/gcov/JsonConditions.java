@@ -35,17 +35,22 @@ final class JsonConditions {
       source.checkWidth(size, json.line());
       implied.listed(1);
       implied.implied(size, json.line());
-      List<Condition> conditions = new ArrayList<>(size);
-      for (int term = 0; term < size; term++) {
-        conditions.add(
-            Condition.ofOutcomes(notTrue.contains(term) ? 0 : 1, notFalse.contains(term) ? 0 : 1));
-      }
-      decisions.add(conditions);
+      decisions.add(outcomes(size, notTrue, notFalse));
     }
     return decisions;
   }
 
-  private static Set<Integer> terms(JsonCursor json) throws IOException {
+  /** Returns so many conditions, each outcome covered unless its index is listed. */
+  static List<Condition> outcomes(int size, Set<Integer> notTrue, Set<Integer> notFalse) {
+    List<Condition> conditions = new ArrayList<>(size);
+    for (int term = 0; term < size; term++) {
+      conditions.add(
+          Condition.ofOutcomes(notTrue.contains(term) ? 0 : 1, notFalse.contains(term) ? 0 : 1));
+    }
+    return conditions;
+  }
+
+  static Set<Integer> terms(JsonCursor json) throws IOException {
     Set<Integer> terms = new HashSet<>();
     json.enterArray("the terms");
     while (json.nextElement()) {

@@ -9,8 +9,6 @@ import dev.covbridge.support.scan.ImpliedItemLimit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one element of {@code files}, whatever the order of its keys. */
@@ -20,10 +18,8 @@ final class JsonFileParser {
   private final ReadContext context;
   private final ImpliedItemLimit implied;
   private final SourceRecord source;
+  private final JsonCounts counts;
   private String path = "";
-
-  /** Odd counts to warn of. The warning names the file's path, which may not have been read yet. */
-  private final Set<String> oddCounts = new TreeSet<>();
 
   JsonFileParser(JsonCursor json, JsonShapes usual, ReadContext context, ImpliedItemLimit implied) {
     this.usual = usual;
@@ -31,6 +27,7 @@ final class JsonFileParser {
     this.context = context;
     this.implied = implied;
     this.source = new SourceRecord(context);
+    this.counts = new JsonCounts(json);
   }
 
   Optional<FileCoverage> read() throws IOException {
@@ -56,9 +53,7 @@ final class JsonFileParser {
     if (path.isEmpty()) {
       throw json.malformed("a file has no path in \"file\"");
     }
-    for (String count : oddCounts) {
-      var unused = context.count(count, 0, path);
-    }
+    counts.warn(context, path);
     return source.isEmpty() ? Optional.empty() : Optional.of(source.build(path));
   }
 
@@ -75,7 +70,7 @@ final class JsonFileParser {
         case "demangled_name" -> readable = json.isNull() ? "" : json.text("a name");
         case "start_line" -> start = json.integer("a line number");
         case "end_line" -> end = json.integer("a line number");
-        case "execution_count" -> count = count();
+        case "execution_count" -> count = counts.read();
         case "total_prime_paths" -> primePaths();
         default -> json.skip();
       }
@@ -103,7 +98,7 @@ final class JsonFileParser {
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       switch (key) {
         case "line_number" -> number = Math.max(0, json.integer("a line number"));
-        case "count" -> count = count();
+        case "count" -> count = counts.read();
         case "unexecuted_block" -> unexecutedBlock = json.flag("true or false");
         case "branches" -> block = branches();
         case "conditions" -> decisions = JsonConditions.read(json, source, implied);
@@ -146,7 +141,7 @@ final class JsonFileParser {
     int to = (int) usual.destinationBlock.number(-1);
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       switch (key) {
-        case "count" -> count = count();
+        case "count" -> count = counts.read();
         case "throw" -> kind |= json.flag("true or false") ? BranchBlock.THROW : 0;
         case "fallthrough" -> kind |= json.flag("true or false") ? BranchBlock.FALLTHROUGH : 0;
         case "source_block_id" -> from = json.integer("a block's number");
@@ -158,14 +153,5 @@ final class JsonFileParser {
       throw json.malformed("a branch has no \"count\"");
     }
     block.add(count, kind, from < 0 || to < 0 ? "" : from + " -> " + to);
-  }
-
-  private long count() throws IOException {
-    long count = json.plainCount();
-    if (count >= 0) {
-      return count;
-    }
-    String text = json.oddCount();
-    return json.parseCount(text, () -> oddCounts.add(text));
   }
 }
