@@ -100,6 +100,8 @@ public enum Kind {
   UNUSED_OPTION(Level.NOTE),
   /** An output that shows source text lacks that of some files. */
   SOURCES_NOT_SHOWN(Level.NOTE),
+  /** An output that must fit the sources could not be checked against some of them. */
+  SOURCES_NOT_CHECKED(Level.NOTE),
   /** An output's name mentions one format, and its ending chose another. */
   FORMAT_BY_NAME(Level.NOTE);
 
