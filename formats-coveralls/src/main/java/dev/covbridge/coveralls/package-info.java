@@ -1,0 +1,5 @@
+/** Coveralls' JSON, as the format {@code coveralls}. Not API. */
+@NullMarked
+package dev.covbridge.coveralls;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+/**
+ * Writes the JSON file that Coveralls takes. It exports nothing: covbridge finds it as a service.
+ *
+ * @provides dev.covbridge.format.Format
+ */
+module dev.covbridge.coveralls {
+  requires dev.covbridge.core;
+  requires dev.covbridge.support;
+  requires com.fasterxml.jackson.core;
+
+  provides dev.covbridge.format.Format with
+      dev.covbridge.coveralls.CoverallsFormat;
+}
