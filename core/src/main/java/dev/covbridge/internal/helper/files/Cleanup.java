@@ -3,7 +3,10 @@ package dev.covbridge.internal.helper.files;
 import dev.covbridge.internal.helper.work.TaskQueue;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,6 +28,7 @@ public final class Cleanup implements AutoCloseable {
   private static final long SECONDS_TO_END = 2;
 
   private final Deque<Path> newestFirst = new ArrayDeque<>();
+  private final List<Path> trees = new ArrayList<>();
   private final List<Process> processes = new ArrayList<>();
   private final Thread onExit = new Thread(this::discard, "covbridge-cleanup");
   private boolean discarded;
@@ -54,10 +58,19 @@ public final class Cleanup implements AutoCloseable {
     return file;
   }
 
+  /** Creates and owns a folder in the system's temporary folder, with all that it will hold. */
+  public synchronized Path temporaryFolder() throws IOException {
+    checkOpen();
+    Path folder = TemporaryFolder.createFolder();
+    trees.add(folder);
+    return folder;
+  }
+
   /** Starts and owns a process, with those that it starts in turn. */
   public synchronized Process start(ProcessBuilder builder) throws IOException {
     checkOpen();
     Process process = builder.start();
+    processes.removeIf(earlier -> !earlier.isAlive());
     processes.add(process);
     return process;
   }
@@ -98,10 +111,29 @@ public final class Cleanup implements AutoCloseable {
         // The failure that led here is the one to report. Reading skips what stays behind.
       }
     }
+    trees.forEach(Cleanup::remove);
+    trees.clear();
   }
 
-  /** Waits for the end, since Windows cannot remove a file that a process has open. */
-  private static void end(Process process) {
+  /** Removes a file, or a folder with all below it, as far as it can. It follows no link. */
+  public static void remove(Path path) {
+    try {
+      if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+        try (DirectoryStream<Path> children = Files.newDirectoryStream(path)) {
+          children.forEach(Cleanup::remove);
+        }
+      }
+      Files.deleteIfExists(path);
+    } catch (IOException | DirectoryIteratorException e) {
+      // What stays behind lies in the temporary folder, and is no reason to fail finished work.
+    }
+  }
+
+  /**
+   * Ends a process and those that it started. It waits for the end, since Windows cannot remove a
+   * file that a process has open.
+   */
+  public static void end(Process process) {
     List<ProcessHandle> descendants = process.descendants().toList();
     process.destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);

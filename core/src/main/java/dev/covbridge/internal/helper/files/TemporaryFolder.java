@@ -14,9 +14,22 @@ final class TemporaryFolder {
 
   /** Creates an empty file in it. A failure names the folder. */
   static Path createFile(String suffix) throws ReportException {
+    return create(folder -> Files.createTempFile(folder, "covbridge-", suffix));
+  }
+
+  /** Creates an empty folder in it. A failure names the system's folder. */
+  static Path createFolder() throws ReportException {
+    return create(folder -> Files.createTempDirectory(folder, "covbridge-").toAbsolutePath());
+  }
+
+  private interface Creation {
+    Path in(Path folder) throws IOException;
+  }
+
+  private static Path create(Creation creation) throws ReportException {
     String folder = System.getProperty("java.io.tmpdir");
     try {
-      return Files.createTempFile(Path.of(folder), "covbridge-", suffix);
+      return creation.in(Path.of(folder));
     } catch (IOException e) {
       throw new ReportException(
           Diagnostic.of(
