@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.internal.helper.decode.PeekStream;
 import dev.covbridge.internal.helper.files.Compression;
+import dev.covbridge.internal.helper.files.OnDemandStream;
 import dev.covbridge.internal.helper.link.RequiredLibrary;
 import dev.covbridge.internal.helper.log.ErrorPolicy;
 import dev.covbridge.internal.helper.work.Interrupts;
@@ -97,9 +98,7 @@ public final class InputOpener {
     } else if (input.stream().isPresent()) {
       InputFile entry =
           new InputFile(origin, origin.labels(), input.name(), "", InputFile.Reach.NAMED, 0);
-      InputStream stream =
-          FailureNamingStream.raw(input.stream().get(), input.name(), this::tellProgress);
-      queue.add(guarded(entry, () -> unpack(entry, new PeekStream(stream))));
+      queue.add(guarded(entry, () -> openStream(entry, input.stream().get())));
     } else {
       walker.matching(origin, input.name());
     }
@@ -135,6 +134,14 @@ public final class InputOpener {
     } catch (RuntimeException e) {
       queue.fail(e);
       throw e;
+    }
+  }
+
+  /** A caller's own stream stays open. One that opens on demand holds nothing once it is read. */
+  private void openStream(InputFile entry, InputStream stream) throws IOException {
+    try (OnDemandStream owned = stream instanceof OnDemandStream onDemand ? onDemand : null) {
+      unpack(
+          entry, new PeekStream(FailureNamingStream.raw(stream, entry.name(), this::tellProgress)));
     }
   }
 
