@@ -25,6 +25,7 @@
     <module>formats-sonar</module>
     <module>formats-coveralls</module>
     <module>formats-html</module>
+    <module>capture</module>
     <module>cli</module>
   </modules>
 
@@ -115,6 +116,11 @@
       <dependency>
         <groupId>dev.covbridge</groupId>
         <artifactId>covbridge-formats-html</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-capture</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -604,6 +610,7 @@
                 <parameter>
                   <excludes>
                     <exclude>dev.covbridge.internal</exclude>
+                    <exclude>dev.covbridge.capture.internal</exclude>
                   </excludes>
                   <onlyModified>true</onlyModified>
                   <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -85,6 +85,11 @@
       </dependency>
       <dependency>
         <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-capture</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
         <artifactId>covbridge-test-kit</artifactId>
         <version>${project.version}</version>
       </dependency>

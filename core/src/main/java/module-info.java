@@ -20,10 +20,15 @@ module dev.covbridge.core {
   exports dev.covbridge.source;
   exports dev.covbridge.summary;
 
-  // The two modules are released together, so these are no promise.
+  // These modules are released together, so these are no promise.
   exports dev.covbridge.internal.helper.decode to
       dev.covbridge.support;
+  exports dev.covbridge.internal.helper.files to
+      dev.covbridge.capture;
+  exports dev.covbridge.internal.helper.log to
+      dev.covbridge.capture;
   exports dev.covbridge.internal.helper.work to
+      dev.covbridge.capture,
       dev.covbridge.support;
 
   uses dev.covbridge.format.Format;

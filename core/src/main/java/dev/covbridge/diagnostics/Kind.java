@@ -103,7 +103,26 @@ public enum Kind {
   /** An output that must fit the sources could not be checked against some of them. */
   SOURCES_NOT_CHECKED(Level.NOTE),
   /** An output's name mentions one format, and its ending chose another. */
-  FORMAT_BY_NAME(Level.NOTE);
+  FORMAT_BY_NAME(Level.NOTE),
+
+  /** A build holds nothing that was compiled for coverage. */
+  NO_COVERAGE_DATA(Level.ERROR),
+  /** No gcov was found that reads what a compiler wrote. */
+  MISSING_GCOV(Level.ERROR),
+  /** No llvm-cov and llvm-profdata were found that read a build. */
+  MISSING_LLVM_TOOLS(Level.ERROR),
+  /** A compiler's coverage tool failed. */
+  TOOL_FAILED(Level.ERROR),
+  /** A compiler's coverage tool doubts its own result. */
+  TOOL_WARNING(Level.WARNING),
+  /** Counters were written by code that has been compiled again since. */
+  STALE_COUNTERS(Level.WARNING),
+  /** Counters belong to nothing in the build. */
+  UNMATCHED_COUNTERS(Level.WARNING),
+  /** A build has no counters, so that nothing is covered. */
+  NOTHING_RAN(Level.WARNING),
+  /** llvm-cov left out copies of functions that differ from the copies that ran. */
+  MISMATCHED_FUNCTIONS(Level.NOTE);
 
   private final Level level;
 

@@ -1,0 +1,126 @@
+package dev.covbridge.capture;
+
+import dev.covbridge.capture.internal.FileBytes;
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.helper.log.DiagnosticLog;
+import dev.covbridge.internal.helper.log.Words;
+import dev.covbridge.internal.helper.work.Interrupts;
+import dev.covbridge.io.Parallelism;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Collects a capture's messages and progress, and decides what a bad file means. Thread-safe. */
+final class CaptureLog implements Consumer<Diagnostic> {
+  private final DiagnosticLog log = new DiagnosticLog();
+  private final boolean keepGoing;
+  private final Consumer<Diagnostic> listener;
+  private final Capture.Progress progress;
+  private final Parallelism parallelism;
+  private @Nullable ReportException firstSkipped;
+  private int done;
+  private int total;
+
+  CaptureLog(CaptureSettings settings) {
+    this.keepGoing = settings.keepGoing;
+    this.listener = settings.listener;
+    this.progress = settings.progress;
+    this.parallelism = settings.parallelism;
+  }
+
+  @Override
+  public void accept(Diagnostic diagnostic) {
+    log.accept(diagnostic);
+  }
+
+  void warn(Kind kind, Path file, String message, String advice) {
+    accept(Diagnostic.of(kind, Position.of(file.toString()), message).withAdvice(advice));
+  }
+
+  /** Throws the error about one file, or warns that the file is skipped. */
+  synchronized void skipOrThrow(ReportException error) throws ReportException {
+    if (!keepGoing) {
+      throw error;
+    }
+    firstSkipped = firstSkipped == null ? error : firstSkipped;
+    Diagnostic cause = error.diagnostic();
+    accept(
+        Diagnostic.of(
+            Kind.SKIPPED_ERROR, cause.position().orElseThrow(), cause.message() + "; skipped"));
+  }
+
+  void skipOrThrow(Kind kind, Path file, String message, String advice) throws ReportException {
+    skipOrThrow(
+        new ReportException(
+            Diagnostic.of(kind, Position.of(file.toString()), message).withAdvice(advice)));
+  }
+
+  /** As {@link #skipOrThrow(ReportException)}, for any failure to read a file. */
+  void unreadable(String name, Exception failure) throws IOException {
+    Interrupts.rethrow(failure);
+    skipOrThrow(
+        failure instanceof ReportException known
+            ? known
+            : new ReportException(
+                Diagnostic.of(
+                    Kind.UNREADABLE_INPUT,
+                    Position.of(name),
+                    "cannot be read: " + Words.cause(failure)),
+                failure));
+  }
+
+  /** Parses files in parallel. Which failure is thrown depends on their order, not on timing. */
+  <T> Map<Path, T> parseAll(List<Path> files, FileBytes.Parser<T> parser) throws IOException {
+    Map<Path, IOException> failures = new ConcurrentHashMap<>();
+    List<Optional<T>> results =
+        parallelism.map(
+            files,
+            file -> {
+              try {
+                return Optional.of(FileBytes.parse(file, parser));
+              } catch (IOException e) {
+                failures.put(file, e);
+                return Optional.empty();
+              }
+            });
+    Map<Path, T> parsed = new LinkedHashMap<>();
+    for (int i = 0; i < files.size(); i++) {
+      Path file = files.get(i);
+      IOException failure = failures.get(file);
+      if (failure == null) {
+        parsed.put(file, results.get(i).orElseThrow());
+      } else {
+        unreadable(file.toString(), failure);
+      }
+    }
+    return parsed;
+  }
+
+  synchronized Optional<ReportException> firstSkipped() {
+    return Optional.ofNullable(firstSkipped);
+  }
+
+  synchronized void expect(int objects) {
+    total = objects;
+    advance(0);
+  }
+
+  synchronized void advance(int objects) {
+    done += objects;
+    progress.advanced(done, total);
+  }
+
+  /** Hands the messages so far to the listener. */
+  void flush() {
+    log.flushTo(listener);
+  }
+}

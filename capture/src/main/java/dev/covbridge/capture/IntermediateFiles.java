@@ -1,0 +1,68 @@
+package dev.covbridge.capture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.covbridge.source.SourcePaths;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Joins the files that {@code gcov -i} wrote. Their sources may be relative to an unknown folder.
+ */
+final class IntermediateFiles {
+  /** Makes the text a report even if the objects have no code. */
+  private static final String START = "version:0.0\n";
+
+  private static final String SOURCE = "file:";
+
+  private IntermediateFiles() {}
+
+  static byte[] join(ToolRun run, List<GcovObject> objects) throws IOException {
+    StringBuilder text = new StringBuilder(START);
+    for (GcovObject object : objects) {
+      // GCC's gcov, which gets one object at a time, names its files in more than one way.
+      String name = BuildFiles.name(object.argument()) + ".gcov";
+      List<Path> files =
+          objects.size() > 1
+              ? List.of(run.folder().resolve(name))
+              : ProgramSearch.children(run.folder()).stream()
+                  .filter(file -> BuildFiles.name(file).endsWith(".gcov"))
+                  .toList();
+      for (Path file : files) {
+        if (!Files.exists(file)) {
+          throw run.failure(object.notes().toString(), List.of("it did not write " + name));
+        }
+        append(Files.readString(file, ISO_8859_1), object.notes(), text);
+      }
+    }
+    return text.toString().getBytes(ISO_8859_1);
+  }
+
+  /** The text holds one character for each byte, so that the reader judges the encoding. */
+  private static void append(String file, Path notes, StringBuilder text) {
+    boolean namesItsFolder = file.contains("\ncwd:");
+    for (String line : file.lines().toList()) {
+      text.append(line.startsWith(SOURCE) && !namesItsFolder ? placed(line, notes) : line)
+          .append('\n');
+    }
+  }
+
+  /** A relative source belongs to the nearest folder at or above the notes that has it. */
+  private static String placed(String line, Path notes) {
+    String source = new String(line.substring(SOURCE.length()).getBytes(ISO_8859_1), UTF_8);
+    Path folder =
+        SourcePaths.isAbsolute(source) ? null : notes.toAbsolutePath().normalize().getParent();
+    for (; folder != null; folder = folder.getParent()) {
+      if (new File(folder.toFile(), source).isFile()) {
+        return SOURCE
+            + new String(
+                SourcePaths.resolve(folder.toString(), source).getBytes(UTF_8), ISO_8859_1);
+      }
+    }
+    return line;
+  }
+}

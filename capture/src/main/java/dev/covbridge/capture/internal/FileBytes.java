@@ -1,0 +1,100 @@
+package dev.covbridge.capture.internal;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.helper.log.Words;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads from any place in a file. A place outside the file is an error that names the file. */
+public final class FileBytes {
+  /** Makes something of a file's bytes. */
+  public interface Parser<T> {
+    /** Returns what the file holds. */
+    T parse(FileBytes file) throws IOException;
+  }
+
+  private static final int WINDOW = 1 << 12;
+
+  private final SeekableByteChannel channel;
+  private final String name;
+  private final long size;
+  private final ByteBuffer window = ByteBuffer.allocate(WINDOW).limit(0);
+  private long windowStart;
+  private boolean bigEndian;
+
+  /** Creates a little-endian view of a channel, which messages call {@code name}. */
+  public FileBytes(SeekableByteChannel channel, String name) throws IOException {
+    this.channel = channel;
+    this.name = name;
+    this.size = channel.size();
+  }
+
+  /** Opens a file, parses it and closes it. */
+  public static <T> T parse(Path file, Parser<T> parser) throws IOException {
+    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+      return parser.parse(new FileBytes(channel, file.toString()));
+    }
+  }
+
+  long size() {
+    return size;
+  }
+
+  void bigEndian(boolean big) {
+    bigEndian = big;
+  }
+
+  /** Tells whether these Latin-1 characters stand at that place. */
+  boolean has(long at, String text) throws IOException {
+    return at >= 0 && at <= size - text.length() && text(at, text.length()).equals(text);
+  }
+
+  /** Returns some bytes as Latin-1 characters. */
+  String text(long at, int length) throws IOException {
+    StringBuilder text = new StringBuilder(length);
+    for (int i = 0; i < length; i++) {
+      text.append((char) byteAt(at + i));
+    }
+    return text.toString();
+  }
+
+  /** Returns a number of 1 to 8 bytes. Only one of 8 can be negative. */
+  long number(long at, int bytes) throws IOException {
+    long number = 0;
+    for (int i = 0; i < bytes; i++) {
+      long next = byteAt(at + i);
+      number = bigEndian ? (number << 8) | next : number | (next << (8 * i));
+    }
+    return number;
+  }
+
+  ReportException corrupt(String why) {
+    return new ReportException(
+        Diagnostic.of(
+            Kind.MALFORMED_INPUT, Position.of(name), "the file is cut off or corrupt: " + why));
+  }
+
+  private int byteAt(long at) throws IOException {
+    if (at < 0 || at >= size) {
+      throw corrupt(
+          "it has "
+              + Words.count(size, "byte")
+              + ", and needs one at offset "
+              + Long.toUnsignedString(at));
+    }
+    if (at < windowStart || at >= windowStart + window.limit()) {
+      windowStart = at;
+      channel.position(at).read(window.clear());
+      if (!window.flip().hasRemaining()) {
+        throw corrupt("it shrank while it was read");
+      }
+    }
+    return window.get((int) (at - windowStart)) & 0xFF;
+  }
+}
