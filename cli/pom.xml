@@ -18,6 +18,10 @@
       <artifactId>covbridge-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-capture</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -1,5 +1,6 @@
 /** The command line. It exports nothing. */
 module dev.covbridge.cli {
+  requires dev.covbridge.capture;
   requires dev.covbridge.core;
   requires info.picocli;
 

@@ -24,7 +24,8 @@ public final class Main {
    */
   private static final int LAUNCHER_OFFSET = 100;
 
-  private static final List<String> COMMANDS = List.of("convert", "summary", "diff", "formats");
+  private static final List<String> COMMANDS =
+      List.of("convert", "capture", "summary", "diff", "formats");
 
   private Main() {}
 
@@ -79,6 +80,7 @@ public final class Main {
       root.addSubcommand(
           switch (name) {
             case "convert" -> new ConvertCommand(terminal, messages);
+            case "capture" -> new CaptureCommand(terminal, messages);
             case "summary" -> new SummaryCommand(terminal, messages);
             case "diff" -> new DiffCommand(terminal, messages);
             default -> new FormatsCommand(terminal);

@@ -118,7 +118,19 @@ final class Messages implements Consumer<Diagnostic> {
           !advice.isEmpty()
               ? advice
               : "install binutils or LLVM, or name a program with --demangler";
+      case MISSING_GCOV -> advice + ", or name it with --gcov";
+      case MISSING_LLVM_TOOLS -> advice + ", or name llvm-cov with --llvm-cov";
+      case NOT_A_REPORT, SKIPPED_FILES ->
+          namesRawData(diagnostic)
+              ? "give the build folder to covbridge capture, or " + advice
+              : advice;
       default -> advice;
     };
+  }
+
+  /** The library describes what a compiler or a test wrote with its suffix in brackets. */
+  private static boolean namesRawData(Diagnostic diagnostic) {
+    return diagnostic.advice().isPresent()
+        && diagnostic.message().matches(".*\\(\\.(gcda|gcno|profraw|profdata)\\), not a report.*");
   }
 }

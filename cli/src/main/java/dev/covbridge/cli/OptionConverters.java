@@ -80,21 +80,27 @@ final class OptionConverters {
     }
   }
 
-  /** A program and its arguments, split at spaces outside quotes. No shell is involved. */
+  /** Returns a program and its arguments, split at spaces outside quotes. No shell is involved. */
+  static List<String> words(String command) {
+    if (command.contains(" ") && new File(command).isFile()) {
+      return List.of(command);
+    }
+    return Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)")
+        .matcher(command)
+        .results()
+        .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
+        .toList();
+  }
+
+  /** The command of a demangler. */
   static final class Program implements ITypeConverter<Demangler> {
     @Override
     public Demangler convert(String text) {
-      List<String> words =
-          Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)")
-              .matcher(text)
-              .results()
-              .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
-              .toList();
+      List<String> words = words(text);
       if (words.isEmpty()) {
         throw new TypeConversionException("the command is empty");
       }
-      return Demangler.command(
-          text.contains(" ") && new File(text).isFile() ? List.of(text) : words);
+      return Demangler.command(words);
     }
   }
 }

@@ -15,6 +15,7 @@ final class ProgressLine {
   private final PrintStream err;
   private final AtomicLong bytes = new AtomicLong();
   private volatile String activity = "";
+  private volatile String objects = "";
   private boolean shown;
   private @Nullable Timer timer;
 
@@ -37,6 +38,11 @@ final class ProgressLine {
 
   void read(long more) {
     bytes.addAndGet(more);
+  }
+
+  /** Counts the objects of a build, in place of the bytes read. */
+  void captured(int done, int total) {
+    objects = "captured " + done + " of " + total + " objects";
   }
 
   /** Names what is done now that the inputs are read. */
@@ -65,9 +71,8 @@ final class ProgressLine {
     if (timer != null) {
       err.print(
           ERASE
-              + "covbridge: read "
-              + bytes.get() / 1_000_000
-              + " MB"
+              + "covbridge: "
+              + (objects.isEmpty() ? "read " + bytes.get() / 1_000_000 + " MB" : objects)
               + (activity.isEmpty() ? "" : ", " + activity));
       shown = true;
     }

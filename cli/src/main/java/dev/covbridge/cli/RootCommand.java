@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  covbridge convert lcov.info -o coverage.xml",
+      "  covbridge capture build/ --no-external -o coverage.xml",
       "  covbridge summary shards.zip --by directory --fail-under-line 80",
       "  git diff main | covbridge diff lcov.info --patch -",
       "",
@@ -37,7 +38,7 @@ final class RootCommand implements Runnable {
   @Override
   public void run() {
     throw new ParameterException(
-        spec.commandLine(), "name a command: convert, summary, diff or formats");
+        spec.commandLine(), "name a command: convert, capture, summary, diff or formats");
   }
 
   /** Gives the library's version. */

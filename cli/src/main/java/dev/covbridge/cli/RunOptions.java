@@ -48,6 +48,8 @@ final class RunOptions {
       description = "Print every warning, not only the first few of each kind.")
   boolean allWarnings;
 
-  @Option(names = "--debug", description = "Print the stack trace of an error.")
+  @Option(
+      names = "--debug",
+      description = "Print the stack trace of an error, and each command that capture runs.")
   boolean debug;
 }
