@@ -155,6 +155,12 @@ public final class Capture implements AutoCloseable {
       return this;
     }
 
+    /** Sets whether the listener hears every warning, or only the first few of each kind. */
+    public Builder allWarnings(boolean all) {
+      settings.allWarnings = all;
+      return this;
+    }
+
     /** Sets who hears, from any thread, of each command before it runs. */
     public Builder onCommand(Consumer<List<String>> listener) {
       settings.commandListener = requireNonNull(listener);

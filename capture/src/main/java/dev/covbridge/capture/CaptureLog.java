@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects a capture's messages and progress, and decides what a bad file means. Thread-safe. */
 final class CaptureLog implements Consumer<Diagnostic> {
-  private final DiagnosticLog log = new DiagnosticLog();
+  private final DiagnosticLog log;
   private final boolean keepGoing;
   private final Consumer<Diagnostic> listener;
   private final Capture.Progress progress;
@@ -31,6 +31,7 @@ final class CaptureLog implements Consumer<Diagnostic> {
   private int total;
 
   CaptureLog(CaptureSettings settings) {
+    this.log = DiagnosticLog.foldingUnless(settings.allWarnings);
     this.keepGoing = settings.keepGoing;
     this.listener = settings.listener;
     this.progress = settings.progress;

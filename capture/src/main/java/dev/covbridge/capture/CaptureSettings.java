@@ -16,6 +16,7 @@ final class CaptureSettings {
   List<String> gcov = List.of();
   @Nullable String llvmCov;
   boolean keepGoing;
+  boolean allWarnings;
   Parallelism parallelism = Parallelism.ofProcessors();
   Consumer<Diagnostic> listener = diagnostic -> {};
   Consumer<List<String>> commandListener = command -> {};

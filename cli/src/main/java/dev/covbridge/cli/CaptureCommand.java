@@ -62,6 +62,7 @@ final class CaptureCommand extends WritingCommand {
         Capture.builder()
             .keepGoing(running.keepGoing)
             .parallelism(running.parallelism)
+            .allWarnings(running.allWarnings)
             .onDiagnostic(messages)
             .onProgress(messages.progress()::captured);
     running.skipped.forEach(builder::skipInput);

@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 
 /**
  * Collects diagnostics from any thread, and hands them on in an order that does not depend on
- * timing. A single step keeps them all. Only the loader and the writer fold them, since only they
- * know whether the caller wants every warning.
+ * timing. A single step keeps them all. Only the loader, the writer and a capture fold them, since
+ * only they know whether the caller wants every warning.
  */
 public final class DiagnosticLog implements Consumer<Diagnostic> {
   private static final int SHOWN = 5;
