@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
 
@@ -16,7 +15,6 @@ import picocli.CommandLine.Option;
     name = "capture",
     description =
         "Get the coverage out of a build of GCC, clang or rustc, and write it in any format.",
-    modelTransformer = CaptureCommand.OwnInputs.class,
     footer = {
       "  covbridge capture build/ --no-external -o coverage.xml",
       "  covbridge capture . --no-external --demangle --to html -o report/",
@@ -37,6 +35,16 @@ final class CaptureCommand extends WritingCommand {
 
   CaptureCommand(Terminal terminal, Messages messages) {
     super(terminal, messages);
+  }
+
+  /** Returns this command for picocli, with its own words for the inputs. */
+  CommandLine describe() {
+    CommandLine line = new CommandLine(this);
+    PositionalParamSpec shared = line.getCommandSpec().positionalParameters().get(0);
+    String own =
+        "A build folder, a folder with counters or profiles, one of their files, or a glob.";
+    line.getCommandSpec().remove(shared).addPositional(shared.toBuilder().description(own).build());
+    return line;
   }
 
   @Override
@@ -84,20 +92,5 @@ final class CaptureCommand extends WritingCommand {
         .map(
             word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
         .collect(Collectors.joining(" "));
-  }
-
-  /** Describes the inputs, which are reports for every other command. */
-  static final class OwnInputs implements CommandLine.IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
-      PositionalParamSpec shared = command.positionalParameters().get(0);
-      return command
-          .remove(shared)
-          .addPositional(
-              shared.toBuilder()
-                  .description(
-                      "A build folder, a folder with counters or profiles, one of their files, or a glob.")
-                  .build());
-    }
   }
 }

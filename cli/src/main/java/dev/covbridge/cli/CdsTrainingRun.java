@@ -67,6 +67,9 @@ public final class CdsTrainingRun {
     }
     run("convert", reports.toString(), "-o", sample, "--exclude", "*.h");
     run("summary", reports.toString(), "--by", "file", "--fail-under-line", "1");
+    // The header alone of GCC's notes, and a gcov that is not there, so that no tool runs.
+    Path notes = Files.writeString(folder.resolve("a.gcno"), "oncg*22B1234");
+    run("capture", notes.toString(), "--gcov", folder.resolve("gcov").toString());
     run("diff", sample, "--patch", patch, "--baseline", sample, "--format", "json");
   }
 

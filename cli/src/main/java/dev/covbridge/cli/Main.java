@@ -80,7 +80,7 @@ public final class Main {
       root.addSubcommand(
           switch (name) {
             case "convert" -> new ConvertCommand(terminal, messages);
-            case "capture" -> new CaptureCommand(terminal, messages);
+            case "capture" -> new CaptureCommand(terminal, messages).describe();
             case "summary" -> new SummaryCommand(terminal, messages);
             case "diff" -> new DiffCommand(terminal, messages);
             default -> new FormatsCommand(terminal);
