@@ -90,7 +90,7 @@ final class LlvmExport {
       } else {
         List<Path> culprits = culprits(left, said);
         ReportException failure = run.failure(name(culprits), said);
-        log.skipOrThrow(otherVersion ? noToolReads(failure) : failure);
+        log.skipOrThrow(otherVersion ? noToolReads(failure) : withOwnAdvice(failure, said));
         left.removeAll(culprits);
       }
     }
@@ -144,6 +144,15 @@ final class LlvmExport {
                 cause.position().orElseThrow(),
                 "no llvm-cov is new enough: " + cause.message())
             .withAdvice(LlvmTools.HOW_TO_INSTALL));
+  }
+
+  private static ReportException withOwnAdvice(ReportException failure, List<String> said) {
+    return said.stream().anyMatch(line -> line.contains("for universal binary"))
+        ? new ReportException(
+            failure
+                .diagnostic()
+                .withAdvice("build for one architecture, or take one out with lipo -thin"))
+        : failure;
   }
 
   private void noteMismatches(List<String> said) {
