@@ -30,6 +30,16 @@ class ProgressLineTest {
   }
 
   @Test
+  void aCaptureCountsObjectsInPlaceOfBytes() {
+    progress.start();
+    progress.captured(3, 20);
+    progress.draw();
+    progress.stop();
+
+    assertThat(shown.toString(UTF_8)).endsWith("covbridge: captured 3 of 20 objects" + ERASE);
+  }
+
+  @Test
   void itShowsNothingUnlessStarted() {
     progress.read(1);
     progress.draw();

@@ -31,8 +31,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Shows that the archive holds the jars that it needs and no others. Three runs of the unpacked
- * archive list the formats, write them all and read them all; the tests look at the outcome.
+ * Shows that the archive holds the jars that it needs and no others. Four runs of the unpacked
+ * archive list the formats, write them all, read them all and capture a build; the tests look at
+ * the outcome.
  */
 @DisabledOnOs(OS.WINDOWS)
 class ArchiveContentsIT {
@@ -70,6 +71,8 @@ class ArchiveContentsIT {
   /** The covered and total lines of each input, by its file name. */
   private static Map<String, String> linesRead;
 
+  private static String captured;
+
   @BeforeAll
   static void writeAndReadEverything() throws Exception {
     Command.run(folder, Map.of(), "tar", "-xzf", BUILT.resolve(NAME + ".tar.gz")).ok();
@@ -86,6 +89,7 @@ class ArchiveContentsIT {
     SUFFIXES.values().forEach(suffix -> inputs.add("lcov" + suffix));
     inputs.addAll(packContainers());
     linesRead = readLines(inputs);
+    captured = captureWithAFakeGcov();
   }
 
   @Test
@@ -152,6 +156,11 @@ class ArchiveContentsIT {
   }
 
   @Test
+  void aBuildIsCaptured() {
+    assertThat(captured).contains("SF:a.c\n", "DA:1,0\n");
+  }
+
+  @Test
   void everyJarInLibIsLoadedOrHasItsReason() throws IOException {
     Set<String> unused = new TreeSet<>(namesIn(lib()));
     Pattern source = Pattern.compile("(?m)source: file:.*/lib/([^/]+\\.jar)$");
@@ -180,6 +189,18 @@ class ArchiveContentsIT {
       words.addAll(List.of("--to", "lcov", "-o", "lcov" + suffix));
     }
     covbridge(words);
+  }
+
+  private static String captureWithAFakeGcov() throws Exception {
+    Files.writeString(folder.resolve("a.gcno"), "oncg*22B1111");
+    Path gcov =
+        Files.writeString(
+            folder.resolve("fake-gcov"),
+            """
+            [ "$1" != --version ] || { echo 'gcov (GCC) 12.2.0'; exit; }
+            echo '{"gcc_version":"12.2.0","files":[{"file":"a.c","lines":[{"line_number":1,"count":0}]}]}'
+            """);
+    return covbridge(List.of("capture", "a.gcno", "--quiet", "--gcov", "sh '" + gcov + "'"));
   }
 
   /** Returns the containers' names. A zip inside another container has a reader of its own. */

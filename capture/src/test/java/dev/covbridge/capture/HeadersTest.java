@@ -1,0 +1,137 @@
+package dev.covbridge.capture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.covbridge.capture.internal.BinaryHeader;
+import dev.covbridge.capture.internal.FileBytes;
+import dev.covbridge.capture.internal.GcovHeader;
+import dev.covbridge.capture.internal.ProfileHeader;
+import dev.covbridge.diagnostics.ReportException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HeadersTest {
+  @TempDir private Path folder;
+
+  private <T> T parse(String content, FileBytes.Parser<T> parser) throws IOException {
+    return FileBytes.parse(Files.writeString(folder.resolve("file"), content, ISO_8859_1), parser);
+  }
+
+  private static String binary(String name) throws IOException {
+    return new String(FakeBuild.binary(name), ISO_8859_1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "oncg*22B, 12, 2, false",
+    "gcnoB31*, 13, 1, false",
+    "oncgR57A, 7, 5, false",
+    "oncg*904, 4, 9, false",
+    "oncg*804, 4, 8, true",
+    "oncg*204, 4, 2, true"
+  })
+  void notesNameTheirCompilerInEitherByteOrder(String start, int major, int minor, boolean clang)
+      throws IOException {
+    assertThat(parse(start + "\7\7\7\7", GcovHeader::ofNotes))
+        .isEqualTo(new GcovHeader(major, minor, 0x07070707, clang, true));
+  }
+
+  @Test
+  void newerClangIsKnownByItsFolder() throws IOException {
+    assertThat(parse("oncg*11B1111\1\0\0\0.\0\0\0", GcovHeader::ofNotes).byClang()).isTrue();
+    assertThat(parse("oncg*11B1111\1\0\0\0/a\0\0", GcovHeader::ofNotes).byClang()).isFalse();
+    // GCC 12 has the length of its folder there, and 46 is a dot.
+    assertThat(parse("oncg*22B1111\1\0\0\0.\0\0\0", GcovHeader::ofNotes).byClang()).isFalse();
+  }
+
+  @Test
+  void countersCutWithinARecordAreCorrupt() throws IOException {
+    String inWords = "adcg*31B1111" + "\0\0\0\1" + "\2\0\0\0" + "\0".repeat(8) + "\0\0\0\0";
+    String allZero = "adcg*22B1111csum" + "\0\0\241\1" + "\360\377\377\377" + "\0\0\0\0";
+
+    assertThat(parse(inWords, GcovHeader::ofCounters).complete()).isTrue();
+    assertThat(parse(allZero, GcovHeader::ofCounters).complete()).isTrue();
+    assertThat(parse(inWords.substring(0, 28), GcovHeader::ofCounters).complete()).isFalse();
+    assertThatThrownBy(() -> parse(inWords.substring(0, 24), GcovHeader::ofCounters))
+        .hasMessageEndingWith(
+            "file: the file is cut off or corrupt: it has 24 bytes, and needs one at offset 28");
+  }
+
+  @Test
+  void anotherStartIsCorrupt() {
+    assertThatThrownBy(() -> parse("oncg*2x21111", GcovHeader::ofNotes))
+        .hasMessageEndingWith("\"2x2*\" is no version of GCC");
+    assertThatThrownBy(() -> parse("some text of no kind", ProfileHeader::version))
+        .hasMessageEndingWith("it does not start as an LLVM profile does");
+  }
+
+  @Test
+  void aProfilesVersionLeavesOutItsFlags() throws IOException {
+    assertThat(parse("\201Rforpl\377\12\0\0\0\0\0\0\1", ProfileHeader::version)).isEqualTo(10);
+    assertThat(parse("\377lprofr\201\1\0\0\0\0\0\0\11", ProfileHeader::version)).isEqualTo(9);
+    assertThat(parse("\377lprofi\201\15\0\0\0\0\0\0\0", ProfileHeader::version)).isEqualTo(13);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"elf64.so", "elf32-big-endian.so"})
+  void anElfBinaryGivesItsBuildIdAndCompiler(String name) throws IOException {
+    BinaryHeader header = parse(binary(name), BinaryHeader::of).orElseThrow();
+
+    assertThat(header.buildId()).isEqualTo("0123456789abcdef");
+    assertThat(header.compilers()).contains("clang version 19.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "macho.dylib, true",
+    "universal.dylib, true",
+    "pe.dll, true",
+    "plain.so, false",
+    "plain.dylib, false",
+    "plain.dll, false",
+    "elf64.o, false",
+    "macho.o, false",
+    "sign.c, false"
+  })
+  void onlyALinkedBinaryWithAMappingCounts(String name, boolean counts) throws IOException {
+    assertThat(parse(binary(name), BinaryHeader::of).isPresent()).isEqualTo(counts);
+  }
+
+  @Test
+  void aJavaClassAndTextAreNoBinaries() throws IOException {
+    assertThat(parse("\312\376\272\276\0\0\0\75" + "x".repeat(99), BinaryHeader::of)).isEmpty();
+    assertThat(parse("MZ" + "x".repeat(99), BinaryHeader::of)).isEmpty();
+    assertThat(parse("MZ", BinaryHeader::of)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"elf64.so", "macho.dylib", "pe.dll"})
+  void aCutOffBinaryIsCorrupt(String name) {
+    assertThatThrownBy(() -> parse(binary(name).substring(0, 400), BinaryHeader::of))
+        .isInstanceOf(ReportException.class)
+        .hasMessageContaining("it has 400 bytes");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "elf64.so, 4, unknown word size",
+    "elf64.so, 5, byte order",
+    "elf64.so, 58, section headers are too short",
+    "elf64.so, 60, names of its sections"
+  })
+  void aZeroInTheHeaderIsCorrupt(String name, int offset, String cause) throws IOException {
+    StringBuilder content = new StringBuilder(binary(name));
+    content.setCharAt(offset, '\0');
+
+    assertThatThrownBy(() -> parse(content.toString(), BinaryHeader::of))
+        .hasMessageContaining(cause);
+  }
+}

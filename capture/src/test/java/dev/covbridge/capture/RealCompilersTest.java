@@ -1,0 +1,130 @@
+package dev.covbridge.capture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.covbridge.Covbridge;
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.model.Lines;
+import dev.covbridge.model.Ratio;
+import dev.covbridge.model.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs the compilers of this machine, and skips those that it lacks. */
+class RealCompilersTest {
+  private static final String PROGRAM =
+      """
+      static int twice(int x) {
+        return 2 * x;
+      }
+      int main(void) {
+        int sum = 0;
+        for (int i = 0; i < 3; i++)
+          sum += twice(i);
+        return sum - 6;
+      }
+      """;
+  private static final String MAPPING = "-fprofile-instr-generate -fcoverage-mapping";
+
+  @TempDir private Path folder;
+
+  private static void require(boolean present, String cause) {
+    if (!present) {
+      assertThat(System.getenv("COVBRIDGE_REQUIRE_COMPILERS"))
+          .withFailMessage("COVBRIDGE_REQUIRE_COMPILERS is set, but " + cause)
+          .isNull();
+      System.out.println("Skipping a test of capture: " + cause);
+      assumeTrue(false, cause);
+    }
+  }
+
+  private static void requirePrograms(String... programs) {
+    for (String program : programs) {
+      require(
+          new CaptureSettings().programs.find(program).isPresent(),
+          program + " is not on the PATH");
+    }
+  }
+
+  private boolean succeeds(String command) throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder(command.split(" ", -1)).directory(folder.toFile());
+    builder.environment().keySet().removeAll(List.of("GCOV_PREFIX", "LLVM_PROFILE_FILE"));
+    return builder
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log").toFile())
+            .start()
+            .waitFor()
+        == 0;
+  }
+
+  private static Report capture(Path place, List<Diagnostic> said) throws IOException {
+    try (Capture capture = Capture.builder().onDiagnostic(said::add).open(place)) {
+      return Covbridge.loader().onDiagnostic(said::add).loadInputs(capture.inputs());
+    }
+  }
+
+  private static long countOfSecondLine(Report report, String name) {
+    Lines lines =
+        report.files().stream()
+            .filter(file -> file.path().endsWith("/" + name))
+            .findFirst()
+            .orElseThrow()
+            .lines();
+    return IntStream.range(0, lines.size())
+        .filter(i -> lines.number(i) == 2)
+        .mapToLong(lines::count)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gcc, gcov, --coverage", "g++, gcov, --coverage", "clang, llvm-cov, --coverage"})
+  void whatRanIsCountedAndWhatDidNotIsZero(String compiler, String tool, String flags)
+      throws Exception {
+    requirePrograms(compiler, tool);
+    Files.writeString(folder.resolve("ran.c"), PROGRAM);
+    Files.writeString(folder.resolve("idle.c"), PROGRAM);
+    require(
+        succeeds(compiler + " " + flags + " ran.c -o ran"),
+        compiler + " cannot link with " + flags);
+    assertThat(succeeds(compiler + " " + flags + " idle.c -o idle") && succeeds("./ran")).isTrue();
+    List<Diagnostic> said = new ArrayList<>();
+
+    Report report = capture(folder, said);
+
+    assertThat(countOfSecondLine(report, "ran.c")).isEqualTo(3);
+    assertThat(countOfSecondLine(report, "idle.c")).isZero();
+    assertThat(said).isEmpty();
+  }
+
+  @Test
+  void aProfileIsCountedWhateverTheBinaryIsCalled() throws Exception {
+    requirePrograms("clang", "llvm-cov");
+    Files.writeString(folder.resolve("ran.c"), PROGRAM);
+    require(succeeds("clang " + MAPPING + " ran.c -o ran"), "clang has no profile runtime");
+    assertThat(succeeds("./ran")).isTrue();
+    Files.move(folder.resolve("ran"), folder.resolve("@-a \"b\" \\'c"));
+    Files.move(folder.resolve("default.profraw"), folder.resolve("-1, 2.profraw"));
+
+    assertThat(countOfSecondLine(capture(folder, new ArrayList<>()), "ran.c")).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"elf32-big-endian.so", "macho.dylib", "pe.dll"})
+  void aBinaryOfAnotherSystemIsExported(String name) throws IOException {
+    requirePrograms("llvm-cov");
+    Path binary = Files.write(folder.resolve(name), FakeBuild.binary(name));
+
+    assertThat(capture(binary, new ArrayList<>()).totals().lines()).isEqualTo(new Ratio(0, 5));
+  }
+}
