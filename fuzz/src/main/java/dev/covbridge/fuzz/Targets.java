@@ -2,6 +2,10 @@ package dev.covbridge.fuzz;
 
 import dev.covbridge.Covbridge;
 import dev.covbridge.ReportLoader;
+import dev.covbridge.capture.internal.BinaryHeader;
+import dev.covbridge.capture.internal.FileBytes;
+import dev.covbridge.capture.internal.GcovHeader;
+import dev.covbridge.capture.internal.ProfileHeader;
 import dev.covbridge.compare.Comparison;
 import dev.covbridge.compare.Patch;
 import dev.covbridge.compare.PatchCoverage;
@@ -27,6 +31,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /**
  * Feeds bytes to one parser. Bad input may cause a {@link ReportException} and nothing else, and
@@ -52,11 +57,15 @@ public final class Targets {
     run(System.getProperty("target"), data);
   }
 
-  /** Runs a reading format's ID, {@code containers}, {@code patch} or {@code markers}. */
+  /**
+   * Runs a reading format's ID, {@code containers}, {@code patch}, {@code markers} or {@code
+   * headers}.
+   */
   static void run(String target, byte[] data) throws IOException {
     switch (target) {
       case "patch" -> patch(data);
       case "markers" -> markers(data);
+      case "headers" -> headers(data);
       case "containers" -> report(loader(), data);
       default -> report(loader().format(target), data);
     }
@@ -116,6 +125,19 @@ public final class Targets {
     Report left = EXCLUSIONS.apply(SAMPLE, path -> Optional.of(data), diagnostic -> {});
     if (!left.totals().lines().plus(left.excluded().lines()).equals(SAMPLE.totals().lines())) {
       throw new AssertionError("lines were lost without being counted as excluded");
+    }
+  }
+
+  private static void headers(byte[] data) throws IOException {
+    List<FileBytes.Parser<?>> parsers =
+        List.of(
+            GcovHeader::ofNotes, GcovHeader::ofCounters, ProfileHeader::version, BinaryHeader::of);
+    for (FileBytes.Parser<?> parser : parsers) {
+      try {
+        parser.parse(new FileBytes(new SeekableInMemoryByteChannel(data), "input"));
+      } catch (ReportException expected) {
+        // Most input is no file of this parser's kind.
+      }
     }
   }
 

@@ -23,6 +23,7 @@ class TargetsTest {
     "gcov-text, cpp/gcc12/annotated.gcov",
     "llvm-json, c/llvm22/export.json",
     "cobertura, js/nyc/cobertura.xml",
+    "headers, ../../capture/src/test/resources/binaries/elf64.so",
     "markers, ../programs/marked/store.c"
   })
   void aFewChangedBytesCauseOnlyDeclaredErrors(String target, String sample) throws IOException {
