@@ -63,13 +63,18 @@ class ManualTest {
               usage.footer().length == 0
                   ? ""
                   : "  " + String.join("\n  ", usage.footer()) + "\n\n");
+          Set<String> listed = new HashSet<>(shared);
+          if (name.equals("capture")) {
+            text.append("It has the options of convert, and these.\n\n");
+            listed.addAll(commands.get("convert").getCommandSpec().optionsMap().keySet());
+          }
           text.append(
               table(
                   command.getCommandSpec().options().stream()
-                      .filter(option -> !shared.contains(option.longestName()))
+                      .filter(option -> !listed.contains(option.longestName()))
                       .toList()));
         });
-    text.append("## Options of convert, summary and diff\n\n");
+    text.append("## Options of convert, capture, summary and diff\n\n");
     OptionSections.of(commands.get("diff").getCommandSpec())
         .forEach(
             (heading, options) -> {
