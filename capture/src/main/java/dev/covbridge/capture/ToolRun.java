@@ -137,7 +137,10 @@ final class ToolRun implements AutoCloseable {
       int count = -1;
       begin();
       try {
-        count = process.getInputStream().read(into.array(), into.position(), into.remaining());
+        count =
+            process
+                .getInputStream()
+                .read(into.array(), into.arrayOffset() + into.position(), into.remaining());
       } finally {
         end(count >= 0);
       }
