@@ -370,6 +370,7 @@
       </activation>
       <modules>
         <module>bom</module>
+        <module>maven-plugin</module>
         <module>test-kit</module>
         <module>testdata</module>
         <module>fuzz</module>

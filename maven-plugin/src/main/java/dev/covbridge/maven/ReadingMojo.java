@@ -1,0 +1,100 @@
+package dev.covbridge.maven;
+
+import dev.covbridge.Covbridge;
+import dev.covbridge.ReportLoader;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.io.Input;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+
+/** What both goals do: find the reports, set up the loader, and turn failures into Maven's. */
+abstract class ReadingMojo extends RulesMojo {
+  @SuppressWarnings("NullAway.Init") // Maven sets it.
+  @Parameter(defaultValue = "${project}", readonly = true)
+  MavenProject project;
+
+  @SuppressWarnings("NullAway.Init") // Maven sets it.
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+  MojoExecution execution;
+
+  @Parameter(defaultValue = "${reactorProjects}", readonly = true)
+  List<MavenProject> reactorProjects = List.of();
+
+  /**
+   * Reports, folders or archives in any format, from the top of the build. Default: the JaCoCo XML
+   * reports of the project and its modules.
+   */
+  @Parameter(property = "covbridge.inputs")
+  List<String> inputs = List.of();
+
+  /** Fails if there was a warning about the reports. */
+  @Parameter(property = "covbridge.strict", defaultValue = "false")
+  boolean strict;
+
+  /** Does nothing. */
+  @Parameter(property = "covbridge.skip", defaultValue = "false")
+  boolean skip;
+
+  /**
+   * What a goal works with.
+   *
+   * @param project the project whose reports these are
+   * @param top the top of the build
+   * @param inputs the reports
+   * @param loader a loader with the user's rules
+   * @param log where diagnostics go
+   */
+  record Job(
+      MavenProject project, Path top, List<Input> inputs, ReportLoader loader, BuildLog log) {}
+
+  /** Does the goal's work, and returns why the build must fail. */
+  abstract List<String> run(Job job) throws IOException;
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    // A module that skips must still sign in, or the others would wait for it in vain.
+    Optional<MavenProject> due = new Reactor(reactorProjects, execution).dueAfter(project);
+    if (skip || due.isEmpty()) {
+      getLog().info(skip ? "Skipped, since covbridge.skip is set" : "Waiting for the last module");
+      return;
+    }
+    BuildLog log = new BuildLog(getLog());
+    List<String> failures;
+    try {
+      failures = new ArrayList<>(run(job(due.get(), log)));
+    } catch (ReportException e) {
+      throw new MojoFailureException(BuildLog.text(e.diagnostic()), e);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new MojoExecutionException(String.valueOf(e.getMessage()), e);
+    }
+    if (strict && log.hasWarned()) {
+      failures.add("there were warnings, and covbridge.strict is set");
+    }
+    if (!failures.isEmpty()) {
+      throw new MojoFailureException("gate failed: " + String.join("; ", failures));
+    }
+  }
+
+  private Job job(MavenProject due, BuildLog log) throws IOException, MojoFailureException {
+    Path top = Reactor.topOf(due);
+    ReportLoader loader =
+        Covbridge.loader()
+            .paths(pathRules())
+            .sources(sources(top))
+            .exclusions(exclusions())
+            .onDiagnostic(log);
+    List<Input> reports =
+        inputs.isEmpty()
+            ? JacocoReports.of(due, getLog())
+            : inputs.stream().map(top::resolve).map(Input::of).toList();
+    return new Job(due, top, reports, loader, log);
+  }
+}
