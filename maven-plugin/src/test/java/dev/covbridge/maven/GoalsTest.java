@@ -1,0 +1,237 @@
+package dev.covbridge.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Reporting;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.apache.maven.project.MavenProject;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A build of two modules, in each of which line 1 of 2 ran. */
+class GoalsTest {
+  @TempDir Path top;
+  private final List<String> log = new ArrayList<>();
+  private final List<MavenProject> projects = new ArrayList<>();
+  private MavenProject parent;
+
+  @BeforeEach
+  void build() throws IOException {
+    parent = project(top, "pom");
+    for (String name : List.of("cart", "tax")) {
+      project(top.resolve(name), "jar").setParent(parent);
+      write(name + "/src/main/java/" + name + "/A.java", "ran();\nmissed(); // slow\n");
+      write(
+          name + "/target/site/jacoco/jacoco.xml",
+          """
+          <report name="r"><package name="%s"><sourcefile name="A.java">
+          <line nr="1" mi="0" ci="2" mb="0" cb="0"/><line nr="2" mi="2" ci="0" mb="0" cb="0"/>
+          </sourcefile></package></report>
+          """
+              .formatted(name));
+    }
+    parent.setCollectedProjects(List.copyOf(projects.subList(1, 3)));
+  }
+
+  @Test
+  void convertMergesTheModulesWithPathsFromTheTop() throws Exception {
+    called(new ConvertMojo()).execute();
+
+    assertThat(top.resolve("target/covbridge/cobertura.xml"))
+        .content()
+        .contains("\"cart/src/main/java/cart/A.java\"", "\"tax/src/main/java/tax/A.java\"")
+        .contains("lines-covered=\"2\"", "lines-valid=\"4\"");
+  }
+
+  @Test
+  void outputsRulesAndMarkersHaveTheNamesOfTheFlags() throws Exception {
+    ConvertMojo convert = called(new ConvertMojo());
+    convert.output = List.of("out/a.info");
+    convert.exclude = List.of("tax/*");
+    convert.exclLine = List.of("// slow");
+    convert.noDefaultMarkers = true;
+    convert.noExternal = true;
+    convert.sourceRoot = List.of(".");
+    convert.execute();
+
+    assertThat(top.resolve("out/a.info"))
+        .content()
+        .contains("SF:cart/src/main/java/cart/A.java", "DA:1,1\nLF:1")
+        .doesNotContain("tax");
+  }
+
+  @Test
+  void inputsMayBeInAnyFormat() throws Exception {
+    write("web.info", "SF:/ci/a.js\nDA:3,7\nend_of_record\n");
+    ConvertMojo convert = called(new ConvertMojo());
+    convert.inputs = List.of("web.info");
+    convert.mapPath = List.of("/ci=web");
+    convert.noMarkers = true;
+    convert.relativePaths = false;
+    convert.output = List.of("a", "b");
+    convert.to = List.of("lcov", "cobertura");
+    convert.execute();
+
+    assertThat(top.resolve("a")).content().contains("SF:web/a.js", "DA:3,7");
+    assertThat(top.resolve("b")).content().contains("hits=\"7\"");
+  }
+
+  @Test
+  void aBadSettingIsNamed() {
+    ConvertMojo convert = called(new ConvertMojo());
+    convert.to = List.of("lcov");
+    assertThatThrownBy(convert::execute).hasMessageContaining("needs covbridge.output");
+    convert.to = List.of();
+    convert.output = List.of("report");
+    assertThatThrownBy(convert::execute).hasMessageContaining("does not tell the format");
+    convert.mapPath = List.of("a");
+    assertThatThrownBy(convert::execute).hasMessage("mapPath needs FROM=TO, not \"a\"");
+
+    CheckMojo check = called(new CheckMojo());
+    check.failOnUnmeasured = true;
+    assertThatThrownBy(check::execute).hasMessageContaining("needs covbridge.patch");
+    check.failUnderLine = "most";
+    assertThatThrownBy(check::execute).hasMessageEndingWith("from 0 to 100, not most");
+  }
+
+  @Test
+  void checkPrintsTheSummaryAndFailsBelowTheGate() throws Exception {
+    CheckMojo check = called(new CheckMojo());
+    check.failUnderLine = "50";
+    check.execute();
+    assertThat(log).anyMatch(line -> line.contains("2/4"));
+
+    check.failUnderLine = "51";
+    assertThatThrownBy(check::execute)
+        .isInstanceOf(MojoFailureException.class)
+        .hasMessageMatching("gate failed: line coverage is 50.0+% \\(2 of 4\\), below 51%");
+    check.skip = true;
+    check.execute();
+    assertThat(log).endsWith("Skipped, since covbridge.skip is set");
+  }
+
+  @Test
+  void withAPatchTheGateIsOnTheChangedLines() throws Exception {
+    write(
+        "change.diff",
+        "--- a/tax/src/main/java/tax/A.java\n+++ b/tax/src/main/java/tax/A.java\n@@ -1,0 +2 @@\n+missed(); // slow\n");
+    CheckMojo check = called(new CheckMojo());
+    check.patch = "change.diff";
+    check.failUnderLine = "50";
+    assertThatThrownBy(check::execute).hasMessageContainingAll("changed lines is 0.0", "(0 of 1)");
+    Files.createDirectory(top.resolve(".git"));
+    assertThatThrownBy(check::execute).hasMessageContaining("(0 of 1)");
+    check.patchRoot = ".";
+    assertThatThrownBy(check::execute).hasMessageContaining("(0 of 1)");
+  }
+
+  @Test
+  void aMissingReportIsNamedAndNoneAtAllFails() throws Exception {
+    Files.delete(top.resolve("tax/target/site/jacoco/jacoco.xml"));
+    called(new CheckMojo()).execute();
+    assertThat(log).anyMatch(line -> line.startsWith("warning: No JaCoCo") && line.endsWith("tax"));
+
+    projects.get(1).getModel().setReporting(new Reporting());
+    projects.get(1).getModel().getReporting().setOutputDirectory("elsewhere");
+    assertThatThrownBy(called(new CheckMojo())::execute)
+        .hasMessageContainingAll("Found no JaCoCo XML report", "jacoco-maven-plugin:report");
+  }
+
+  @Test
+  void warningsFailOnlyAStrictBuildAndErrorsAny() throws Exception {
+    write("odd.info", "SF:a.c\nDA:1,-1\nend_of_record\n");
+    CheckMojo check = called(new CheckMojo());
+    check.inputs = List.of("odd.info");
+    check.execute();
+    assertThat(log).anyMatch(line -> line.startsWith("warning: ") && line.contains("odd.info:2"));
+    check.strict = true;
+    assertThatThrownBy(check::execute).hasMessageContaining("covbridge.strict is set");
+
+    write("odd.info", "SF:a.c\nDA:1,1\n");
+    assertThatThrownBy(check::execute).hasMessageContainingAll("odd.info:2", "cut off");
+  }
+
+  @Test
+  void anInheritedExecutionRunsOnceAfterTheLastModuleInAnyOrder() throws Exception {
+    projects.forEach(GoalsTest::bind);
+    Path written = top.resolve("target/covbridge/cobertura.xml");
+    boundIn(parent).execute();
+    boundIn(projects.get(2)).execute();
+    assertThat(written).doesNotExist();
+
+    boundIn(projects.get(1)).execute();
+    assertThat(written).content().contains("lines-valid=\"4\"");
+  }
+
+  @Test
+  void aParentAloneDoesNotReadTheReportsOfAnEarlierBuild() {
+    bind(parent);
+
+    assertThatThrownBy(boundIn(parent)::execute)
+        .hasMessageContainingAll("before cart is built", "mvn verify covbridge:convert");
+  }
+
+  private static void bind(MavenProject project) {
+    Plugin plugin = new Plugin();
+    plugin.setGroupId("dev.covbridge");
+    plugin.setArtifactId("covbridge-maven-plugin");
+    plugin.addExecution(new PluginExecution());
+    project.getBuild().addPlugin(plugin);
+  }
+
+  private ConvertMojo boundIn(MavenProject project) {
+    ConvertMojo convert = called(new ConvertMojo());
+    MojoDescriptor goal = new MojoDescriptor();
+    goal.setGoal("convert");
+    convert.project = project;
+    convert.execution = new MojoExecution(goal, "default", MojoExecution.Source.LIFECYCLE);
+    return convert;
+  }
+
+  /** Sets up a goal as Maven does where it is named on the command line. */
+  private <T extends ReadingMojo> T called(T goal) {
+    goal.project = parent;
+    goal.reactorProjects = projects;
+    goal.execution = new MojoExecution(new MojoDescriptor(), "cli", MojoExecution.Source.CLI);
+    goal.setLog(
+        new SystemStreamLog() {
+          @Override
+          public void info(CharSequence text) {
+            log.add(text.toString());
+          }
+
+          @Override
+          public void warn(CharSequence text) {
+            log.add("warning: " + text);
+          }
+        });
+    return goal;
+  }
+
+  private MavenProject project(Path folder, String packaging) {
+    MavenProject project = new MavenProject();
+    project.setArtifactId(folder.getFileName().toString());
+    project.setPackaging(packaging);
+    project.setFile(folder.resolve("pom.xml").toFile());
+    project.getBuild().setDirectory(folder.resolve("target").toString());
+    projects.add(project);
+    return project;
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.createDirectories(top.resolve(name).getParent());
+    Files.writeString(top.resolve(name), text);
+  }
+}
