@@ -44,6 +44,12 @@
     </dependency>
     <dependency>
       <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-bom</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
@@ -69,7 +75,7 @@
         </configuration>
         <executions>
           <execution>
-            <id>lcov-only</id>
+            <id>projects</id>
             <phase>pre-integration-test</phase>
             <goals>
               <goal>install</goal>
