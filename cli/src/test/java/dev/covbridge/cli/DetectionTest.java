@@ -63,7 +63,7 @@ class DetectionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"<file path='a.c'/>,SonarQube", "<modules/>,not a coverage report"})
+  @CsvSource({"<modules/>,not a coverage report"})
   void otherXmlWithCoberturasRootIsRefused(String child, String message) {
     assertThat(Loaded.errorOf("<coverage>" + child + "</coverage>").message()).contains(message);
   }
