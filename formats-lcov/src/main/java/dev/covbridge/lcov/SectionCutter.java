@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Cuts a tracefile into pieces that each end with an {@code end_of_record} line. For one thread.
  */
 final class SectionCutter {
-  private static final int PIECE = 1 << 18;
+  private static final int PIECE = 1 << 19;
   private static final int LARGEST_PIECE = 1 << 23;
   private static final byte[] END = LineScanner.prefix("\nend_of_record");
 

@@ -26,7 +26,6 @@ import java.util.function.Function;
  * message is what it would be without pieces.
  */
 final class TracefileReader implements FormatReader {
-  private static final int PIECES_AHEAD_PER_THREAD = 2;
 
   /** Buffers and a table of names, which serve one piece or input after the other. */
   private record Workspace(NameTable names, SectionRecords section) {}
@@ -54,7 +53,7 @@ final class TracefileReader implements FormatReader {
     long lines = 0;
     try (OrderedWork<PieceContext> work = new OrderedWork<>(context.parallelism())) {
       while (true) {
-        while (unread.size() < PIECES_AHEAD_PER_THREAD * context.parallelism().threads()) {
+        while (work.wantsMore()) {
           SectionCutter.Piece piece = cutter.next();
           if (piece == null) {
             break;

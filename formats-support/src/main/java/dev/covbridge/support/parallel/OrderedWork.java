@@ -79,4 +79,11 @@ public final class OrderedWork<T> implements Closeable {
     handles.forEach(handle -> handle.set(null));
     helpers.finish();
   }
+
+  /**
+   * Tells whether the threads that work on it now, which may be the caller's alone, could run dry.
+   */
+  public boolean wantsMore() {
+    return pending.size() <= 3 * helpers.helpers();
+  }
 }

@@ -176,4 +176,9 @@ public final class TaskQueue {
   private synchronized @Nullable Throwable failure() {
     return failure;
   }
+
+  /** Returns how many threads beside the caller's are on its tasks now. */
+  public synchronized int helpers() {
+    return helpers;
+  }
 }
