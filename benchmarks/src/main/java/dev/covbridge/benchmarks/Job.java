@@ -9,12 +9,16 @@ import java.util.Locale;
 
 /** A conversion, its input, and the other tool that it is timed against. */
 enum Job {
+  MERGE_MIXED("mixed", "lcov", Rivals.GRCOV + "mixed -t lcov"),
+  ONE_FILE("large.info", "lcov", Rivals.GRCOV + "large.info -t lcov"),
   TO_COBERTURA("large.info", "cobertura", Rivals.GRCOV + "large.info -t cobertura"),
   MERGE("shards", "lcov", Rivals.GRCOV + "shards -t lcov"),
   LLVM_JSON("export.json", "lcov", "python3 -c __import__('json').load(open('export.json'))"),
   GCOV_JSON("gcov", "lcov", "gzip -dcr gcov"),
   FROM_COBERTURA("large.xml", "lcov", "xmllint --stream --noout large.xml"),
-  SMALL("small.info", "cobertura", Rivals.GRCOV + "small.info -t cobertura");
+  SMALL("small.info", "cobertura", Rivals.GRCOV + "small.info -t cobertura"),
+  /** As a new container runs it, with an empty cache folder. */
+  COLD("small.info", "cobertura", Rivals.GRCOV + "small.info -t cobertura");
 
   private static final class Rivals {
     static final String GRCOV = "grcov --threads 2 --branch --no-demangle -o rival.out ";
@@ -43,7 +47,14 @@ enum Job {
     Project templates = new Project(true, false);
     switch (this) {
       // With template instances, grcov's Cobertura would be many times the size of ours.
-      case TO_COBERTURA -> Covbridge.write(new Project(false, false).run(0, 160, 0), "lcov", path);
+      case ONE_FILE, TO_COBERTURA ->
+          Covbridge.write(new Project(false, false).run(0, 160, 0), "lcov", path);
+      case MERGE_MIXED -> {
+        Files.createDirectory(path);
+        for (int run = 0; run < 400; run++) {
+          Covbridge.write(templates.program(1, run), "lcov", path.resolve(run + ".info"));
+        }
+      }
       case MERGE -> {
         Files.createDirectory(path);
         for (int run = 0; run < 200; run++) {
@@ -65,7 +76,7 @@ enum Job {
                   .map(file -> file.toBuilder().functions(List.of()).build()),
               "cobertura",
               path);
-      case SMALL -> Covbridge.write(templates.run(0, 1, 0), "lcov", path);
+      case SMALL, COLD -> Covbridge.write(templates.run(0, 1, 0), "lcov", path);
     }
   }
 }

@@ -29,6 +29,26 @@ final class Project {
     this.regions = regions;
   }
 
+  /**
+   * Returns one test program's run: two in five of its functions are instances that few others
+   * have.
+   */
+  Report program(int modules, long program) {
+    SplittableRandom choice = new SplittableRandom(program);
+    return run(0, modules, program)
+        .map(
+            file ->
+                file.toBuilder()
+                    .functions(file.functions().stream().map(f -> instance(f, choice)).toList())
+                    .build());
+  }
+
+  private static FunctionCoverage instance(FunctionCoverage function, SplittableRandom choice) {
+    return choice.nextInt(5) < 2
+        ? function.withName(function.name() + choice.nextInt(20))
+        : function;
+  }
+
   /** Returns one run of some modules. Runs differ in their counts alone. */
   Report run(int firstModule, int modules, long run) {
     SplittableRandom counts = new SplittableRandom(run);

@@ -69,7 +69,7 @@ public final class Race {
     List<Measure> ours = new ArrayList<>();
     List<Measure> theirs = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
-      ours.add(measure(command));
+      ours.add(measure(job == Job.COLD ? withEmptyCache(command) : command));
       if (installed) {
         theirs.add(measure(job.rival()));
       }
@@ -88,6 +88,11 @@ public final class Race {
                 median(theirs),
                 median(theirs).seconds() / median(ours).seconds())
             : "not installed | ");
+  }
+
+  private List<String> withEmptyCache(List<String> command) throws IOException {
+    Path cache = Files.createTempDirectory(folder, "cache").toAbsolutePath();
+    return Stream.concat(Stream.of("env", "XDG_CACHE_HOME=" + cache), command.stream()).toList();
   }
 
   private Measure measure(List<String> command) throws IOException, InterruptedException {
