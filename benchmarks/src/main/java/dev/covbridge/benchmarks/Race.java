@@ -92,7 +92,7 @@ public final class Race {
 
   private List<String> withEmptyCache(List<String> command) throws IOException {
     Path cache = Files.createTempDirectory(folder, "cache").toAbsolutePath();
-    return Stream.concat(Stream.of("env", "XDG_CACHE_HOME=" + cache), command.stream()).toList();
+    return Stream.concat(Stream.of("env", "COVBRIDGE_CACHE=" + cache), command.stream()).toList();
   }
 
   private Measure measure(List<String> command) throws IOException, InterruptedException {
