@@ -102,6 +102,8 @@ public enum Kind {
   SOURCES_NOT_SHOWN(Level.NOTE),
   /** An output that must fit the sources could not be checked against some of them. */
   SOURCES_NOT_CHECKED(Level.NOTE),
+  /** A format records no source folders, and a search for some of its files found nothing. */
+  SOURCES_NOT_FOUND(Level.NOTE),
   /** An output's name mentions one format, and its ending chose another. */
   FORMAT_BY_NAME(Level.NOTE),
 
