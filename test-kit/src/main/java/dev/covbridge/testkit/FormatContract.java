@@ -12,6 +12,7 @@ import dev.covbridge.format.Support;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
+import dev.covbridge.source.SourcePaths;
 import dev.covbridge.testkit.internal.LossNote;
 import dev.covbridge.testkit.internal.ReportFacts;
 import dev.covbridge.testkit.internal.ReportGenerator;
@@ -142,8 +143,14 @@ public abstract class FormatContract extends ReaderContract {
     return back.get(0);
   }
 
+  /** A format may hold its paths relative to the source root, and not the root itself. */
   private Report roundTrip(Report report, List<Diagnostic> saidByWriter) throws IOException {
-    return read(write(report, saidByWriter), new ArrayList<>());
+    Report back = read(write(report, saidByWriter), new ArrayList<>());
+    return Report.of(
+        back.files().stream()
+            .map(
+                file -> file.toBuilder().path(SourcePaths.resolve("/project", file.path())).build())
+            .toList());
   }
 
   private byte[] write(Report report, List<Diagnostic> said) throws IOException {
