@@ -42,6 +42,16 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>edu.hm.hafner</groupId>
+          <artifactId>coverage-model</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>dev.covbridge</groupId>
           <artifactId>covbridge-formats-lcov</artifactId>
           <scope>test</scope>

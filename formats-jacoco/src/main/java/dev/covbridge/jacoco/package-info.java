@@ -1,0 +1,5 @@
+/** JaCoCo XML, as the format {@code jacoco}. Not API. */
+@NullMarked
+package dev.covbridge.jacoco;
+
+import org.jspecify.annotations.NullMarked;

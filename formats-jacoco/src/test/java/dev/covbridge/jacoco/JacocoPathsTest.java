@@ -1,0 +1,169 @@
+package dev.covbridge.jacoco;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.covbridge.Covbridge;
+import dev.covbridge.ReportLoader;
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.path.PathRules;
+import dev.covbridge.source.Sources;
+import dev.covbridge.testdata.Loaded;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JacocoPathsTest {
+  @TempDir Path root;
+  private ReportLoader loader = Covbridge.loader();
+
+  private Path write(String path, String text) throws IOException {
+    Files.createDirectories(root.resolve(path).getParent());
+    return Files.writeString(root.resolve(path), text);
+  }
+
+  private void sources(String... paths) throws IOException {
+    for (String path : paths) {
+      write(path, "package shop;\n\n");
+    }
+  }
+
+  private static String entry(String packageName, String name, int line) {
+    return "<package name='%s'><sourcefile name='%s'><line nr='%s' ci='1'/></sourcefile></package>"
+        .formatted(packageName, name, line);
+  }
+
+  private static String cart() {
+    return entry("shop", "Cart.java", 1);
+  }
+
+  private static String group(String name, String content) {
+    return "<group name='" + name + "'>" + content + "</group>";
+  }
+
+  private Loaded read(String location, String content) throws IOException {
+    Path report = write(location, "<report name='r'>" + content + "</report>");
+    List<Diagnostic> said = new ArrayList<>();
+    return new Loaded(
+        loader.sources(Sources.under(root)).onDiagnostic(said::add).load(report), said);
+  }
+
+  @Test
+  void aFileEndsInItsPackageByWholeSegments() throws IOException {
+    sources("app/src/shop/Cart.java", "app/src/workshop/Cart.java", ".cache/shop/Cart.java");
+
+    Loaded loaded = read("r.xml", cart());
+
+    assertThat(loaded.paths()).containsExactly("app/src/shop/Cart.java");
+    assertThat(loaded.diagnostics()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"web-api, web-api", "shop-web-api, web/api", "shop-api, api", "shop, shop"})
+  void theInnermostGroupNamesTheModule(String name, String folder) throws IOException {
+    for (String module : List.of(folder, "api", "shop", "report")) {
+      sources(module + "/src/shop/Cart.java");
+    }
+
+    assertThat(read("report/r.xml", group("all", group(name, cart()))).paths())
+        .containsExactly(folder + "/src/shop/Cart.java");
+  }
+
+  @Test
+  void anExactPathWins() throws IOException {
+    sources("shop/Cart.java", "a/src/main/shop/Cart.java");
+
+    assertThat(read("a/r.xml", cart()).paths()).containsExactly("shop/Cart.java");
+  }
+
+  @Test
+  void theReportsOwnModuleWinsAndThenItsMainCode() throws IOException {
+    sources(
+        "src/main/java/shop/Cart.java",
+        "a/src/main/java/shop/Cart.java",
+        "ab/src/main/java/shop/Cart.java",
+        "ab/src/test/java/shop/Cart.java");
+
+    assertThat(read("ab/target/r.xml", cart()).paths())
+        .containsExactly("ab/src/main/java/shop/Cart.java");
+  }
+
+  @Test
+  void thePackageLineDecidesWhatFoldersLeaveOpen() throws IOException {
+    sources("src/shop/Main.java");
+    write("src/Main.java", "class Main {}");
+
+    assertThat(read("r.xml", entry("", "Main.java", 1)).paths()).containsExactly("src/Main.java");
+  }
+
+  @Test
+  void aKotlinFileIsFoundByItsPackageLine() throws IOException {
+    write("src/Prices.kt", "@file:JvmName(\"P\")\npackage shop.`in` // Prices.\n");
+    write("other/Prices.kt", "package shop\n");
+
+    assertThat(read("r.xml", entry("shop/in", "Prices.kt", 1)).paths())
+        .containsExactly("src/Prices.kt");
+  }
+
+  @Test
+  void filesThatAreNotFoundKeepTheirGroupsWithOneNote() throws IOException {
+    Loaded loaded = read("r.xml", group("all", group("a", cart()) + group("b", cart())));
+
+    assertThat(loaded.paths()).containsExactly("all/a/shop/Cart.java", "all/b/shop/Cart.java");
+    assertThat(loaded.kinds()).containsExactly(Kind.SOURCES_NOT_FOUND);
+    assertThat(loaded.said()).contains("2 files, such as all/a/shop/Cart.java");
+  }
+
+  @Test
+  void anOpenChoiceIsAWarning() throws IOException {
+    sources("a/shop/Cart.java", "b/shop/Cart.java");
+
+    Loaded loaded = read("r.xml", cart());
+
+    assertThat(loaded.paths()).containsExactly("shop/Cart.java");
+    assertThat(loaded.said()).contains("may be a/shop/Cart.java or b/shop/Cart.java");
+  }
+
+  @Test
+  void twoGroupsShareASourceOnlyIfTheyHaveTheSameLines() throws IOException {
+    sources("a/src/shop/Cart.java");
+
+    Loaded loaded =
+        read(
+            "r.xml",
+            group("a", cart()) + group("b", cart()) + group("c", entry("shop", "Cart.java", 2)));
+
+    assertThat(loaded.paths()).containsExactly("a/src/shop/Cart.java", "c/shop/Cart.java");
+    assertThat(loaded.kinds()).containsExactly(Kind.AMBIGUOUS_PATH);
+  }
+
+  @Test
+  void aStatedBaseChoosesTheModule() throws IOException {
+    sources("a/src/shop/Cart.java", "b/src/shop/Cart.java");
+    loader = loader.paths(PathRules.builder().inputRoot("*r.xml", "b").build());
+
+    assertThat(read("r.xml", cart()).paths()).containsExactly("b/src/shop/Cart.java");
+  }
+
+  @Test
+  void aRuleThatLeadsToTheSourceAppliesOnce() throws IOException {
+    sources("a/shop/Cart.java", "b/code/Cart.java");
+    loader = loader.paths(PathRules.builder().mapPath("shop", "b/code").build());
+
+    assertThat(read("r.xml", cart()).paths()).containsExactly("b/code/Cart.java");
+  }
+
+  @Test
+  void otherRulesApplyToThePathThatWasFound() throws IOException {
+    sources("a/src/shop/Cart.java");
+    loader = loader.paths(PathRules.builder().mapPath("a/src", "lib").build());
+
+    assertThat(read("r.xml", cart()).paths()).containsExactly("lib/shop/Cart.java");
+  }
+}
