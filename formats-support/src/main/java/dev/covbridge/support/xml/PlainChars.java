@@ -37,6 +37,19 @@ public final class PlainChars {
     return length == 0 || length > most ? -1 : value;
   }
 
+  /** Takes and returns printable ASCII, up to a double quote, an {@code &} or a {@code <}. */
+  public String plainValue() {
+    char[] chars = text;
+    int from = at;
+    int i = from;
+    for (char c;
+        i < end && (c = chars[i]) >= ' ' && c <= '~' && c != '"' && c != '&' && c != '<'; ) {
+      i++;
+    }
+    at = i;
+    return new String(chars, from, i - from);
+  }
+
   /** Takes a character if it comes next, and tells whether it did. */
   public boolean skip(char expected) {
     boolean found = at < end && text[at] == expected;

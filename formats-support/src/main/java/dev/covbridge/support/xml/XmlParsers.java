@@ -1,7 +1,6 @@
 package dev.covbridge.support.xml;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
@@ -72,7 +71,7 @@ final class XmlParsers {
     Matcher declared = ENCODING.matcher(new String(head, ISO_8859_1));
     String name = declared.lookingAt() ? declared.group(1) : "UTF-8";
     if (name.matches("(?i)utf.*|ucs.*|unicode.*|(us-)?ascii")) {
-      return new InputStreamReader(context.validUtf8(bytes), UTF_8);
+      return new AsciiFirstReader(context.validUtf8(bytes));
     }
     try {
       return new InputStreamReader(bytes, Charset.forName(name));
