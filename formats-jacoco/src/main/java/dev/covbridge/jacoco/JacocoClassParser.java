@@ -2,6 +2,7 @@ package dev.covbridge.jacoco;
 
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
+import dev.covbridge.io.Limit;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.support.xml.XmlCursor;
 import java.util.ArrayList;
@@ -12,10 +13,12 @@ final class JacocoClassParser {
   private final XmlCursor xml;
   private final ReadContext context;
   private final PlainJacocoCounter plain = new PlainJacocoCounter();
+  private final PlainJacocoMethod plainMethod;
 
   JacocoClassParser(XmlCursor xml, ReadContext context) {
     this.xml = xml;
     this.context = context;
+    this.plainMethod = new PlainJacocoMethod(context.limits().get(Limit.RECORD_LENGTH));
   }
 
   /** Reads from the class's start tag through its end tag. */
@@ -24,14 +27,19 @@ final class JacocoClassParser {
     String name = fullName.substring(fullName.lastIndexOf('/') + 1);
     JacocoClass parsed =
         new JacocoClass(name, xml.attribute("sourcefilename", ""), new ArrayList<>());
-    while (xml.nextChild()) {
-      if (xml.name().equals("method")) {
+    while (true) {
+      if (xml.take(plainMethod)) {
+        add(parsed, plainMethod.name, plainMethod.descriptor, plainMethod.line, plainMethod.ran);
+      } else if (xml.take(plain)) {
+        continue; // The class's totals are recounted.
+      } else if (!xml.nextChild()) {
+        return parsed;
+      } else if (xml.name().equals("method")) {
         readMethod(parsed);
       } else {
         xml.skip();
       }
     }
-    return parsed;
   }
 
   private void readMethod(JacocoClass owner) throws XMLStreamException, ReportException {
@@ -48,11 +56,16 @@ final class JacocoClassParser {
       xml.skip();
       return;
     }
+    add(owner, name, descriptor, line, readWhetherItRan());
+  }
+
+  private static void add(
+      JacocoClass owner, String name, String descriptor, int line, boolean ran) {
     FunctionCoverage method =
         FunctionCoverage.of(
             descriptor.isEmpty() ? name : owner.name() + "." + name + descriptor,
             Math.max(1, line),
-            readWhetherItRan() ? 1 : 0);
+            ran ? 1 : 0);
     owner.methods().add(line < 1 ? method.withUnknownStart() : method);
   }
 

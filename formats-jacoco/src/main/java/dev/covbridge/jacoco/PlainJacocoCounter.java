@@ -4,14 +4,16 @@ import dev.covbridge.support.xml.PlainChars;
 import dev.covbridge.support.xml.PlainElement;
 import java.util.List;
 
-/** A method's {@code <counter/>} exactly as JaCoCo spells it. For one thread. */
+/** A {@code <counter/>} exactly as JaCoCo spells it. For one thread. */
 final class PlainJacocoCounter implements PlainElement {
   /** The types of counter that have a covered item only if the method ran. */
   static final List<String> TYPES_OF_CODE = List.of("INSTRUCTION", "LINE", "METHOD");
 
   private static final char[][] OF_CODE =
       TYPES_OF_CODE.stream().map(String::toCharArray).toArray(char[][]::new);
-  private static final char[][] OTHERS = {"COMPLEXITY".toCharArray(), "BRANCH".toCharArray()};
+  private static final char[][] OTHERS = {
+    "COMPLEXITY".toCharArray(), "BRANCH".toCharArray(), "CLASS".toCharArray()
+  };
   private static final char[] START = "<counter type=\"".toCharArray();
   private static final char[] MISSED = "\" missed=\"".toCharArray();
   private static final char[] COVERED = "\" covered=\"".toCharArray();

@@ -23,6 +23,7 @@ final class SourcefileParser {
   private final ImpliedItemLimit implied;
   private final int mostBranches;
   private final PlainJacocoLine plain = new PlainJacocoLine();
+  private final PlainJacocoCounter total = new PlainJacocoCounter();
   private final Lines.Builder lines = Lines.builder();
   private final Map<Integer, Ratio> branchesByLine = new TreeMap<>();
   private int entries;
@@ -52,6 +53,8 @@ final class SourcefileParser {
     while (true) {
       if (xml.take(plain)) {
         add(plain.number, plain.coveredInstructions, plain.missedBranches, plain.coveredBranches);
+      } else if (xml.take(total)) {
+        continue; // The file's totals are recounted.
       } else if (xml.nextChild()) {
         if (xml.name().equals("line")) {
           readLine();

@@ -8,8 +8,10 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Ratio;
+import dev.covbridge.testdata.Fixtures;
 import dev.covbridge.testdata.Loaded;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +112,31 @@ class JacocoReaderTest {
             "Cart$Item.<init>()V at 4=1",
             "Cart$Item.weight()I at 5=0",
             "bare at 6=0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cart.xml", "tax.xml", "aggregate.xml"})
+  void theShortcutsForJacocosSpellingReadWhatTheParserReads(String name) throws IOException {
+    String real = Files.readString(Fixtures.checkout().resolve("testdata/java-reports/" + name));
+
+    assertThat(Loaded.from(real)).isEqualTo(Loaded.from(real.replace('"', '\'')));
+  }
+
+  @Test
+  void escapesAndOtherLettersInAMethodAreDecoded() throws IOException {
+    String content =
+        """
+        <class name="shop/Cart">
+          <method name="&lt;clinit&gt;" desc="()V" line="1"></method>
+          <method name="gr\u00fcn" desc="()V" line="2"></method>
+          <method name="f" desc="(L&#65;;)V" line="3"></method>
+        </class>
+        <sourcefile name="Cart.java"><line nr="3" ci="1"/></sourcefile>
+        """;
+
+    assertThat(functions(Loaded.from(inPackage(content))))
+        .containsExactly(
+            "Cart.<clinit>()V at 1=0", "Cart.gr\u00fcn()V at 2=0", "Cart.f(LA;)V at 3=0");
   }
 
   @Test
