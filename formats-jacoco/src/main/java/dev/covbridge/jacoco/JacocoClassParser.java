@@ -30,14 +30,14 @@ final class JacocoClassParser {
     while (true) {
       if (xml.take(plainMethod)) {
         add(parsed, plainMethod.name, plainMethod.descriptor, plainMethod.line, plainMethod.ran);
-      } else if (xml.take(plain)) {
-        continue; // The class's totals are recounted.
-      } else if (!xml.nextChild()) {
-        return parsed;
-      } else if (xml.name().equals("method")) {
-        readMethod(parsed);
-      } else {
-        xml.skip();
+      } else if (!xml.take(plain)) { // The class's own counters are passed over.
+        if (!xml.nextChild()) {
+          return parsed;
+        } else if (xml.name().equals("method")) {
+          readMethod(parsed);
+        } else {
+          xml.skip();
+        }
       }
     }
   }

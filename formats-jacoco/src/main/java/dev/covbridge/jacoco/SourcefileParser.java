@@ -53,15 +53,13 @@ final class SourcefileParser {
     while (true) {
       if (xml.take(plain)) {
         add(plain.number, plain.coveredInstructions, plain.missedBranches, plain.coveredBranches);
-      } else if (xml.take(total)) {
-        continue; // The file's totals are recounted.
-      } else if (xml.nextChild()) {
-        if (xml.name().equals("line")) {
+      } else if (!xml.take(total)) { // The file's counters are passed over.
+        if (!xml.nextChild()) {
+          return assemble(name);
+        } else if (xml.name().equals("line")) {
           readLine();
         }
         xml.skip();
-      } else {
-        return assemble(name);
       }
     }
   }
