@@ -116,6 +116,11 @@ public final class JsonCursor {
     return parser.currentToken() == JsonToken.VALUE_NULL;
   }
 
+  /** Tells whether the value is an object. */
+  public boolean isObject() {
+    return parser.currentToken() == JsonToken.START_OBJECT;
+  }
+
   /** Tells whether the value is an array. */
   public boolean isArray() {
     return parser.currentToken() == JsonToken.START_ARRAY;

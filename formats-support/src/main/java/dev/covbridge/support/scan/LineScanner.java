@@ -105,6 +105,11 @@ public final class LineScanner {
     return position < end ? buffer[position] & 0xFF : -1;
   }
 
+  /** Returns the byte so far ahead without taking it, or -1 past the end of the line. */
+  public int peek(int offset) {
+    return offset < end - position ? buffer[position + offset] & 0xFF : -1;
+  }
+
   /** Takes {@code prefix} if it comes next, and tells whether it did. */
   public boolean skip(byte[] prefix) {
     boolean found = Bytes.startsWith(buffer, position, end, prefix);
