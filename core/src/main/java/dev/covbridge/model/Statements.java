@@ -152,6 +152,7 @@ public final class Statements {
     private int[] fields = new int[16 * FIELDS];
     private long[] counts = new long[16];
     private int size;
+    private boolean ascending = true;
 
     private Builder() {}
 
@@ -175,25 +176,52 @@ public final class Statements {
       fields[at + 2] = span.endLine();
       fields[at + 3] = span.endColumn();
       fields[at + 4] = weight;
+      ascending = ascending && (size == 1 || inOrder(size - 2, size - 1));
       return this;
     }
 
     /** Returns the statements added so far. The builder stays usable. */
     public Statements build() {
+      if (size == 0) {
+        return NONE;
+      }
       Statements added =
           new Statements(Arrays.copyOf(fields, size * FIELDS), Arrays.copyOf(counts, size));
-      List<Span> spans = added.spans();
-      int[] order =
-          IntStream.range(0, size)
-              .boxed()
-              .sorted(Comparator.comparing(spans::get))
-              .mapToInt(Integer::intValue)
-              .toArray();
-      for (int i = 0; i < size; i++) {
-        System.arraycopy(fields, FIELDS * order[i], added.fields, FIELDS * i, FIELDS);
-        added.counts[i] = counts[order[i]];
+      if (!ascending) {
+        int[] order = new int[size];
+        Arrays.setAll(order, i -> i);
+        sort(order.clone(), order, 0, size);
+        for (int i = 0; i < size; i++) {
+          System.arraycopy(fields, FIELDS * order[i], added.fields, FIELDS * i, FIELDS);
+          added.counts[i] = counts[order[i]];
+        }
       }
-      return size == 0 ? NONE : added;
+      return added;
+    }
+
+    /** A stable merge sort of row indexes. Both arrays start with the same ones in the range. */
+    private void sort(int[] spare, int[] sorted, int from, int to) {
+      if (to - from < 2) {
+        return;
+      }
+      int middle = (from + to) >>> 1;
+      sort(sorted, spare, from, middle);
+      sort(sorted, spare, middle, to);
+      for (int i = from, left = from, right = middle; i < to; i++) {
+        boolean takeLeft = right == to || (left < middle && inOrder(spare[left], spare[right]));
+        sorted[i] = spare[takeLeft ? left++ : right++];
+      }
+    }
+
+    /** Compares two rows as {@link Span#compareTo} does, without making their spans. */
+    private boolean inOrder(int first, int second) {
+      int a = FIELDS * first;
+      int b = FIELDS * second;
+      return place(a) != place(b) ? place(a) < place(b) : place(a + 2) >= place(b + 2);
+    }
+
+    private long place(int lineField) {
+      return ((long) fields[lineField] << 32) + fields[lineField + 1];
     }
   }
 }
