@@ -74,6 +74,8 @@ public enum Kind {
   MANGLED_NAMES(Level.NOTE),
   /** The relative paths of some reports start from a folder below the source root. */
   PLACED_PATHS(Level.NOTE),
+  /** A report names packages, not folders, and the sources do not show where some of them are. */
+  UNRESOLVED_PATHS(Level.NOTE),
   /** Paths that differ only in letter case were kept apart. */
   SIMILAR_PATHS(Level.NOTE),
   /** A pattern matched no path and no report. */
