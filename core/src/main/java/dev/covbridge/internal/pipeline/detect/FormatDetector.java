@@ -41,6 +41,18 @@ public final class FormatDetector {
     }
   }
 
+  /**
+   * Tells whether all that is left is {@code {}}, which Istanbul writes when nothing was loaded.
+   */
+  public boolean isEmptyObject() throws IOException {
+    String head = in.peek(QUICK_HEAD);
+    int close = textStart(head, 1);
+    return head.length() < QUICK_HEAD
+        && head.startsWith("{")
+        && head.startsWith("}", close)
+        && textStart(head, close + 1) == head.length();
+  }
+
   /** Returns the format that starts right here. */
   public Optional<Format> here() throws IOException {
     String head = in.peek(QUICK_HEAD);

@@ -51,7 +51,7 @@ final class ReaderDispatcher implements InputOpener.Handler {
   public void read(InputFile entry, PeekStream raw) throws IOException {
     PeekStream in = Encodings.plain(raw);
     FormatDetector detector = new FormatDetector(entry.name(), in, candidates);
-    if (!detector.skipBlank()) {
+    if (!detector.skipBlank() || detector.isEmptyObject()) {
       if (entry.named()) {
         entry.origin().foundEmpty();
         reading
