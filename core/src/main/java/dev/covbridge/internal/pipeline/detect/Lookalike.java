@@ -57,6 +57,16 @@ public enum Lookalike {
       "(?s)\\{(.*?[{,])?\\s*+\"gcovr/\\w+\"\\s*:",
       "gcovr's own JSON",
       "run gcovr --add-tracefile FILE --cobertura coverage.xml"),
+  /** What Istanbul's json-summary reporter writes. */
+  ISTANBUL_SUMMARY(
+      "\\{\\s*+\"total\"\\s*+:\\s*+\\{\\s*+\"(lines|statements|functions|branches)\"\\s*+:\\s*+\\{",
+      "Istanbul's summary, which has only totals",
+      "use the json reporter, which writes coverage-final.json"),
+  /** What Node.js writes for NODE_V8_COVERAGE. */
+  V8(
+      "\\{\\s*+\"result\"\\s*+:\\s*+\\[\\s*+\\{\\s*+\"scriptId\"",
+      "raw coverage of V8",
+      "run c8 report with the json reporter, which writes coverage-final.json"),
   /** Source text with counts beside it. */
   LLVM_COV_SHOW(
       "([^\\n]*+\\n){0,3}? *+[0-9]++\\| *+[0-9.kMGTPE]*+\\|",
