@@ -36,9 +36,11 @@ final class FileSum implements MergeConflict.Listener {
     final FunctionSum functions = new FunctionSum();
     final MethodSum methods = new MethodSum();
     final LowerBoundLines doubts = new LowerBoundLines();
+    final V8Blocks v8Blocks = new V8Blocks();
 
     void add(FileCoverage file) {
       doubts.add(file.talliedBranches());
+      v8Blocks.add(file);
       if (MethodName.anyIn(file.functionsInAnyOrder())) {
         methods.add(file.functions());
       } else {
@@ -98,6 +100,9 @@ final class FileSum implements MergeConflict.Listener {
       return Optional.empty();
     }
     firstConflicts.forEach((conflict, line) -> listener.accept(conflict.at(file.path(), line)));
+    if (parts != null) {
+      parts.v8Blocks.noteLowerBound(file, listener);
+    }
     if (isSaturated(file)) {
       String message =
           "a count reached " + Long.MAX_VALUE + ", the largest there is, and stays there";
