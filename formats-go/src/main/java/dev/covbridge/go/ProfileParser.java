@@ -1,0 +1,147 @@
+package dev.covbridge.go;
+
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.io.Limit;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Lines;
+import dev.covbridge.model.Span;
+import dev.covbridge.model.Statements;
+import dev.covbridge.support.scan.ImpliedItemLimit;
+import dev.covbridge.support.scan.LineScanner;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one profile. Each mode line starts a section, which merges like an input of its own. A
+ * file's blocks may lie anywhere in a section, so its files are handed over when it ends.
+ */
+final class ProfileParser {
+  private final LineScanner rows;
+  private final ReadContext context;
+  private final ImportPaths paths;
+  private final ImpliedItemLimit impliedLines;
+  private final int longestBlock;
+  private final Map<String, FileBlocks> files = new LinkedHashMap<>();
+  private @Nullable FileBlocks current;
+  private boolean setMode;
+  private boolean empty = true;
+
+  ProfileParser(LineScanner rows, ReadContext context, ImportPaths paths) {
+    this.rows = rows;
+    this.context = context;
+    this.paths = paths;
+    this.impliedLines = new ImpliedItemLimit(context);
+    this.longestBlock = context.limits().get(Limit.REGION_LINES);
+  }
+
+  void parse() throws IOException {
+    if (!rows.advance() || !takeModeLine()) {
+      throw rows.malformed(
+          "expected \"mode: set\", \"mode: count\" or \"mode: atomic\" but found " + rows.quoted());
+    }
+    while (rows.advance()) {
+      BlockRow row = BlockRow.take(rows);
+      if (row != null) {
+        add(row);
+      } else if (!takeModeLine()) {
+        context.skipOrThrow(
+            rows.malformed(
+                "expected PATH:LINE.COLUMN,LINE.COLUMN STATEMENTS COUNT but found "
+                    + rows.quoted()));
+      }
+    }
+    endSection();
+    if (empty) {
+      context.warn(Kind.EMPTY_INPUT, 0, "the profile lists no code");
+    }
+    paths.noteUnresolved();
+  }
+
+  private boolean takeModeLine() throws IOException {
+    String line = rows.lookAhead(rows.remaining());
+    if (!GoFormat.isModeLine(line)) {
+      return false;
+    }
+    endSection();
+    setMode = line.endsWith("set");
+    return true;
+  }
+
+  private void add(BlockRow row) throws ReportException {
+    if (row.span().endLine() - row.span().startLine() >= longestBlock) {
+      throw rows.exceeded(Limit.REGION_LINES);
+    }
+    if (!rows.isTerminated()) {
+      context.warn(
+          Kind.INCOMPLETE_INPUT, rows.line(), "the last row has no line end, and may be cut off");
+    }
+    if (current == null || !current.path().equals(row.path())) {
+      if (current != null) {
+        current.pause();
+      }
+      current = files.computeIfAbsent(row.path(), path -> new FileBlocks(path, setMode));
+    }
+    current.add(row);
+    impliedLines.listed(1);
+    empty = false;
+  }
+
+  private void endSection() throws IOException {
+    current = null;
+    for (Iterator<FileBlocks> each = files.values().iterator(); each.hasNext(); each.remove()) {
+      FileBlocks file = each.next();
+      Statements blocks = file.finish(context);
+      context.add(
+          FileCoverage.builder(paths.resolve(file.path()))
+              .statements(blocks)
+              .lines(linesOf(blocks, file.path()))
+              .ranOrNot(setMode)
+              .build());
+    }
+  }
+
+  private Lines linesOf(Statements blocks, String path) throws ReportException {
+    Lines.Builder lines = Lines.builder();
+    boolean warned = false;
+    for (int i = 0; i < blocks.size(); i++) {
+      Span span = blocks.span(i);
+      if (span.startLine() > 0 && span.endLine() >= span.startLine()) {
+        int length = lineCount(span);
+        impliedLines.implied(length, 0);
+        for (int offset = 0; offset < length; offset++) {
+          lines.add(span.startLine() + offset, blocks.count(i));
+        }
+      } else if (!warned) {
+        warned = true;
+        context.warn(
+            Kind.DROPPED_RECORD,
+            0,
+            path
+                + ": a block from line "
+                + span.startLine()
+                + " to line "
+                + span.endLine()
+                + " covers no line, so only its statements count");
+      }
+    }
+    return setMode ? atMostOnce(lines.build()) : lines.build();
+  }
+
+  /** The end is exclusive, so a block that ends in column 1 holds nothing of that line. */
+  private static int lineCount(Span span) {
+    int below = span.endLine() - span.startLine();
+    return below > 0 && span.endColumn() == 1 ? below : below + 1;
+  }
+
+  private static Lines atMostOnce(Lines lines) {
+    long[] counts = new long[lines.size()];
+    Arrays.setAll(counts, i -> Math.min(1, lines.count(i)));
+    return lines.withCounts(counts);
+  }
+}
