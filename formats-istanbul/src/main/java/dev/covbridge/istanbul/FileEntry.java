@@ -1,0 +1,38 @@
+package dev.covbridge.istanbul;
+
+import dev.covbridge.model.Span;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One file as the JSON lists it: places and counts apart, which their IDs pair. */
+final class FileEntry {
+  /** IDs are numbers, and a line's branches keep their order however the keys were sorted. */
+  private static final Comparator<String> BY_NUMBER =
+      (a, b) -> a.length() != b.length() ? a.length() - b.length() : a.compareTo(b);
+
+  /** A function's name, which may be empty, and where it lies. */
+  record Declaration(String name, int line, int column, int endLine) {}
+
+  String path;
+  boolean hasStatementMap;
+  boolean hasSourceMap;
+
+  /** Whether a negative or null count became 0. */
+  boolean hadNegativeCount;
+
+  /** Whether a count was a fraction or too large. */
+  boolean hadInexactCount;
+
+  final Map<String, Span> statements = new HashMap<>();
+  final Map<String, Declaration> functions = new HashMap<>();
+  final Map<String, Integer> branchLines = new HashMap<>();
+  final Map<String, Long> statementCounts = new TreeMap<>(BY_NUMBER);
+  final Map<String, Long> functionCounts = new TreeMap<>(BY_NUMBER);
+  final Map<String, long[]> branchCounts = new TreeMap<>(BY_NUMBER);
+
+  FileEntry(String path) {
+    this.path = path;
+  }
+}

@@ -1,0 +1,200 @@
+package dev.covbridge.istanbul;
+
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.io.Limit;
+import dev.covbridge.model.Span;
+import dev.covbridge.support.json.JsonCursor;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+
+/** Reads the object of one file, whose keys may come in any order. */
+final class FileEntryParser {
+  /** A line or a column that is absent or null. */
+  private static final int UNKNOWN = Integer.MIN_VALUE;
+
+  private static final Point NO_POINT = new Point(UNKNOWN, UNKNOWN);
+  private static final Span NOWHERE = new Span(0, 1, 0, 1);
+
+  private final JsonCursor json;
+  private final int mostBranches;
+  private final FileEntry entry;
+
+  /** A line from 1, and a column from 0. */
+  private record Point(int line, int column) {}
+
+  private interface ValueReader<T> {
+    T read() throws IOException;
+  }
+
+  /** Creates a parser for the object that {@code json} stands on, which is listed under a key. */
+  FileEntryParser(String key, JsonCursor json, ReadContext context) {
+    this.json = json;
+    this.mostBranches = context.limits().get(Limit.BRANCHES_PER_LINE);
+    this.entry = new FileEntry(key);
+  }
+
+  FileEntry parse() throws IOException {
+    readMembers(true);
+    return entry;
+  }
+
+  /** Some tools wrap the members in an object named {@code data}. */
+  private void readMembers(boolean mayBeWrapped) throws IOException {
+    for (String key; (key = json.nextKey()) != null; ) {
+      if (json.isNull()) {
+        continue;
+      }
+      switch (key) {
+        case "path" -> {
+          String path = json.text("a path");
+          entry.path = path.isEmpty() ? entry.path : path;
+        }
+        case "statementMap" -> {
+          entry.hasStatementMap = true;
+          readInto(entry.statements, key, this::span);
+        }
+        case "fnMap" -> readInto(entry.functions, key, this::function);
+        case "branchMap" -> readInto(entry.branchLines, key, this::branchLine);
+        case "s" -> readInto(entry.statementCounts, key, this::count);
+        case "f" -> readInto(entry.functionCounts, key, this::count);
+        case "b" -> readInto(entry.branchCounts, key, this::counts);
+        case "inputSourceMap" -> {
+          entry.hasSourceMap = true;
+          json.skip();
+        }
+        default -> {
+          if (mayBeWrapped && key.equals("data") && json.isObject()) {
+            readMembers(false);
+          } else {
+            json.skip();
+          }
+        }
+      }
+    }
+  }
+
+  private <T> void readInto(Map<String, T> byId, String name, ValueReader<T> value)
+      throws IOException {
+    json.enterObject('"' + name + '"');
+    for (String id; (id = json.nextKey()) != null; ) {
+      byId.put(id, value.read());
+    }
+  }
+
+  private FileEntry.Declaration function() throws IOException {
+    json.enterObject("a function");
+    String name = "";
+    Span declaration = NOWHERE;
+    Span body = NOWHERE;
+    for (String key; (key = json.nextKey()) != null; ) {
+      switch (key) {
+        case "name" -> name = json.isNull() ? "" : json.text("a function's name");
+        case "decl" -> declaration = span();
+        case "loc" -> body = span();
+        default -> json.skip();
+      }
+    }
+    Span start = declaration.startLine() > 0 ? declaration : body;
+    return new FileEntry.Declaration(name, start.startLine(), start.startColumn(), body.endLine());
+  }
+
+  /** Reports from before Istanbul 1.0 have no {@code loc}, only a {@code line}. */
+  private int branchLine() throws IOException {
+    json.enterObject("a branch");
+    int start = 0;
+    int line = 0;
+    for (String key; (key = json.nextKey()) != null; ) {
+      switch (key) {
+        case "loc" -> start = span().startLine();
+        case "line" -> line = number("a line number");
+        default -> json.skip();
+      }
+    }
+    return start > 0 ? start : line;
+  }
+
+  /** Returns a location with columns from 1. One without a start is on line 0. */
+  private Span span() throws IOException {
+    if (json.isNull()) {
+      return NOWHERE;
+    }
+    json.enterObject("a location");
+    Point start = NO_POINT;
+    Point end = NO_POINT;
+    for (String key; (key = json.nextKey()) != null; ) {
+      switch (key) {
+        case "start" -> start = point();
+        case "end" -> end = point();
+        default -> json.skip();
+      }
+    }
+    int line = Math.max(0, start.line());
+    return new Span(
+        line,
+        fromOne(start.column()),
+        Math.max(line, end.line()),
+        end.line() == UNKNOWN || end.column() == UNKNOWN
+            ? Integer.MAX_VALUE
+            : fromOne(end.column()));
+  }
+
+  private static int fromOne(int column) {
+    return Math.min(Math.max(0, column), Integer.MAX_VALUE - 1) + 1;
+  }
+
+  private Point point() throws IOException {
+    if (json.isNull()) {
+      return NO_POINT;
+    }
+    json.enterObject("a position");
+    int line = UNKNOWN;
+    int column = UNKNOWN;
+    for (String key; (key = json.nextKey()) != null; ) {
+      switch (key) {
+        case "line" -> line = number("a line number");
+        case "column" -> column = number("a column");
+        default -> json.skip();
+      }
+    }
+    return new Point(line, column);
+  }
+
+  private int number(String what) throws IOException {
+    return json.isNull() ? UNKNOWN : json.integer(what);
+  }
+
+  private long[] counts() throws IOException {
+    json.enterArray("the counts of a branch");
+    long[] counts = new long[2];
+    int size = 0;
+    while (json.nextElement()) {
+      if (size >= mostBranches) {
+        throw json.exceeded(Limit.BRANCHES_PER_LINE);
+      }
+      counts = size < counts.length ? counts : Arrays.copyOf(counts, 2 * size);
+      counts[size++] = count();
+    }
+    return Arrays.copyOf(counts, size);
+  }
+
+  /** JSON spells NaN as null. */
+  private long count() throws IOException {
+    if (json.isNull()) {
+      entry.hadNegativeCount = true;
+      return 0;
+    }
+    long count = json.plainCount();
+    if (count >= 0) {
+      return count;
+    }
+    String text = json.oddCount();
+    boolean negative = text.startsWith("-");
+    return json.parseCount(
+        text,
+        () -> {
+          entry.hadNegativeCount |= negative;
+          entry.hadInexactCount |= !negative;
+        });
+  }
+}
