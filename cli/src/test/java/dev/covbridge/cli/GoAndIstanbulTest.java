@@ -54,6 +54,21 @@ class GoAndIstanbulTest {
         .isEqualTo(Run.of("convert", reports.resolve("coverage-final.json")).ok());
   }
 
+  @Test
+  void namesakesInJavaScriptAreRenamedWithOnlyANote() {
+    String json =
+        """
+        {"a.js": {"statementMap": {"0": {"start": {"line": 2}}}, "s": {"0": 1},
+          "fnMap": {"0": {"name": "step", "loc": {"start": {"line": 1}}},
+                    "1": {"name": "step", "loc": {"start": {"line": 5}}}}, "f": {"0": 1, "1": 0}}}
+        """;
+
+    Run run = Run.withInput(json, "convert", "-", "--no-markers", "--strict");
+
+    assertThat(run.ok()).contains("FN:1,step", "FN:5,step@5");
+    assertThat(run.err()).contains("note: a.js:5: function \"step\"");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -76,6 +76,8 @@ public enum Kind {
   PLACED_PATHS(Level.NOTE),
   /** A report names packages, not folders, and the sources do not show where some of them are. */
   UNRESOLVED_PATHS(Level.NOTE),
+  /** Functions were renamed to tell them apart, in a report where equal names are usual. */
+  REPEATED_NAME(Level.NOTE),
   /** Paths that differ only in letter case were kept apart. */
   SIMILAR_PATHS(Level.NOTE),
   /** A pattern matched no path and no report. */

@@ -23,6 +23,8 @@ final class UniqueNames {
   static List<String> of(FileCoverage file, WriteContext context) {
     List<String> names = new ArrayList<>(file.functions().size());
     Set<String> taken = new HashSet<>(2 * file.functions().size());
+    // Functions beside statements come from Istanbul, which names them without their scope.
+    Kind kind = file.statements().size() > 0 ? Kind.REPEATED_NAME : Kind.RENAMED_FUNCTION;
     for (FunctionCoverage function : file.functions()) {
       String name = function.name();
       while (!taken.add(name)) {
@@ -35,8 +37,7 @@ final class UniqueNames {
                 + " also starts on an earlier line; written as "
                 + Diagnostic.quote(name);
         context.report(
-            Diagnostic.of(
-                Kind.RENAMED_FUNCTION, Position.of(file.path(), function.startLine()), message));
+            Diagnostic.of(kind, Position.of(file.path(), function.startLine()), message));
       }
       names.add(name);
     }

@@ -22,7 +22,8 @@ import java.util.function.Consumer;
 public final class DiagnosticLog implements Consumer<Diagnostic> {
   private static final int SHOWN = 5;
   private static final Set<Kind> FREQUENT_NOTES =
-      EnumSet.of(Kind.UNLISTED_ITEMS, Kind.LOWER_BOUND, Kind.COUNTED_DIFFERENTLY);
+      EnumSet.of(
+          Kind.UNLISTED_ITEMS, Kind.LOWER_BOUND, Kind.COUNTED_DIFFERENTLY, Kind.REPEATED_NAME);
   private static final Position NOWHERE = Position.of("");
 
   private final Map<Kind, TreeSet<Diagnostic>> first = new EnumMap<>(Kind.class);
