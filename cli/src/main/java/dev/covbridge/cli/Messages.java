@@ -111,7 +111,7 @@ final class Messages implements Consumer<Diagnostic> {
       case LARGE_OUTPUT -> !advice.isEmpty() ? advice : "--split-size 10M writes it in parts";
       case PATCH_MISMATCH ->
           "if the patch touches measured code, line the paths up with --source-root, --map-path, --input-root or --patch-root";
-      case SOURCES_NOT_SHOWN, SOURCES_NOT_CHECKED, SOURCES_NOT_FOUND, UNRESOLVED_PATHS ->
+      case SOURCES_NOT_SHOWN, SOURCES_NOT_FOUND ->
           "name their folder with --source-root, or move their paths into one with --map-path";
       case SHARED_PATH -> "say where each report's paths start with --input-root GLOB=DIR";
       case NOT_DEMANGLED ->

@@ -74,8 +74,6 @@ public enum Kind {
   MANGLED_NAMES(Level.NOTE),
   /** The relative paths of some reports start from a folder below the source root. */
   PLACED_PATHS(Level.NOTE),
-  /** A report names packages, not folders, and the sources do not show where some of them are. */
-  UNRESOLVED_PATHS(Level.NOTE),
   /** Functions were renamed to tell them apart, in a report where equal names are usual. */
   REPEATED_NAME(Level.NOTE),
   /** Paths that differ only in letter case were kept apart. */
@@ -104,9 +102,7 @@ public enum Kind {
   UNUSED_OPTION(Level.NOTE),
   /** An output that shows source text lacks that of some files. */
   SOURCES_NOT_SHOWN(Level.NOTE),
-  /** An output that must fit the sources could not be checked against some of them. */
-  SOURCES_NOT_CHECKED(Level.NOTE),
-  /** A format records no source folders, and a search for some of its files found nothing. */
+  /** A format needs the sources to place or to check its files, and some were not found. */
   SOURCES_NOT_FOUND(Level.NOTE),
   /** An output's name mentions one format, and its ending chose another. */
   FORMAT_BY_NAME(Level.NOTE),

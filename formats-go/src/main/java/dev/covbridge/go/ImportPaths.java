@@ -51,7 +51,7 @@ final class ImportPaths {
   void noteUnresolved() {
     if (!unresolved.isEmpty()) {
       context.warn(
-          Kind.UNRESOLVED_PATHS,
+          Kind.SOURCES_NOT_FOUND,
           0,
           "found no go.mod for "
               + unresolved.first()

@@ -94,7 +94,7 @@ class ImportPathsTest {
 
     assertThat(loaded.paths())
         .containsExactly("bufio/scan.go", "x.org/shopping/a.go", "y.org/b.go");
-    assertThat(loaded.kinds()).containsExactly(Kind.UNRESOLVED_PATHS);
+    assertThat(loaded.kinds()).containsExactly(Kind.SOURCES_NOT_FOUND);
     assertThat(loaded.said()).contains("x.org/shopping/a.go and 1 more");
   }
 

@@ -50,7 +50,7 @@ final class SonarWriter implements FormatWriter {
   private static void noteUnchecked(String unread, WriteContext context) {
     context.report(
         Diagnostic.of(
-            Kind.SOURCES_NOT_CHECKED,
+            Kind.SOURCES_NOT_FOUND,
             unread + ", so a line past the end, on which SonarQube fails, would go unnoticed"));
   }
 

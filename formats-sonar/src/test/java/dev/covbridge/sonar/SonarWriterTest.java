@@ -100,7 +100,7 @@ class SonarWriterTest {
   void aSourceThatCannotBeCheckedGetsANote() throws IOException {
     Written written = Written.as("sonar", FileCoverage.builder("a.c").addLine(1, 1).build());
 
-    assertThat(written.kinds()).containsExactly(Kind.SOURCES_NOT_CHECKED);
+    assertThat(written.kinds()).containsExactly(Kind.SOURCES_NOT_FOUND);
     assertThat(written.said()).startsWith("the source of a.c cannot be read");
   }
 }
