@@ -11,6 +11,7 @@ import dev.covbridge.model.Lines;
 import dev.covbridge.model.Region;
 import dev.covbridge.model.Report;
 import dev.covbridge.model.Span;
+import dev.covbridge.model.Statements;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -74,6 +75,10 @@ public final class ReportGenerator {
       if (sometimes(Feature.MCDC)) {
         file.addDecision(decision(line));
       }
+    }
+    if (sometimes(Feature.STATEMENTS)) {
+      Span span = new Span(1, 1, 2 + random.nextInt(2), 9);
+      file.statements(Statements.builder().add(span, 2, count(random)).build());
     }
     return file.version(sometimes(Feature.VERSIONS) ? "v" + random.nextInt(2) : "")
         .lines(lines.build())
