@@ -23,6 +23,12 @@ class TargetsTest {
     "gcov-text, cpp/gcc12/annotated.gcov",
     "llvm-json, c/llvm22/export.json",
     "cobertura, js/nyc/cobertura.xml",
+    "jacoco, ../java-reports/aggregate.xml",
+    "go, go/count/cover.out",
+    "istanbul, js/nyc17/coverage-final.json",
+    "clover, php/phpunit/clover.xml",
+    "gcovr-json, c/gcovr8/gcovr.json",
+    "sonar, ../sonar-reports/c.xml",
     "headers, ../../capture/src/test/resources/binaries/elf64.so",
     "markers, ../programs/marked/store.c"
   })
