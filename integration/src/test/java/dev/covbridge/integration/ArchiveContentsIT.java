@@ -46,7 +46,17 @@ class ArchiveContentsIT {
 
   /** An input for each format that covbridge cannot write itself. */
   private static final Map<String, Sample> READ_ONLY_FORMATS =
-      Map.of("gcov-text", new Sample("c/gcc12/annotated.gcov", "23/32"));
+      Map.of(
+          "gcov-text",
+          new Sample("c/gcc12/annotated.gcov", "23/32"),
+          "gcovr-json",
+          new Sample("c/gcovr8/gcovr.json", "23/32"),
+          "clover",
+          new Sample("php/phpunit/clover.xml", "5/10"),
+          "go",
+          new Sample("go/count/cover.out", "18/22"),
+          "istanbul",
+          new Sample("js/nyc17/coverage-final.json", "7/8"));
 
   private static final Map<Compression, String> SUFFIXES =
       Map.of(
