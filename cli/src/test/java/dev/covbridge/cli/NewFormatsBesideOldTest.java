@@ -1,0 +1,66 @@
+package dev.covbridge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.covbridge.model.Ratio;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a command line of version 1.0 does, now that more formats are read and written. */
+class NewFormatsBesideOldTest {
+  private static final String TRACEFILE =
+      "SF:a.js\nBRDA:1,0,0,5\nBRDA:1,0,1,0\nDA:1,5\nend_of_record\n";
+  private static final String CUT_OFF_JACOCO =
+      """
+      <report name="r"><package name="p">
+      <sourcefile name="A.java"><line nr="1" mi="1" ci="0"/></sourcefile></package>
+      <package name="q"><sourcefile na""";
+
+  @TempDir Path folder;
+
+  @Test
+  void aBrokenReportOfANewFormatIsANoteInASearchAndNoneOfItCounts() throws IOException {
+    Files.writeString(folder.resolve("lcov.info"), TRACEFILE);
+    Path broken = Files.writeString(folder.resolve("jacoco.xml"), CUT_OFF_JACOCO);
+
+    Run search = Run.of("convert", folder, "--strict");
+
+    assertThat(search.report().totals().lines()).isEqualTo(new Ratio(1, 1));
+    assertThat(search.err()).contains("note: " + broken + ": skipped");
+    assertThat(Run.of("convert", broken).exit()).isEqualTo(3);
+  }
+
+  @Test
+  void aSearchThatFindsOnlyABrokenReportFails() throws IOException {
+    Files.writeString(folder.resolve("jacoco.xml"), CUT_OFF_JACOCO);
+
+    Run search = Run.of("convert", folder);
+
+    assertThat(search.exit()).isEqualTo(3);
+    assertThat(search.err()).contains("jacoco.xml:3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"jacoco", "sonar"})
+  void anXmlFileIsCoberturaWhateverElseItsNameSays(String id) {
+    Path output = folder.resolve(id + ".xml");
+
+    Run run = Run.withInput(TRACEFILE, "convert", "-", "-o", output, "--strict");
+
+    assertThat(run.exit()).isZero();
+    assertThat(output).content().contains("line-rate=");
+    assertThat(run.err()).contains("chose the format cobertura", "give --to " + id);
+  }
+
+  @Test
+  void aLossNoteAdvisesNoFormatOfAnotherToolchain() {
+    Run run = Run.withInput(TRACEFILE, "convert", "-", "--to", "cobertura");
+
+    assertThat(run.err()).contains("--to lcov keeps branch counts").doesNotContain("gcov");
+  }
+}
