@@ -39,7 +39,7 @@ public final class LineShortcuts {
       }
       for (int field = 0; field < fields; field++) {
         boolean last = field == fields - 1;
-        long value = bytes[at++] - '0';
+        long value = bytes[at++] - (long) '0';
         byte next = bytes[at++];
         if (value >= 0 && value <= 9) {
           for (int digits = 1;
