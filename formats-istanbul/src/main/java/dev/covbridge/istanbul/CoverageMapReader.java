@@ -68,7 +68,7 @@ final class CoverageMapReader implements FormatReader {
       json.skip();
       return false;
     }
-    FileEntry entry = new FileEntryParser(key, json, context).parse();
+    ListedFile entry = new ListedFileParser(key, json, context).parse();
     if (!entry.hasStatementMap || entry.path.isEmpty()) {
       return false;
     }
@@ -80,7 +80,7 @@ final class CoverageMapReader implements FormatReader {
                   + ": its source map is not applied, so its lines are those of compiled code",
               "run nyc report --reporter=json, and use the coverage-final.json that it writes"));
     } else {
-      context.add(new EntryToModel(entry, context).convert());
+      context.add(new ListedFileToModel(entry, context).convert());
     }
     return true;
   }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** One file as the JSON lists it: places and counts apart, which their IDs pair. */
-final class FileEntry {
+final class ListedFile {
   /** IDs are numbers, and a line's branches keep their order however the keys were sorted. */
   private static final Comparator<String> BY_NUMBER =
       (a, b) -> a.length() != b.length() ? a.length() - b.length() : a.compareTo(b);
@@ -32,7 +32,7 @@ final class FileEntry {
   final Map<String, Long> functionCounts = new TreeMap<>(BY_NUMBER);
   final Map<String, long[]> branchCounts = new TreeMap<>(BY_NUMBER);
 
-  FileEntry(String path) {
+  ListedFile(String path) {
     this.path = path;
   }
 }

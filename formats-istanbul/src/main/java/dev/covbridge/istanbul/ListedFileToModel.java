@@ -18,14 +18,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** Derives a file's lines, functions and branches as Istanbul's lcov reporter does. */
-final class EntryToModel {
-  private final FileEntry entry;
+final class ListedFileToModel {
+  private final ListedFile entry;
   private final ReadContext context;
 
   /** The counts that have no line, and the places that have no count. */
   private int incomplete;
 
-  EntryToModel(FileEntry entry, ReadContext context) {
+  ListedFileToModel(ListedFile entry, ReadContext context) {
     this.entry = entry;
     this.context = context;
   }
@@ -91,7 +91,7 @@ final class EntryToModel {
     Set<String> taken = new HashSet<>();
     entry.functionCounts.forEach(
         (id, count) -> {
-          FileEntry.Declaration function = entry.functions.get(id);
+          ListedFile.Declaration function = entry.functions.get(id);
           if (function == null || function.line() < 1) {
             incomplete++;
           } else {
@@ -104,7 +104,7 @@ final class EntryToModel {
   }
 
   /** Functions of one name and line would be one, so later ones get their column, then their ID. */
-  private static String freeName(FileEntry.Declaration function, String id, Set<String> taken) {
+  private static String freeName(ListedFile.Declaration function, String id, Set<String> taken) {
     String name = function.name().isEmpty() ? "(anonymous_" + id + ")" : function.name();
     String suffix = ":" + function.column();
     while (!taken.add(function.line() + " " + name)) {

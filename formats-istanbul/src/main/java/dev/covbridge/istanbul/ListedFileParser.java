@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Map;
 
 /** Reads the object of one file, whose keys may come in any order. */
-final class FileEntryParser {
+final class ListedFileParser {
   /** A line or a column that is absent or null. */
   private static final int UNKNOWN = Integer.MIN_VALUE;
 
@@ -18,7 +18,7 @@ final class FileEntryParser {
 
   private final JsonCursor json;
   private final int mostBranches;
-  private final FileEntry entry;
+  private final ListedFile entry;
 
   /** A line from 1, and a column from 0. */
   private record Point(int line, int column) {}
@@ -28,13 +28,13 @@ final class FileEntryParser {
   }
 
   /** Creates a parser for the object that {@code json} stands on, which is listed under a key. */
-  FileEntryParser(String key, JsonCursor json, ReadContext context) {
+  ListedFileParser(String key, JsonCursor json, ReadContext context) {
     this.json = json;
     this.mostBranches = context.limits().get(Limit.BRANCHES_PER_LINE);
-    this.entry = new FileEntry(key);
+    this.entry = new ListedFile(key);
   }
 
-  FileEntry parse() throws IOException {
+  ListedFile parse() throws IOException {
     readMembers(true);
     return entry;
   }
@@ -82,7 +82,7 @@ final class FileEntryParser {
     }
   }
 
-  private FileEntry.Declaration function() throws IOException {
+  private ListedFile.Declaration function() throws IOException {
     json.enterObject("a function");
     String name = "";
     Span declaration = NOWHERE;
@@ -96,7 +96,7 @@ final class FileEntryParser {
       }
     }
     Span start = declaration.startLine() > 0 ? declaration : body;
-    return new FileEntry.Declaration(name, start.startLine(), start.startColumn(), body.endLine());
+    return new ListedFile.Declaration(name, start.startLine(), start.startColumn(), body.endLine());
   }
 
   /** Reports from before Istanbul 1.0 have no {@code loc}, only a {@code line}. */
