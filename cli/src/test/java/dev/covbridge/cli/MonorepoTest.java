@@ -195,7 +195,9 @@ class MonorepoTest {
       }
     }
 
-    assertThat(Run.of("convert", zip, "--source-root", root).ok())
-        .isEqualTo(run("convert", "--skip-input", "*.zip", "--skip-input", "*/tax").ok());
+    assertThat(Run.of("convert", zip, "--source-root", root, "--relative-paths").ok())
+        .isEqualTo(
+            run("convert", "--relative-paths", "--skip-input", "*.zip", "--skip-input", "*/tax")
+                .ok());
   }
 }

@@ -63,4 +63,21 @@ class NewFormatsBesideOldTest {
 
     assertThat(run.err()).contains("--to lcov keeps branch counts").doesNotContain("gcov");
   }
+
+  @Test
+  void ofOneRunTheReportWhosePathsFitThisMachineIsKept() throws IOException {
+    Files.writeString(folder.resolve("a.js"), "run();\n");
+    Files.writeString(folder.resolve("lcov.info"), "SF:a.js\nDA:1,5\nend_of_record\n");
+    Files.writeString(
+        folder.resolve("coverage-final.json"),
+        """
+        {"/other/machine/a.js": {"path": "/other/machine/a.js",
+          "statementMap": {"0": {"start": {"line": 1, "column": 0}, "end": {"line": 1, "column": 6}}},
+          "fnMap": {}, "branchMap": {}, "s": {"0": 5}, "f": {}, "b": {}}}
+        """);
+
+    assertThat(Run.of("convert", folder, "--source-root", folder).ok())
+        .contains("SF:a.js", "DA:1,5")
+        .doesNotContain("machine");
+  }
 }

@@ -60,7 +60,8 @@ final class ReportContext implements ReadContext {
             format,
             files.basesUsed(),
             fingerprint.value(),
-            fingerprint.richness()));
+            fingerprint.richness(),
+            fingerprint.firstPath().filter(files::exists).isPresent()));
   }
 
   @Override

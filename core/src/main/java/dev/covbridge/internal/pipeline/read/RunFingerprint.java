@@ -3,8 +3,10 @@ package dev.covbridge.internal.pipeline.read;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A hash of one report's files, of their lines and of which lines ran, so that one run is known in
@@ -42,6 +44,11 @@ final class RunFingerprint {
       sum += hash(file.getKey(), file.getValue());
     }
     return sum;
+  }
+
+  /** Returns the first path in order, among those that were kept. */
+  Optional<String> firstPath() {
+    return linesByPath.keySet().stream().min(Comparator.naturalOrder());
   }
 
   /** Returns how many kinds of data beyond lines the report has. */

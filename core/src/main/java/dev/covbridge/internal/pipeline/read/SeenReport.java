@@ -25,6 +25,7 @@ import java.util.TreeMap;
  * @param bases the folders below the root that its paths start from
  * @param fingerprint its {@link RunFingerprint}
  * @param richness how many kinds of data it has
+ * @param findsSources whether a sample of its paths leads to a source here
  */
 record SeenReport(
     String name,
@@ -32,10 +33,15 @@ record SeenReport(
     Format format,
     List<String> bases,
     long fingerprint,
-    int richness) {
-  /** The user's own choice first, then the report that holds most, then the format that can. */
+    int richness,
+    boolean findsSources) {
+  /**
+   * The user's own choice first; then a report whose paths fit this machine, the one that holds
+   * most, and the format that can.
+   */
   private static final Comparator<SeenReport> BEST_FIRST =
       Comparator.comparing((SeenReport report) -> report.reach() == InputFile.Reach.FOUND)
+          .thenComparing(report -> !report.findsSources())
           .thenComparingInt(report -> -report.richness())
           .thenComparingLong(
               report ->
