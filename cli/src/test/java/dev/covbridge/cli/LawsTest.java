@@ -186,6 +186,9 @@ class LawsTest {
   }
 
   private static boolean saysItChanged(String said, Metric metric) {
+    if (metric == Metric.REGIONS && said.matches("(?s).*cannot hold[^;]* statements?\\b.*")) {
+      return true;
+    }
     Feature feature = LOST_AS.get(metric);
     return feature == null
         ? said.contains("has branches but no count")
