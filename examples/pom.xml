@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-capture</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-formats-lcov</artifactId>
       <scope>runtime</scope>
     </dependency>

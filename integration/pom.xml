@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-capture</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-testdata</artifactId>
       <scope>test</scope>
     </dependency>
