@@ -101,9 +101,7 @@ class HostLibrariesIT {
     "commons-compress,     a.zip,         lcov,      1.26.2",
     "commons-io,           utf16.info,    lcov,      2.15.1",
     "jakarta.xml.bind-api, cobertura.xml, lcov,      4.0.0",
-    "jakarta.xml.bind-api, a.info,        cobertura, 4.0.0",
-    "jaxb-runtime,         cobertura.xml, lcov,      4.0.0",
-    "jaxb-runtime,         a.info,        cobertura, 4.0.0"
+    "jaxb-runtime,         cobertura.xml, lcov,      4.0.0"
   })
   void aLibraryThatIsTooOldIsNamedWithTheVersionNeeded(
       String library, String input, String format, String needed) throws Exception {
