@@ -83,8 +83,9 @@ final class MethodRenderer {
       name += "@" + line;
     }
     if (name.length() > split) {
+      // Functions beside statements come from Istanbul, which names them without their scope.
       warn(
-          Kind.RENAMED_FUNCTION,
+          planned.file().statements().size() > 0 ? Kind.REPEATED_NAME : Kind.RENAMED_FUNCTION,
           function,
           "also starts on an earlier line; written as " + Diagnostic.quote(name));
     }
