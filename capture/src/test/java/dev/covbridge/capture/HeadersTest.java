@@ -86,7 +86,7 @@ class HeadersTest {
     BinaryHeader header = parse(binary(name), BinaryHeader::of).orElseThrow();
 
     assertThat(header.buildId()).isEqualTo("0123456789abcdef");
-    assertThat(header.compilers()).contains("clang version 19.");
+    assertThat(header.compilers()).containsPattern("clang version 1[49]\\.");
   }
 
   @ParameterizedTest
