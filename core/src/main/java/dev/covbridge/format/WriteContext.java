@@ -79,5 +79,7 @@ public interface WriteContext {
    * Returns the demangler that the caller chose for names that people read. By default it changes
    * no name.
    */
-  Demangler demangler();
+  default Demangler demangler() {
+    return symbols -> symbols;
+  }
 }
