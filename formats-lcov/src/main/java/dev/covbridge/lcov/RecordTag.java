@@ -1,5 +1,6 @@
 package dev.covbridge.lcov;
 
+import dev.covbridge.support.scan.Bytes;
 import dev.covbridge.support.scan.LineScanner;
 import java.util.List;
 
@@ -46,6 +47,15 @@ enum RecordTag {
     }
     int index = 0;
     while (!line.skip(ALL.get(index).prefix)) {
+      index++;
+    }
+    return ALL.get(index);
+  }
+
+  /** Returns the tag of the line that starts at an index. */
+  static RecordTag at(byte[] text, int from) {
+    int index = 0;
+    while (!Bytes.startsWith(text, from, text.length, ALL.get(index).prefix)) {
       index++;
     }
     return ALL.get(index);

@@ -18,6 +18,7 @@ final class TracefileParser {
   private final LineScanner line;
   private final ReadContext context;
   private final SectionRecords section;
+  private final KnownSections known;
 
   private final ImpliedItemLimit implied;
   private final Set<String> unknownTags = new HashSet<>();
@@ -27,7 +28,9 @@ final class TracefileParser {
   private long unlistedFunctions;
   private long unlistedBranches;
 
-  TracefileParser(LineScanner line, ReadContext context, SectionRecords section) {
+  TracefileParser(
+      LineScanner line, ReadContext context, SectionRecords section, KnownSections known) {
+    this.known = known;
     this.line = line;
     this.context = context;
     this.section = section;
@@ -45,6 +48,9 @@ final class TracefileParser {
       } catch (ReportException e) {
         context.skipOrThrow(e);
       }
+      if (openedOn == line.line()) {
+        takeKnownSection();
+      }
     }
     if (openedOn > 0) {
       context.skipOrThrow(unclosed("the input is cut off: "));
@@ -54,6 +60,14 @@ final class TracefileParser {
     }
     context.unlisted(Feature.FUNCTIONS, unlistedFunctions);
     context.unlisted(Feature.BRANCHES, unlistedBranches);
+  }
+
+  private void takeKnownSection() throws IOException {
+    FileCoverage file = known.take(section.path(), line, context);
+    if (file != null) {
+      openedOn = 0;
+      context.add(file);
+    }
   }
 
   private void record() throws ReportException {

@@ -28,7 +28,12 @@ import java.util.function.Function;
 final class TracefileReader implements FormatReader {
 
   /** Buffers and a table of names, which serve one piece or input after the other. */
-  private record Workspace(NameTable names, SectionRecords section) {}
+  private record Workspace(NameTable names, SectionRecords section, KnownSections known) {
+    static Workspace create() {
+      NameTable names = new NameTable();
+      return new Workspace(names, new SectionRecords(), new KnownSections(names));
+    }
+  }
 
   private final Deque<Workspace> idle = new ConcurrentLinkedDeque<>();
   private final Deque<byte[]> freeArrays = new ArrayDeque<>();
@@ -88,12 +93,10 @@ final class TracefileReader implements FormatReader {
   /** Parses what follows so many lines, and returns the number of its last line. */
   private long parse(Function<NameTable, LineScanner> scanner, long linesAbove, ReadContext context)
       throws IOException {
-    Workspace workspace =
-        requireNonNullElseGet(
-            idle.poll(), () -> new Workspace(new NameTable(), new SectionRecords()));
+    Workspace workspace = requireNonNullElseGet(idle.poll(), Workspace::create);
     LineScanner line = scanner.apply(workspace.names());
     line.startAfter(linesAbove);
-    new TracefileParser(line, context, workspace.section()).parse();
+    new TracefileParser(line, context, workspace.section(), workspace.known()).parse();
     idle.push(workspace);
     return line.line();
   }

@@ -113,4 +113,25 @@ final class LineBuffer {
   private ReportException tooLong() {
     return context.limits().exceeded(Limit.RECORD_LENGTH, context.position(line, 0));
   }
+
+  boolean hasEnded() {
+    return ended;
+  }
+
+  /** Reads until so many bytes after the current line are held, and forgets that line. */
+  void hold(int length) throws IOException {
+
+    if (next + length > bytes.length && !ended) {
+      byte[] target = length > bytes.length ? new byte[Math.max(2 * length, 1 << 16)] : bytes;
+      System.arraycopy(bytes, next, target, 0, limit - next);
+      bytes = target;
+      limit -= next;
+      next = 0;
+    }
+    while (limit - next < length && !ended) {
+      int count = in.read(bytes, limit, Math.min(bytes.length - limit, 1 << 16));
+      ended = count < 0;
+      limit += Math.max(0, count);
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package dev.covbridge.support.scan;
 
+import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,5 +103,37 @@ public final class LineShortcuts {
     lines.pass(1, feed + 1);
     into[0] = value;
     return name;
+  }
+
+  /**
+   * Returns the next lines through the first that starts with {@code last}; none if that is too
+   * far.
+   */
+  public byte[] peekThrough(byte[] last, int longest) throws IOException {
+    for (int offset = 0; offset < longest; ) {
+      int feed = Bytes.lineFeed(lines.bytes, lines.next + offset, lines.limit);
+      if (feed < lines.limit && Bytes.startsWith(lines.bytes, lines.next + offset, feed, last)) {
+        return Arrays.copyOfRange(lines.bytes, lines.next, feed + 1);
+      } else if (feed < lines.limit) {
+        offset = feed + 1 - lines.next;
+      } else if (lines.hasEnded() || lines.limit - lines.next >= longest) {
+        break;
+      } else {
+        lines.hold(2 * (lines.limit - lines.next) + 1);
+      }
+    }
+    return new byte[0];
+  }
+
+  /** Takes the next lines if they match a stencil, and returns their counts; or null. */
+  public long @Nullable [] takeMatch(Stencil stencil) throws IOException {
+    lines.hold(stencil.generousLength());
+    long[] counts = stencil.newCounts();
+    int behind = stencil.match(lines.bytes, lines.next, lines.limit, counts);
+    if (behind < 0) {
+      return null;
+    }
+    lines.pass(stencil.lines(), behind);
+    return counts;
   }
 }

@@ -44,4 +44,46 @@ class LineShortcutsTest {
     assertThat(seen)
         .containsExactly("[1, 2]", "[3, -1]", 4L, 5L, 6L, 7L, 8L, 9L, 10L, 11L, "g3", 13L, 14L);
   }
+
+  @Test
+  void aStencilMatchesTextThatDiffersOnlyInItsHoles() throws IOException {
+    String text =
+"""
+start
+a=1 b=2 c=3
+end
+a=100 b=- c=0
+end
+a=- b=2 c=3
+end
+a=1 B=2 c=3
+end
+a=1 b=2 c=3
+en""";
+    Stencil.Holes holes = new Stencil.Holes();
+    assertThat(holes.place(holes.add(2, 3, false), 1)).isTrue();
+    assertThat(holes.place(holes.add(6, 7, true), 0)).isTrue();
+    assertThat(holes.add(10, 11, false)).isEqualTo(2);
+    assertThat(holes.place(0, 0) || holes.place(3, 0)).isFalse();
+
+    StubFormat.read(
+        text.getBytes(UTF_8),
+        (in, context) -> {
+          LineScanner line = new LineScanner(in, context, new NameTable());
+          line.advance();
+          assertThat(line.shortcuts().peekThrough(LineScanner.prefix("none"), 1000)).isEmpty();
+          Stencil stencil =
+              new Stencil(line.shortcuts().peekThrough(LineScanner.prefix("end"), 1000), holes, 2);
+          for (int i = 0; i < 5; i++) {
+            long[] counts = line.shortcuts().takeMatch(stencil);
+            if (counts == null) {
+              line.advance();
+              line.advance();
+            }
+            seen.add(Arrays.toString(counts) + line.line());
+          }
+        });
+
+    assertThat(seen).containsExactly("[2, 1]3", "[-1, 100]5", "null7", "null9", "null11");
+  }
 }
