@@ -41,6 +41,8 @@ public final class CdsTrainingRun {
    * @throws IOException if the folder cannot be written
    */
   public static void main(String[] args) throws IOException {
+    new LauncherWatch().start();
+    new WarmUp().start();
     Path folder = Path.of(args[0]);
     Path reports = Files.createDirectory(folder.resolve("reports"));
     String sample = Files.writeString(reports.resolve("sample.info"), SAMPLE.repeat(4)).toString();

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
 
 /** The entry point. It maps what goes wrong to a message and an exit code. */
 public final class Main {
@@ -34,6 +33,10 @@ public final class Main {
     boolean launched = Boolean.getBoolean("covbridge.launched");
     if (launched) {
       new LauncherWatch().start();
+    }
+
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      new WarmUp().start();
     }
     int code = run(Terminal.ofProcess(), args);
     System.exit(launched && code != OK ? LAUNCHER_OFFSET + code : code);
@@ -89,6 +92,7 @@ public final class Main {
     Map<String, CommandLine.IHelpSectionRenderer> sections =
         new HashMap<>(root.getHelpSectionMap());
     sections.put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionSections());
+    FailureHandler handler = new FailureHandler(messages);
     return root.setHelpSectionMap(sections)
         .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8)))
         .setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), UTF_8)))
@@ -99,24 +103,7 @@ public final class Main {
         .setUsageHelpLongOptionsMaxWidth(32)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
-        .setParameterExceptionHandler((failure, args) -> misused(failure, messages))
-        .setExecutionExceptionHandler((failure, command, parsed) -> messages.failed(failure));
-  }
-
-  private static int misused(ParameterException failure, Messages messages) {
-    List<String> similar =
-        failure instanceof CommandLine.UnmatchedArgumentException unmatched
-            ? unmatched.getSuggestions()
-            : List.of();
-    String help = "see " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-    messages.error(
-        String.valueOf(failure.getMessage()),
-        similar.isEmpty()
-            ? help
-            : "did you mean "
-                + String.join(" or ", similar.subList(0, Math.min(3, similar.size())))
-                + "? Or "
-                + help);
-    return USAGE;
+        .setParameterExceptionHandler(handler)
+        .setExecutionExceptionHandler(handler);
   }
 }

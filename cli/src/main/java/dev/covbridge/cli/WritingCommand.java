@@ -48,9 +48,6 @@ abstract class WritingCommand extends ReadingCommand {
     ReportLoader loader = loader();
     operations.addTo(loader, inputNames);
     return () -> {
-      if (running.parallelism.threads() > 1) {
-        WriterPreloader.start(outputs, formats);
-      }
       List<Path> replaced = new ArrayList<>();
       for (Output each : outputs) {
         replaced.addAll(writer.filesReplacedBy(each));
