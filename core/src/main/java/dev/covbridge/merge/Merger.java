@@ -10,7 +10,8 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -29,7 +30,9 @@ public final class Merger {
   /** The one function that c8 lists for a file which it never loaded. */
   private static final String STAND_IN = "(empty-report)";
 
-  private final Map<String, FileSum> sums = new ConcurrentHashMap<>();
+  /** In the order of arrival, which is nearly sorted as a rule and so is quick to sort. */
+  private final Map<String, FileSum> sums = Collections.synchronizedMap(new LinkedHashMap<>());
+
   private final Map<String, FileSum> standIns = new ConcurrentHashMap<>();
 
   /** Creates a merger that holds the empty report. */
@@ -68,7 +71,7 @@ public final class Merger {
    *     and of branch totals that are only a lower bound
    */
   public Report result(Consumer<Diagnostic> listener) {
-    Map<String, FileCoverage> files = new HashMap<>();
+    Map<String, FileCoverage> files = new LinkedHashMap<>();
     DiagnosticLog log = new DiagnosticLog();
     sums.forEach((path, sum) -> sum.result(log).ifPresent(file -> files.put(path, file)));
     noteLowerBounds(files, log);
@@ -91,8 +94,12 @@ public final class Merger {
   private void noteLowerBounds(Map<String, FileCoverage> files, Consumer<Diagnostic> log) {
     SortedMap<String, Lines> inDoubt = new TreeMap<>();
     files.forEach(
-        (path, file) -> inDoubt.put(path, requireNonNull(sums.get(path)).linesInDoubt(file)));
-    inDoubt.values().removeIf(lines -> lines.size() == 0);
+        (path, file) -> {
+          Lines lines = requireNonNull(sums.get(path)).linesInDoubt(file);
+          if (lines.size() > 0) {
+            inDoubt.put(path, lines);
+          }
+        });
     if (!inDoubt.isEmpty()) {
       log.accept(
           Diagnostic.of(

@@ -24,10 +24,14 @@ final class SortedRows {
   /** Returns the indexes below {@code size}, ordered by their keys and stable among equal ones. */
   static int[] order(int[] keys, int size) {
     long[] packed = new long[size];
+    boolean ascending = true;
     for (int i = 0; i < size; i++) {
       packed[i] = (long) keys[i] << 32 | i;
+      ascending &= i == 0 || keys[i - 1] <= keys[i];
     }
-    Arrays.sort(packed);
+    if (!ascending) {
+      Arrays.sort(packed);
+    }
     int[] order = new int[size];
     for (int i = 0; i < size; i++) {
       order[i] = (int) packed[i];

@@ -15,8 +15,8 @@ import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +34,7 @@ final class ClassLayout {
     FileIdentity identity = FileIdentity.of(sources);
     // Two spellings of one file would be two classes, whose lines Jenkins counts twice.
     Report distinct = identity.unify(report, diagnostic -> {});
-    Map<String, FileCoverage> byFilename = new HashMap<>();
+    Map<String, FileCoverage> byFilename = new LinkedHashMap<>();
     distinct
         .files()
         .forEach(
