@@ -6,6 +6,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.internal.helper.items.MethodName;
+import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
@@ -26,6 +27,7 @@ final class FileSum implements MergeConflict.Listener {
   /** The only record so far. Most files of a single report never get a second. */
   private @Nullable FileCoverage only;
 
+  private boolean onlyIsSaturated;
   private @Nullable Parts parts;
   private final Map<MergeConflict, Integer> firstConflicts = new EnumMap<>(MergeConflict.class);
 
@@ -84,6 +86,7 @@ final class FileSum implements MergeConflict.Listener {
   synchronized void add(FileCoverage file) {
     if (only == null && parts == null) {
       only = file;
+      onlyIsSaturated = isSaturated(file); // Now, while its counts are in the cache.
       return;
     }
     if (parts == null) {
@@ -103,7 +106,7 @@ final class FileSum implements MergeConflict.Listener {
     if (parts != null) {
       parts.v8Blocks.noteLowerBound(file, listener);
     }
-    if (isSaturated(file)) {
+    if (parts == null ? onlyIsSaturated : isSaturated(file)) {
       String message =
           "a count reached " + Long.MAX_VALUE + ", the largest there is, and stays there";
       listener.accept(Diagnostic.of(Kind.SATURATED_COUNT, Position.of(file.path()), message));
@@ -124,16 +127,23 @@ final class FileSum implements MergeConflict.Listener {
   }
 
   private static boolean isSaturated(FileCoverage file) {
-    long largest = 0;
-    for (int i = 0; i < file.lines().size(); i++) {
-      largest = Math.max(largest, file.lines().count(i));
+    Lines lines = file.lines();
+    Branches branches = file.countedBranches();
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.count(i) == Long.MAX_VALUE) {
+        return true;
+      }
     }
-    for (int i = 0; i < file.countedBranches().size(); i++) {
-      largest = Math.max(largest, file.countedBranches().count(i));
+    for (int i = 0; i < branches.size(); i++) {
+      if (branches.count(i) == Long.MAX_VALUE) {
+        return true;
+      }
     }
     for (FunctionCoverage function : file.functionsInAnyOrder()) {
-      largest = Math.max(largest, function.count());
+      if (function.count() == Long.MAX_VALUE) {
+        return true;
+      }
     }
-    return largest == Long.MAX_VALUE;
+    return false;
   }
 }
