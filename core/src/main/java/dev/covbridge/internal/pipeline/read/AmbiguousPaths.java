@@ -9,7 +9,6 @@ import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds relative paths that different reports seem to use for different files, such as the {@code
@@ -25,8 +25,8 @@ import java.util.function.Consumer;
  */
 final class AmbiguousPaths {
   /** Each program has its own instances of a header's templates and inline functions. */
-  private static final List<String> HEADER_ENDINGS =
-      List.of(".h", ".hh", ".hpp", ".hxx", ".inl", ".ipp", ".tcc", ".tpp");
+  private static final Set<String> HEADER_EXTENSIONS =
+      Set.of("h", "hh", "hpp", "hxx", "inl", "ipp", "tcc", "tpp");
 
   /** For each path, disjoint sets of what its records were known by. */
   private final Map<String, List<Set<Object>>> groupsByPath = new ConcurrentHashMap<>();
@@ -34,23 +34,50 @@ final class AmbiguousPaths {
   /** Hashes of the records so far. One that comes again can join no further groups. */
   private final Set<List<Object>> seen = ConcurrentHashMap.newKeySet();
 
-  /** Takes the records of one report. For one thread. */
+  /** Each path's first record. It is looked at only once a second comes, which most never get. */
+  private final Map<String, FirstRecord> firstRecords = new ConcurrentHashMap<>();
+
+  private static final class FirstRecord {
+    final OfReport report;
+    @Nullable FileCoverage waiting;
+
+    FirstRecord(OfReport report, FileCoverage file) {
+      this.report = report;
+      this.waiting = file;
+    }
+
+    synchronized void examine() {
+      if (waiting != null) {
+        report.examine(waiting);
+        waiting = null;
+      }
+    }
+  }
+
+  /** Takes the records of one report. */
   final class OfReport {
-    private final Map<String, Object> firstByPath = new HashMap<>();
+    private final Map<String, Object> firstByPath = new ConcurrentHashMap<>();
 
     void add(FileCoverage file) {
-      if (HEADER_ENDINGS.stream().noneMatch(file.path()::endsWith)) {
-        Long lines = hashOfLineNumbers(file.lines());
-        Object first = firstByPath.computeIfAbsent(file.path(), path -> lines);
-        if (!seen.add(List.of(file.path(), lines, first, hashOfNames(file)))) {
-          return;
+      if (!HEADER_EXTENSIONS.contains(file.path().substring(file.path().lastIndexOf('.') + 1))) {
+        FirstRecord first = firstRecords.putIfAbsent(file.path(), new FirstRecord(this, file));
+        if (first != null) {
+          first.examine();
+          examine(file);
         }
-        List<Object> marks = new ArrayList<>(List.of(lines, first));
-        file.functionsInAnyOrder().forEach(function -> marks.add(function.name()));
-        groupsByPath.compute(
-            file.path(),
-            (path, groups) -> join(groups == null ? new ArrayList<>(1) : groups, marks));
       }
+    }
+
+    private void examine(FileCoverage file) {
+      Long lines = hashOfLineNumbers(file.lines());
+      Object first = firstByPath.computeIfAbsent(file.path(), path -> lines);
+      if (!seen.add(List.of(file.path(), lines, first, hashOfNames(file)))) {
+        return;
+      }
+      List<Object> marks = new ArrayList<>(List.of(lines, first));
+      file.functionsInAnyOrder().forEach(function -> marks.add(function.name()));
+      groupsByPath.compute(
+          file.path(), (path, groups) -> join(groups == null ? new ArrayList<>(1) : groups, marks));
     }
   }
 
