@@ -23,24 +23,13 @@ final class FeatureCounts {
       case FUNCTION_ENDS -> functions(file, f -> f.endLine().isPresent() && f.regions().isEmpty());
       case READABLE_NAMES -> functions(file, f -> !f.readableName().equals(f.name()));
       case BRANCHES -> file.total(Metric.BRANCHES).total();
-      case BRANCH_COUNTS ->
-          rows(
-              branches.size(),
-              i -> branches.count(i) > 0 && !branches.has(i, BranchFlag.ESTIMATED));
-      case BRANCH_BLOCKS ->
-          rows(
-              branches.size(),
-              i -> i > 0 && branches.opensBlock(i) && branches.line(i - 1) == branches.line(i));
-      case NOT_EVALUATED -> rows(branches.size(), i -> branches.count(i) == Branches.NOT_EVALUATED);
-      case BRANCH_FLAGS ->
-          rows(
-              branches.size(),
-              i -> branches.has(i, BranchFlag.THROW) || branches.has(i, BranchFlag.FALLTHROUGH));
-      case LABELS ->
-          rows(branches.size(), i -> !branches.label(i).isEmpty())
-              + conditions(file, c -> !c.label().isEmpty());
+      case BRANCH_COUNTS -> exactCounts(branches);
+      case BRANCH_BLOCKS -> furtherBlocks(branches);
+      case NOT_EVALUATED -> notEvaluated(branches);
+      case BRANCH_FLAGS -> flagged(branches, BranchFlag.THROW, BranchFlag.FALLTHROUGH);
+      case LABELS -> labelled(branches) + conditions(file, c -> !c.label().isEmpty());
       case UNREACHABLE ->
-          rows(branches.size(), i -> branches.has(i, BranchFlag.UNREACHABLE))
+          flagged(branches, BranchFlag.UNREACHABLE, BranchFlag.UNREACHABLE)
               + unreachableOutcomes(file);
       case REGIONS -> file.total(Metric.REGIONS).total() - file.statements().ratio().total();
       case STATEMENTS -> file.statements().ratio().total();
@@ -52,6 +41,58 @@ final class FeatureCounts {
       case VERSIONS -> file.version().isPresent() ? 1 : 0;
       case EMPTY_FILES -> lines.size() == 0 && file.totals().isEmpty() ? 1 : 0;
     };
+  }
+
+  // Branches have loops of their own: every output counts them, and a lambda per row is slow.
+
+  private static long exactCounts(Branches branches) {
+    long count = 0;
+    for (int i = 0; i < branches.size(); i++) {
+      if (branches.count(i) > 0 && !branches.has(i, BranchFlag.ESTIMATED)) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private static long furtherBlocks(Branches branches) {
+    long count = 0;
+    for (int i = 1; i < branches.size(); i++) {
+      if (branches.opensBlock(i) && branches.line(i - 1) == branches.line(i)) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private static long notEvaluated(Branches branches) {
+    long count = 0;
+    for (int i = 0; i < branches.size(); i++) {
+      if (branches.count(i) == Branches.NOT_EVALUATED) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private static long flagged(Branches branches, BranchFlag either, BranchFlag or) {
+    long count = 0;
+    for (int i = 0; i < branches.size(); i++) {
+      if (branches.has(i, either) || branches.has(i, or)) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private static long labelled(Branches branches) {
+    long count = 0;
+    for (int i = 0; i < branches.size(); i++) {
+      if (!branches.label(i).isEmpty()) {
+        count++;
+      }
+    }
+    return count;
   }
 
   /** Those of the lines; or, where no line ran twice, those of the functions. */
@@ -84,7 +125,11 @@ final class FeatureCounts {
   }
 
   private static long functions(FileCoverage file, Predicate<FunctionCoverage> test) {
-    return rows(file.functions().size(), i -> test.test(file.functions().get(i)));
+    long count = 0;
+    for (FunctionCoverage function : file.functions()) {
+      count += test.test(function) ? 1 : 0;
+    }
+    return count;
   }
 
   private static long rows(int size, IntPredicate test) {
