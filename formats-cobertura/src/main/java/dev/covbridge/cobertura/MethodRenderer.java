@@ -7,6 +7,7 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Ratio;
+import dev.covbridge.support.scan.Bytes;
 import dev.covbridge.support.write.ByteBuilder;
 import dev.covbridge.support.xml.XmlWriteSupport;
 import java.util.HashSet;
@@ -75,6 +76,11 @@ final class MethodRenderer {
   }
 
   private void nameAndSignature(FunctionCoverage function, int line) {
+    byte[] symbol = XmlWriteSupport.asItIs(function.name());
+    if (symbol != null && !Bytes.contain(symbol, ')') && taken.add(function.name())) {
+      out.ascii("\n<method name=\"").append(symbol).ascii("\" signature=\"\"");
+      return;
+    }
     String whole = XmlWriteSupport.legal(function.name(), context);
     int split = parameterList(whole);
     String name = whole.substring(0, split);

@@ -81,28 +81,36 @@ public final class Bytes {
 
   /** Returns the bytes of text that is printable ASCII without a question mark; otherwise null. */
   public static byte @Nullable [] ofPlain(String text) {
+    return ofPlain(text, '?', '?', '?');
+  }
+
+  /** As {@link #ofPlain(String)}, but also null if the text has one of three characters. */
+  public static byte @Nullable [] ofPlain(String text, char first, char second, char third) {
     // This only copies, and makes a question mark of whatever is beyond Latin-1.
     byte[] bytes = text.getBytes(ISO_8859_1);
-    return arePrintable(bytes) && !contain(bytes, '?') ? bytes : null;
+    long firsts = ONES * first;
+    long seconds = ONES * second;
+    long thirds = ONES * third;
+    long odd = 0;
+    int i = 0;
+    // In ASCII, subtracting 1 sets a byte's high bit only where the byte was 0.
+    for (; i + Long.BYTES <= bytes.length; i += Long.BYTES) {
+      long word = (long) LONGS.get(bytes, i);
+      odd |= word | (word - ONES * ' ') | (word + ONES) | ((word ^ (ONES * '?')) - ONES);
+      odd |= ((word ^ firsts) - ONES) | ((word ^ seconds) - ONES) | ((word ^ thirds) - ONES);
+    }
+    for (; i < bytes.length; i++) {
+      byte b = bytes[i];
+      if (b < ' ' || b > '~' || b == '?' || b == first || b == second || b == third) {
+        return null;
+      }
+    }
+    return (odd & HIGH_BITS) == 0 ? bytes : null;
   }
 
   /** Tells whether any byte is that character. */
   public static boolean contain(byte[] bytes, char wanted) {
     return indexOf(bytes, wanted, 0, bytes.length) < bytes.length;
-  }
-
-  /** Tells whether every byte is printable ASCII. */
-  public static boolean arePrintable(byte[] bytes) {
-    long odd = 0;
-    int i = 0;
-    for (; i + Long.BYTES <= bytes.length; i += Long.BYTES) {
-      long word = (long) LONGS.get(bytes, i);
-      odd |= (word | (word - ONES * ' ') | (word + ONES)) & HIGH_BITS;
-    }
-    for (; i < bytes.length; i++) {
-      odd |= bytes[i] < ' ' || bytes[i] > '~' ? 1 : 0;
-    }
-    return odd == 0;
   }
 
   static int hash(byte[] bytes, int from, int to) {

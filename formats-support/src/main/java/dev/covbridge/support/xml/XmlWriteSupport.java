@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
 
 /** What every writer of XML needs, also one that works on StAX directly. */
 public final class XmlWriteSupport {
@@ -35,11 +36,8 @@ public final class XmlWriteSupport {
    * of millions of elements uses this in place of a StAX writer, which would take most of its time.
    */
   public static void appendEscaped(String text, ByteBuilder out) {
-    byte[] plain = Bytes.ofPlain(text);
-    if (plain != null
-        && !Bytes.contain(plain, '<')
-        && !Bytes.contain(plain, '&')
-        && !Bytes.contain(plain, '"')) {
+    byte[] plain = asItIs(text);
+    if (plain != null) {
       out.append(plain);
       return;
     }
@@ -52,6 +50,11 @@ public final class XmlWriteSupport {
         default -> out.write(b);
       }
     }
+  }
+
+  /** Returns the bytes of plain text that an attribute holds without escapes; otherwise null. */
+  public static byte @Nullable [] asItIs(String text) {
+    return Bytes.ofPlain(text, '<', '&', '"');
   }
 
   /** Returns text in which each character that XML cannot hold is U+FFFD, with a warning. */

@@ -23,6 +23,8 @@ class BytesTest {
         .isEqualTo(special.start());
     assertThat(Bytes.ofPlain(text))
         .isEqualTo(text.matches("[ -~&&[^?]]*") ? text.getBytes(ISO_8859_1) : null);
+    assertThat(Bytes.ofPlain(text, '<', '&', '"'))
+        .isEqualTo(text.matches("[ -~&&[^?<&\"]]*") ? text.getBytes(ISO_8859_1) : null);
     assertThat(Bytes.ofPlain(text + "\u0141")).isNull();
   }
 }
