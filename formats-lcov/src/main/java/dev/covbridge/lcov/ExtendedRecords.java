@@ -7,6 +7,7 @@ import dev.covbridge.model.Branches;
 import dev.covbridge.model.Condition;
 import dev.covbridge.model.Decision;
 import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Lines;
 import dev.covbridge.support.write.RecordWriter;
 import java.util.HashSet;
 import java.util.List;
@@ -64,7 +65,9 @@ final class ExtendedRecords {
           id += " #" + (i - from);
         }
         out.syntax("BRDA:").number(branches.line(i)).comma().syntax(flags(branches, i, context));
-        TracefileWriter.taken(branches.count(i), out.number(block).comma().text(id));
+        out.number(block).comma().text(id).comma();
+        long count = branches.count(i);
+        (count == Branches.NOT_EVALUATED ? out.syntax("-") : out.number(count)).end();
       }
     }
   }
@@ -80,6 +83,13 @@ final class ExtendedRecords {
       }
     }
     return true;
+  }
+
+  static void lines(Lines lines, RecordWriter out) {
+    for (int i = 0; i < lines.size(); i++) {
+      out.syntax("DA:").number(lines.number(i)).comma().number(lines.count(i));
+      (lines.checksum(i).isEmpty() ? out : out.comma().text(lines.checksum(i))).end();
+    }
   }
 
   static void decisions(List<Decision> decisions, RecordWriter out) {

@@ -17,7 +17,8 @@ import java.util.List;
 
 /** Writes a tracefile: one section a file, in the order of records that lcov itself uses. */
 final class TracefileWriter implements FormatWriter {
-  private static final byte[] NOT_EVALUATED = {'-'};
+  /** How many records of numbers are handed over at a time. */
+  private static final int BATCH = 32;
 
   private final boolean extended;
 
@@ -58,33 +59,38 @@ final class TracefileWriter implements FormatWriter {
       ExtendedRecords.decisions(groups, out);
       totals("MC", McdcGroups.total(groups), out);
     }
-    lines(file.lines(), out);
+    if (extended && file.lines().hasChecksums()) {
+      ExtendedRecords.lines(file.lines(), out);
+    } else {
+      lines(file.lines(), out);
+    }
     totals("L", file.lines().ratio(), out);
     out.syntax("end_of_record").end();
   }
 
   private static void functions(
       List<FunctionCoverage> functions, List<String> names, RecordWriter out) {
-    for (int i = 0; i < names.size(); i++) {
-      int start = functions.get(i).startLine();
-      out.syntax(RecordTag.FN.prefix).number(start).comma();
+    byte[][] encoded = new byte[names.size()][];
+    for (int i = 0; i < encoded.length; i++) {
+      String name = names.get(i);
+      encoded[i] = out.encode(name);
+      out.syntax(RecordTag.FN.prefix).number(functions.get(i).startLine()).comma();
       // A name that starts with digits and a comma would be read as an end line, unless one is
       // given.
-      if (Character.isDigit(names.get(i).charAt(0)) && names.get(i).matches("(?s)[0-9]+,.*")) {
+      if (name.charAt(0) <= '9' && name.matches("(?s)[0-9]+,.*")) {
         out.number(0).comma();
       }
-      out.text(names.get(i)).end();
+      out.syntax(encoded[i]).end();
     }
-    for (int i = 0; i < names.size(); i++) {
-      out.syntax(RecordTag.FNDA.prefix)
-          .number(functions.get(i).count())
-          .comma()
-          .text(names.get(i))
-          .end();
+    for (int i = 0; i < encoded.length; i++) {
+      out.syntax(RecordTag.FNDA.prefix).number(functions.get(i).count()).comma();
+      out.syntax(encoded[i]).end();
     }
   }
 
   private static void branches(Branches branches, RecordWriter out) {
+    long[] fields = new long[4 * Math.min(branches.size(), BATCH)];
+    int size = 0;
     int previousLine = 0;
     int block = 0;
     int id = 0;
@@ -93,34 +99,27 @@ final class TracefileWriter implements FormatWriter {
       if (!branches.has(i, BranchFlag.UNREACHABLE)) {
         block = branches.line(i) != previousLine ? 0 : id == 0 ? block + 1 : block;
         previousLine = branches.line(i);
-        taken(
-            branches.count(i),
-            out.syntax(RecordTag.BRDA.prefix)
-                .number(previousLine)
-                .comma()
-                .number(block)
-                .comma()
-                .number(id++));
+        fields[size++] = previousLine;
+        fields[size++] = block;
+        fields[size++] = id++;
+        fields[size++] = branches.count(i);
+      }
+      if (size == fields.length || i == branches.size() - 1) {
+        out.numberRecords(RecordTag.BRDA.prefix, 4, fields, size);
+        size = 0;
       }
     }
   }
 
-  /** Ends a branch's record with its count. */
-  static void taken(long count, RecordWriter out) {
-    (count == Branches.NOT_EVALUATED
-            ? out.comma().syntax(NOT_EVALUATED)
-            : out.comma().number(count))
-        .end();
-  }
-
-  private void lines(Lines lines, RecordWriter out) {
-    boolean checksums = extended && lines.hasChecksums();
-    for (int i = 0; i < lines.size(); i++) {
-      out.syntax(RecordTag.DA.prefix).number(lines.number(i)).comma().number(lines.count(i));
-      if (checksums && !lines.checksum(i).isEmpty()) {
-        out.comma().text(lines.checksum(i));
+  private static void lines(Lines lines, RecordWriter out) {
+    long[] fields = new long[2 * Math.min(lines.size(), BATCH)];
+    for (int i = 0; i < lines.size(); ) {
+      int size = 0;
+      for (; i < lines.size() && size < fields.length; i++) {
+        fields[size++] = lines.number(i);
+        fields[size++] = lines.count(i);
       }
-      out.end();
+      out.numberRecords(RecordTag.DA.prefix, 2, fields, size);
     }
   }
 

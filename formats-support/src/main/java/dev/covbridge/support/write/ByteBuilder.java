@@ -40,24 +40,52 @@ public final class ByteBuilder extends OutputStream {
 
   /** Appends a number that is not negative. */
   public ByteBuilder number(long number) {
-    if (number > Integer.MAX_VALUE) {
-      return ascii(Long.toString(number));
-    }
     reserve(LONGEST_NUMBER);
-    byte[] into = bytes;
-    int end = size + 1;
-    for (long bound = 10; bound <= number; bound *= 10) {
+    size = putNumber(number, bytes, size);
+    return this;
+  }
+
+  /**
+   * Appends the first {@code count} numbers as lines that each have {@code prefix} and so many
+   * fields between commas. A negative number is a dash.
+   */
+  void numberLines(byte[] prefix, int fields, long[] numbers, int count) {
+    int longest = prefix.length + fields * (LONGEST_NUMBER + 1);
+    for (int next = 0; next < count; ) {
+      reserve(longest);
+      byte[] into = bytes;
+      int at = size;
+      for (byte b : prefix) {
+        into[at++] = b;
+      }
+      for (int end = next + fields; next < end; next++) {
+        long number = numbers[next];
+        if (number < 10) {
+          into[at++] = number < 0 ? (byte) '-' : (byte) ('0' + number);
+        } else {
+          at = putNumber(number, into, at);
+        }
+        into[at++] = ',';
+      }
+      into[at - 1] = '\n';
+      size = at;
+    }
+  }
+
+  /** Stores a number's digits, and returns where they end. */
+  private static int putNumber(long number, byte[] into, int start) {
+    int end = start + 1;
+    for (long bound = 10; bound <= number && end < start + LONGEST_NUMBER; bound *= 10) {
       end++;
     }
-    size = end;
     long rest = number;
-    while (rest >= 10) {
-      long tenth = (rest * 0xCCCCCCCDL) >>> 35; // Exact below 2^31, and quicker than dividing.
-      into[--end] = (byte) ('0' + rest - 10 * tenth);
+    for (int at = end - 1; at >= start; at--) {
+      // Multiplying is exact below 2^31, and quicker than dividing.
+      long tenth = rest > Integer.MAX_VALUE ? rest / 10 : (rest * 0xCCCCCCCDL) >>> 35;
+      into[at] = (byte) ('0' + rest - 10 * tenth);
       rest = tenth;
     }
-    into[end - 1] = (byte) ('0' + rest);
-    return this;
+    return end;
   }
 
   @Override

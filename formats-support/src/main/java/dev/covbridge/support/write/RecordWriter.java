@@ -81,12 +81,21 @@ public final class RecordWriter {
    * warning, so that no name can forge a record.
    */
   public RecordWriter text(String text) {
+    return syntax(encode(text));
+  }
+
+  /** Returns what {@link #text} would write, for text that several records hold. */
+  public byte[] encode(String text) {
     byte[] bytes = Bytes.ofPlain(text);
-    if (bytes == null || text.endsWith(" ")) {
-      bytes = oneLine(text).getBytes(UTF_8);
-    }
-    out.write(bytes, 0, bytes.length);
-    return this;
+    return bytes == null || text.endsWith(" ") ? oneLine(text).getBytes(UTF_8) : bytes;
+  }
+
+  /**
+   * Writes whole records that are {@code prefix} and so many numbers each. A negative number is a
+   * dash.
+   */
+  public void numberRecords(byte[] prefix, int fields, long[] numbers, int size) {
+    out.numberLines(prefix, fields, numbers, size);
   }
 
   /** Ends the record. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class ByteBuilderTest {
   @Property(tries = 500, seed = "1")
@@ -18,5 +19,16 @@ class ByteBuilderTest {
     bytes.writeTo(out);
 
     assertThat(out.toString(UTF_8)).isEqualTo(number + " 2147483647").hasSize(bytes.size());
+  }
+
+  @Test
+  void linesOfNumbersHaveADashForANegativeOne() throws IOException {
+    ByteBuilder bytes = new ByteBuilder(0);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+    bytes.numberLines("N:".getBytes(UTF_8), 2, new long[] {7, -1, 10, Long.MAX_VALUE, 5, 5}, 4);
+    bytes.writeTo(out);
+
+    assertThat(out.toString(UTF_8)).isEqualTo("N:7,-\nN:10,9223372036854775807\n");
   }
 }
