@@ -57,7 +57,10 @@ final class SectionCutter {
     held = roomy;
   }
 
-  /** Returns the next piece, or null where little is left or a section is too large for one. */
+  /**
+   * Returns the next piece; the last is whatever follows the others. Returns null at the end, where
+   * reading fails, or where a section is too large for a piece.
+   */
   @Nullable Piece next() {
     while (fill()) {
       int cut = held.length < PIECE ? 0 : lastSectionEnd();
@@ -67,11 +70,16 @@ final class SectionCutter {
         return piece;
       }
       if (held.length >= LARGEST_PIECE) {
-        break;
+        return null;
       }
       holdFrom(0);
     }
-    return null;
+    if (size == 0 || failure != null) {
+      return null;
+    }
+    Piece last = new Piece(held, size);
+    size = 0;
+    return last;
   }
 
   /**
