@@ -7,6 +7,7 @@ import dev.covbridge.format.Format;
 import dev.covbridge.format.Formats;
 import dev.covbridge.format.Support;
 import dev.covbridge.internal.helper.log.Words;
+import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
@@ -28,35 +29,33 @@ import java.util.function.Consumer;
 final class LossNote {
   private final Map<Feature, Long> lost = new EnumMap<>(Feature.class);
 
+  private long estimates;
+
   synchronized void add(Feature feature, long items) {
     if (items > 0) {
       lost.merge(feature, items, Long::sum);
     }
   }
 
-  void tell(Report report, Format format, WriteSettings settings) throws IOException {
+  /** Counts what the format cannot hold at all. */
+  void count(Report report, Format format, Parallelism parallelism) throws IOException {
     List<Feature> unheld =
         Arrays.stream(Feature.values())
             .filter(feature -> feature.supportIn(format) == Support.NONE)
             .toList();
     boolean holdsCounts = !unheld.contains(Feature.BRANCH_COUNTS);
-    long estimates = 0;
     for (long more :
-        settings
-            .parallelism()
-            .map(
-                report.files(),
-                file -> {
-                  unheld.forEach(feature -> add(feature, feature.countIn(file)));
-                  return holdsCounts ? estimates(file) : 0;
-                })) {
+        parallelism.map(
+            report.files(),
+            file -> {
+              unheld.forEach(feature -> add(feature, feature.countIn(file)));
+              return holdsCounts ? estimates(file) : 0;
+            })) {
       estimates += more;
     }
-    tell(report, format, settings.formats(), estimates, settings.log());
   }
 
-  private synchronized void tell(
-      Report report, Format format, Formats formats, long estimates, Consumer<Diagnostic> log) {
+  synchronized void tell(Report report, Format format, Formats formats, Consumer<Diagnostic> log) {
     if (!lost.isEmpty()) {
       List<String> items = new ArrayList<>();
       lost.forEach((feature, count) -> items.add(feature.describe(count)));

@@ -54,12 +54,14 @@ public final class OutputContext implements WriteContext {
     staging.begin(output.name());
     Closeable openFolder = this::closeFolder;
     try (openFolder) {
+      // Counting comes first, as it has the functions of all files sorted in parallel.
+      losses.count(report, format, settings.parallelism());
       runWriter(report);
       if (format.writesFolder()) {
         folder().finish();
       }
       noteEarlierOutput();
-      losses.tell(report, format, settings);
+      losses.tell(report, format, settings.formats(), settings.log());
     } catch (IOException e) {
       Interrupts.rethrow(e);
       throw unwritable(output.name(), e);
