@@ -68,11 +68,7 @@ public final class FileCoverage {
         shape.countedBranches.withOwnCounts(
             ArgumentChecks.counts(counts, firstBranch, firstFunction, Branches.NOT_EVALUATED));
     tallies = shape.tallies;
-    functions =
-        new SortedFunctions(
-            IntStream.range(0, shape.functions().size())
-                .mapToObj(i -> shape.functions().get(i).withCount(counts[firstFunction + i]))
-                .toList());
+    functions = shape.functions.withCounts(counts, firstFunction);
     decisions = shape.decisions;
     exclusions = shape.exclusions;
     excluded = shape.excluded;

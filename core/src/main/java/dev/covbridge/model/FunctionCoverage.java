@@ -159,6 +159,9 @@ public final class FunctionCoverage {
    * @throws IllegalArgumentException if it is negative
    */
   public FunctionCoverage withCount(long count) {
+    if (count == this.count) {
+      return this;
+    }
     return new FunctionCoverage(
         name,
         readableName,

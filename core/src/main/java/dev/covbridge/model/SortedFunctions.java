@@ -1,5 +1,6 @@
 package dev.covbridge.model;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,6 +18,17 @@ final class SortedFunctions {
   SortedFunctions(List<FunctionCoverage> added) {
     functions = List.copyOf(added);
     sorted = added.size() < 2;
+  }
+
+  /** Returns the functions in order, with the counts that start at an offset. */
+  SortedFunctions withCounts(long[] counts, int offset) {
+    FunctionCoverage[] recounted = inOrder().toArray(new FunctionCoverage[0]);
+    for (int i = 0; i < recounted.length; i++) {
+      recounted[i] = recounted[i].withCount(counts[offset + i]);
+    }
+    SortedFunctions result = new SortedFunctions(Arrays.asList(recounted));
+    result.sorted = true;
+    return result;
   }
 
   List<FunctionCoverage> inAnyOrder() {
