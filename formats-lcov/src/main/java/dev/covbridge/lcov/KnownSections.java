@@ -10,27 +10,42 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shards of one build repeat each section, and change only its counts. Once a file has come a
- * few times, its section is compared with the earlier text instead of being parsed.
+ * The shards of one build repeat a section, and change only its counts. Once a file's section has
+ * had the same number of lines twice in a row, later ones are compared with the earlier text
+ * instead of being parsed.
  */
 final class KnownSections {
-  private static final int LEARNT_ON_VISIT = 2;
   private static final int LONGEST = 2 << 20;
   private static final int ENTRY_OVERHEAD = 100;
   private static final byte[] END = LineScanner.prefix("end_of_record");
 
   private final Map<String, Known> byPath = new HashMap<>();
+  private final NameTable names;
   private long budget = Math.min(48 << 20, Runtime.getRuntime().maxMemory() / 64);
 
-  private final NameTable names;
+  private static final class Known {
+    long lines;
+    boolean repeats;
+    boolean learnt;
+    @Nullable SectionStencil stencil;
+  }
 
   KnownSections(NameTable names) {
     this.names = names;
   }
 
-  private static final class Known {
-    int visits;
-    @Nullable SectionStencil stencil;
+  /** Takes note that a section of so many lines was parsed. */
+  void parsed(String path, long lines) {
+    Known known = byPath.get(path);
+    if (known == null && budget > 0) {
+      budget -= ENTRY_OVERHEAD + path.length();
+      known = new Known();
+      byPath.put(path, known);
+    }
+    if (known != null) {
+      known.repeats = known.lines == lines;
+      known.lines = lines;
+    }
   }
 
   /**
@@ -40,15 +55,12 @@ final class KnownSections {
       throws IOException {
     Known known = byPath.get(path);
     if (known == null) {
-      if (budget > 0) {
-        budget -= ENTRY_OVERHEAD + path.length();
-        byPath.put(path, new Known());
-      }
       return null;
     }
-    if (known.visits < LEARNT_ON_VISIT && ++known.visits == LEARNT_ON_VISIT && budget > 0) {
+    if (known.repeats && !known.learnt && budget > 0) {
       byte[] text = line.shortcuts().peekThrough(END, LONGEST);
       known.stencil = SectionStencil.of(path, text, names, context.limits());
+      known.learnt = true;
       budget -= known.stencil == null ? 0 : 3L * text.length;
     }
     return known.stencil == null ? null : known.stencil.take(line);

@@ -45,9 +45,11 @@ final class SectionStencil {
       }
       unplaced -= numbers[place] == 0 ? 0 : 1;
     }
-    return unplaced == 0
-        ? new SectionStencil(new Stencil(text, holes, numbers.length), probe.withCounts(numbers))
-        : null;
+    if (unplaced != 0) {
+      return null;
+    }
+    Stencil stencil = new Stencil(text, holes, numbers.length);
+    return new SectionStencil(stencil, probe.withCounts(stencil.counts()));
   }
 
   @Nullable FileCoverage take(LineScanner line) throws IOException {

@@ -121,6 +121,7 @@ final class TracefileParser {
 
   private void end() throws ReportException {
     if (openedOn > 0) {
+      known.parsed(section.path(), line.line() - openedOn);
       openedOn = 0;
       FileCoverage file = section.finish(line, context);
       unlistedFunctions += file.functionsInAnyOrder().isEmpty() ? section.statedFunctions() : 0;

@@ -125,10 +125,13 @@ public final class LineShortcuts {
     return new byte[0];
   }
 
-  /** Takes the next lines if they match a stencil, and returns their counts; or null. */
+  /**
+   * Takes the next lines if they match a stencil, and returns their counts until the next match; or
+   * null.
+   */
   public long @Nullable [] takeMatch(Stencil stencil) throws IOException {
     lines.hold(stencil.generousLength());
-    long[] counts = stencil.newCounts();
+    long[] counts = stencil.counts();
     int behind = stencil.match(lines.bytes, lines.next, lines.limit, counts);
     if (behind < 0) {
       return null;

@@ -2,7 +2,10 @@ package dev.covbridge.support.scan;
 
 import java.util.Arrays;
 
-/** A text with holes where its counts are. It matches other texts that differ only there. */
+/**
+ * A text with holes where its counts are. It matches other texts that differ only there. For one
+ * thread.
+ */
 public final class Stencil {
   /** Where a hole's count goes nowhere. */
   public static final int IGNORED = -1;
@@ -12,6 +15,7 @@ public final class Stencil {
   private final byte[] text;
   private final Holes holes;
   private final long[] counts;
+  private final long[] scratch;
   private final int lines;
 
   /** The holes in ascending order, each with its place among the counts. */
@@ -53,6 +57,7 @@ public final class Stencil {
     this.text = text;
     this.holes = holes;
     this.counts = new long[size];
+    this.scratch = new long[size];
     for (int hole = 0; hole < holes.size; hole += Holes.WIDTH) {
       fill(hole, text, holes.fields[hole], text.length, counts);
     }
@@ -72,9 +77,10 @@ public final class Stencil {
     return text.length + holes.size;
   }
 
-  /** Returns the counts of its own text, for {@link #match} to change. */
-  long[] newCounts() {
-    return counts.clone();
+  /** Returns the counts of its own text, in an array that each call resets and reuses. */
+  public long[] counts() {
+    System.arraycopy(counts, 0, scratch, 0, counts.length);
+    return scratch;
   }
 
   /**
