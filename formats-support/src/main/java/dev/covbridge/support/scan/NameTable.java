@@ -17,7 +17,7 @@ public final class NameTable {
 
   private static final int ENTRY_OVERHEAD = 64;
   private static final int LONGEST_CHAIN = 16;
-  private static final int USES_IN_ONE_SECTION = 2;
+  private static final int USES_BEFORE_SHARING = 16;
 
   private @Nullable Entry[] slots = new Entry[256];
   private int size;
@@ -39,10 +39,11 @@ public final class NameTable {
     }
 
     /**
-     * Threads have a table each. Where a name recurs, they share its string, which compares fast.
+     * Threads have a table each. Where a name recurs often, they share its string, which compares
+     * fast.
      */
     String use() {
-      if (uses <= USES_IN_ONE_SECTION && uses++ == USES_IN_ONE_SECTION) {
+      if (uses <= USES_BEFORE_SHARING && uses++ == USES_BEFORE_SHARING) {
         text = text.intern();
       }
       return text;
