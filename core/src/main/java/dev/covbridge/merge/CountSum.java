@@ -97,6 +97,17 @@ final class CountSum {
   }
 
   private int @Nullable [] rowsOf(Branches branches) {
+    Branches own = items.countedBranches();
+    if (branches.size() == own.size()) {
+      int[] rows = new int[own.size()];
+      for (int i = 0; i < rows.length; i++) {
+        if (branches.line(i) != own.line(i) || !branches.isDescribedLike(i, own, i)) {
+          return null;
+        }
+        rows[i] = i;
+      }
+      return rows;
+    }
     int[] rows = ItemPairing.branches(branches, items.countedBranches());
     for (int i = 0; i < rows.length; i++) {
       if (rows[i] < 0 || !branches.isDescribedLike(i, items.countedBranches(), rows[i])) {
