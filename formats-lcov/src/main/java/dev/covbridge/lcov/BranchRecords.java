@@ -36,7 +36,10 @@ final class BranchRecords {
   private static final class Row {
     int line;
     long block;
+
+    /** Means something only where the block is {@link #TEXT}, as the label does for the ID. */
     String blockText = "";
+
     long id;
     String label = "";
     long count;
@@ -47,8 +50,6 @@ final class BranchRecords {
       this.block = block;
       this.id = id;
       this.count = count;
-      blockText = "";
-      label = "";
       flags = 0;
       return this;
     }
@@ -138,7 +139,7 @@ final class BranchRecords {
   }
 
   private void describe(Row row) {
-    builder.label(row.label);
+    builder.label(row.id == TEXT ? row.label : "");
     if ((row.flags & THROW) != 0) {
       builder.flag(BranchFlag.THROW);
     }
