@@ -36,7 +36,11 @@ final class FunctionSum {
     @Nullable Slot namesake;
 
     @Nullable FunctionCoverage function;
+
+    /** Copies from the function, which is then rarely fetched from memory. */
     int startLine;
+
+    boolean startKnown;
     long count;
 
     /** The number of the last record that listed this name. */
@@ -49,9 +53,11 @@ final class FunctionSum {
     void add(FunctionCoverage other) {
       if (function == null
           || other.startLine() != startLine
+          || other.hasKnownStart() != startKnown
           || saysMoreThanACount(other, function)) {
         function = function == null ? other : function.plus(other);
         startLine = function.startLine();
+        startKnown = function.hasKnownStart();
       }
       count = Counts.add(count, other.count());
     }
@@ -117,7 +123,6 @@ final class FunctionSum {
 
   private static boolean saysMoreThanACount(FunctionCoverage other, FunctionCoverage known) {
     return !other.regions().isEmpty()
-        || other.hasKnownStart() != known.hasKnownStart()
         || (other.endLine().isPresent() && !other.endLine().equals(known.endLine()))
         || !(other.readableName().equals(other.name())
             || other.readableName().equals(known.readableName()));
