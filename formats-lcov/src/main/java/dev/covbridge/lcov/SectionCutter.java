@@ -24,6 +24,10 @@ final class SectionCutter {
   private final Deque<byte[]> free;
   private byte[] held = new byte[1 << 14];
   private int size;
+
+  /** No section ends in the bytes before this. */
+  private int searched;
+
   private boolean ended;
   private @Nullable IOException failure;
 
@@ -67,8 +71,10 @@ final class SectionCutter {
       if (cut > 0) {
         Piece piece = new Piece(held, cut);
         holdFrom(cut);
+        searched = size;
         return piece;
       }
+      searched = held.length < PIECE ? 0 : size;
       if (held.length >= LARGEST_PIECE) {
         return null;
       }
@@ -123,7 +129,8 @@ final class SectionCutter {
   /** Searches backwards, and moves on as far as the byte that it sees allows (Horspool's rule). */
   private int lastSectionEnd() {
     byte[] bytes = held;
-    for (int at = size - END.length - 2; at >= 0; at -= STEPS[bytes[at] & 0xFF]) {
+    int first = Math.max(0, searched - END.length - 2);
+    for (int at = size - END.length - 2; at >= first; at -= STEPS[bytes[at] & 0xFF]) {
       if (bytes[at] == '\n' && Bytes.startsWith(bytes, at, size, END)) {
         int behind = at + END.length + (bytes[at + END.length] == '\r' ? 1 : 0);
         if (bytes[behind] == '\n') {
