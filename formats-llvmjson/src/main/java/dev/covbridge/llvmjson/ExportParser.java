@@ -31,6 +31,8 @@ final class ExportParser {
   private final RepeatedArray<List<String>> functionFilenames;
   private final RepeatedArray<Boolean> expansionFilenames;
 
+  private final Element<ExportedDecision> decision;
+
   private interface Element<T> {
     T read() throws IOException;
   }
@@ -39,8 +41,10 @@ final class ExportParser {
     this.json = json;
     this.context = context;
     this.tuples = new TupleParser(json, context.limits());
+    decision = tuples::decision;
     macroUses = new RepeatedArray<>(json, () -> BranchRules.usesById(tuples.expansions()));
-    functionFilenames = new RepeatedArray<>(json, () -> list("the file names", this::filename));
+    Element<String> filename = this::filename;
+    functionFilenames = new RepeatedArray<>(json, () -> list("the file names", filename));
     expansionFilenames =
         new RepeatedArray<>(
             json,
@@ -97,9 +101,9 @@ final class ExportParser {
       switch (key) {
         case "filename" -> file.filename = filename();
         case "segments" -> file.segments = tuples.segments();
-        case "branches" -> file.branches.addAll(list("the branches", tuples::branch));
+        case "branches" -> file.branches.addAll(tuples.branches());
         case "expansions" -> file.expansions = list("the expansions", this::expansion);
-        case "mcdc_records" -> file.decisions = list("the MC/DC records", tuples::decision);
+        case "mcdc_records" -> file.decisions = list("the MC/DC records", decision);
         default -> json.skip();
       }
     }
@@ -135,7 +139,7 @@ final class ExportParser {
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       switch (key) {
         case "source_region" -> source = tuples.region();
-        case "branches" -> branches = list("the branches", tuples::branch);
+        case "branches" -> branches = tuples.branches();
         case "target_regions" -> uses = macroUses.read();
         case "filenames" -> expansionFilenames.read();
         default -> json.skip();
@@ -161,9 +165,9 @@ final class ExportParser {
         case "name" -> function.name = json.text("a name");
         case "count" -> function.count = tuples.count();
         case "filenames" -> function.filenames = functionFilenames.read();
-        case "regions" -> function.regions = list("the regions", tuples::region);
-        case "branches" -> function.branches = list("the branches", tuples::branch);
-        case "mcdc_records" -> function.decisions = list("the MC/DC records", tuples::decision);
+        case "regions" -> function.regions = tuples.regions();
+        case "branches" -> function.branches = tuples.branches();
+        case "mcdc_records" -> function.decisions = list("the MC/DC records", decision);
         default -> json.skip();
       }
     }

@@ -28,6 +28,7 @@ final class TupleParser {
   private final long[] segment = new long[6];
   private final long[] region = new long[8];
   private final long[] branch = new long[9];
+  private final List<RegionTuple> collected = new ArrayList<>();
   private boolean underflow;
 
   TupleParser(JsonCursor json, Limits limits) {
@@ -63,10 +64,7 @@ final class TupleParser {
   Segments segments() throws IOException {
     Segments segments = new Segments();
     json.enterArray("the segments");
-    while (json.nextElement()) {
-      if (!json.plainTuple(segment, TupleParser::isSegment)) {
-        readSegment();
-      }
+    while (nextSegment()) {
       int line = (int) segment[0];
       int column = (int) segment[1];
       int flags =
@@ -93,6 +91,17 @@ final class TupleParser {
       }
     }
     return segments;
+  }
+
+  private boolean nextSegment() throws IOException {
+    if (json.nextPlainTuple(segment, TupleParser::isSegment)) {
+      return true;
+    }
+    boolean exists = json.nextElement();
+    if (exists && !json.plainTuple(segment, TupleParser::isSegment)) {
+      readSegment();
+    }
+    return exists;
   }
 
   private static boolean isSegment(long[] values) {
@@ -124,20 +133,40 @@ final class TupleParser {
     return tupleOf(read(region));
   }
 
-  RegionTuple branch() throws IOException {
-    return tupleOf(read(branch));
+  List<RegionTuple> regions() throws IOException {
+    return list("the regions", region, false);
+  }
+
+  List<RegionTuple> branches() throws IOException {
+    return list("the branches", branch, false);
   }
 
   /** Reads a list of regions, and keeps only the expansions. */
   List<RegionTuple> expansions() throws IOException {
-    List<RegionTuple> expansions = new ArrayList<>();
-    json.enterArray("the regions");
-    while (json.nextElement()) {
-      if (read(region)[region.length - 1] == RegionTuple.EXPANSION) {
-        expansions.add(tupleOf(region));
+    return list("the regions", region, true);
+  }
+
+  private List<RegionTuple> list(String what, long[] values, boolean onlyExpansions)
+      throws IOException {
+    json.enterArray(what);
+    collected.clear();
+    while (next(values)) {
+      if (!onlyExpansions || values[values.length - 1] == RegionTuple.EXPANSION) {
+        collected.add(tupleOf(values));
       }
     }
-    return expansions;
+    return List.copyOf(collected);
+  }
+
+  private boolean next(long[] values) throws IOException {
+    if (json.nextPlainTuple(values, TupleParser::areSmall)) {
+      return true;
+    }
+    boolean exists = json.nextElement();
+    if (exists) {
+      read(values);
+    }
+    return exists;
   }
 
   /** Tells the versions apart by how many numbers come before the conditions. */

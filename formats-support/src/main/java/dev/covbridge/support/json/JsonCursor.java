@@ -66,6 +66,14 @@ public final class JsonCursor {
     return shortcuts != null && isArray() && shortcuts.takeTuple(into, fits) && !nextElement();
   }
 
+  /**
+   * Reads the array's next value in one step, if it and the value before are arrays and it is a
+   * {@linkplain #plainTuple plain tuple}. Tells whether it did.
+   */
+  public boolean nextPlainTuple(long[] into, Predicate<long[]> fits) {
+    return shortcuts != null && shortcuts.takeNextTuple(into, fits);
+  }
+
   /** Moves to the value of the object's next key and returns that key, or null at the end. */
   public @Nullable String nextKey() throws IOException {
     String key = parser.nextFieldName();

@@ -91,17 +91,26 @@ final class PlainValues {
 
   /** Takes scalars up to a closing bracket, and returns their number; or -1. */
   int elements(long[] into) {
-    for (int size = 0; size < into.length; ) {
-      long value = scalar();
-      if (value == NONE || position >= limit) {
-        return -1;
+    byte[] b = bytes;
+    int end = limit;
+    int at = position;
+    for (int size = 0; size < into.length && at + 1 < end; at++) {
+      long value = b[at] - (long) '0';
+      // Most are single digits, which need no call.
+      if (value >= 0 && value <= 9 && b[at + 1] == ',') {
+        at++;
+      } else {
+        position = at;
+        value = scalar();
+        at = position;
+        if (value == NONE || at >= end) {
+          return -1;
+        }
       }
       into[size++] = value;
-      byte next = bytes[position];
-      if (next != ',') {
-        return next == ']' ? size : -1;
+      if (b[at] != ',') {
+        return b[at] == ']' ? size : -1;
       }
-      position++;
     }
     return -1;
   }

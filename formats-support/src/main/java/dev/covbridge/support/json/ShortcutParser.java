@@ -54,6 +54,23 @@ final class ShortcutParser extends UTF8StreamJsonParser {
     return taken;
   }
 
+  /**
+   * Takes a comma and a whole tuple behind the array that just closed. Jackson's state is the same
+   * after either array.
+   */
+  boolean takeNextTuple(long[] into, Predicate<long[]> fits) {
+    boolean taken =
+        _currToken == JsonToken.END_ARRAY
+            && _parsingContext.inArray()
+            && _inputEnd - _inputPtr > 2
+            && _inputBuffer[_inputPtr] == ','
+            && _inputBuffer[_inputPtr + 1] == '['
+            && plain.from(_inputPtr + 2, _inputEnd).elements(into) == into.length
+            && fits.test(into);
+    _inputPtr = taken ? plain.position() + 1 : _inputPtr;
+    return taken;
+  }
+
   /** Takes the members of the object that just opened, or else clears {@code into}. */
   void takeMembers(FlatObject into) {
     if (into.read(plain.from(_inputPtr, _inputEnd))) {
