@@ -11,6 +11,7 @@ import dev.covbridge.io.Limit;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.support.parallel.OrderedWork;
 import dev.covbridge.support.scan.ImpliedItemLimit;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -57,11 +58,12 @@ final class ExportToModel {
       implied.listed(segments.size());
       implied.implied(segments.linesCarried(), 0);
     }
-    List<Derived> derived =
-        context.parallelism().map(files, file -> derive(file, version3, summed));
-    for (int i = 0; i < files.size(); i++) {
-      Derived file = derived.get(i);
-      context.add(file.builder().decisions(owners.decisions(files.get(i), file.folded())).build());
+    try (OrderedWork<Derived> work = new OrderedWork<>(context.parallelism())) {
+      files.forEach(file -> work.add(() -> derive(file, version3, summed)));
+      for (ExportedFile file : files) {
+        Derived derived = work.next();
+        context.add(derived.builder().decisions(owners.decisions(file, derived.folded())).build());
+      }
     }
   }
 
