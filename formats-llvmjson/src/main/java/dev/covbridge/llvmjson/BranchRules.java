@@ -130,12 +130,16 @@ final class BranchRules {
    * branch of zero width was made up by {@link BranchExport}, and must be inside a region.
    */
   private boolean liesInAFunction(RegionTuple branch) {
-    if (regions == null || extents == null) {
-      regions = EnclosingFunctions.ofRegions(file.filename, index);
+    if (extents == null) {
       extents = EnclosingFunctions.ofExtents(file.filename, index);
     }
-    return regions.around(branch.span()).isPresent()
-        || (!branch.isEmpty() && extents.around(branch.span()).isPresent());
+    if (!branch.isEmpty() && extents.around(branch.span()).isPresent()) {
+      return true;
+    }
+    if (regions == null) {
+      regions = EnclosingFunctions.ofRegions(file.filename, index);
+    }
+    return regions.around(branch.span()).isPresent();
   }
 
   private Map<RegionTuple, Integer> zeroBranchesOfFunctions() {

@@ -40,22 +40,20 @@ final class EnclosingFunctions {
   static EnclosingFunctions ofExtents(String filename, FunctionIndex index) {
     List<Map.Entry<RegionTuple, ExportedFunction>> extents = new ArrayList<>();
     for (ExportedFunction function : index.startingIn(filename)) {
-      function.regions.stream()
-          .filter(region -> region.fileId() == 0)
-          .mapToLong(region -> PackedPlaces.end(region.span()))
-          .max()
-          .ifPresent(
-              end -> {
-                Span first = function.regions.get(0).span();
-                Span extent =
-                    new Span(
-                        first.startLine(),
-                        first.startColumn(),
-                        PackedPlaces.line(end),
-                        PackedPlaces.column(end));
-                extents.add(
-                    Map.entry(new RegionTuple(extent, 0, 0, 0, 0, RegionTuple.CODE), function));
-              });
+      long end = -1;
+      for (RegionTuple region : function.regions) {
+        end = region.fileId() == 0 ? Math.max(end, PackedPlaces.end(region.span())) : end;
+      }
+      if (end >= 0) {
+        Span first = function.regions.get(0).span();
+        Span extent =
+            new Span(
+                first.startLine(),
+                first.startColumn(),
+                PackedPlaces.line(end),
+                PackedPlaces.column(end));
+        extents.add(Map.entry(new RegionTuple(extent, 0, 0, 0, 0, RegionTuple.CODE), function));
+      }
     }
     return new EnclosingFunctions(extents);
   }
