@@ -68,6 +68,25 @@ class JsonShortcutsTest {
             "slow");
   }
 
+  @Test
+  void aPlainTupleAfterAnotherArrayIsTakenWithItsComma() throws IOException {
+    long[] tuple = new long[2];
+
+    eachValueOf(
+        "[],[1,20],[3,4], [5,6],7,[8,9],[1,2,3],[1.5,2],[0,true]",
+        json -> {
+          json.skip();
+          seen.add("slow");
+          while (json.nextPlainTuple(tuple, values -> true)) {
+            seen.add(Arrays.toString(tuple));
+          }
+        });
+
+    assertThat(seen)
+        .containsExactly(
+            "slow", "[1, 20]", "[3, 4]", "slow", "slow", "slow", "slow", "slow", "[0, -1]");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"[1,01,2]", "[1,2,]", "[1,trux,2]", "[1,falsy,2]", "[\"a\tb\"]"})
   void aShortcutNeverAcceptsInvalidJson(String value) {
