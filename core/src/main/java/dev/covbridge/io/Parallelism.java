@@ -2,6 +2,7 @@ package dev.covbridge.io;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.internal.helper.work.TaskQueue;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** How many threads do the work, and whose. Immutable. Results never depend on it. */
@@ -79,10 +81,16 @@ public final class Parallelism {
   public <T, R> List<R> map(List<T> items, Job<T, R> job) throws IOException {
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
     TaskQueue queue = new TaskQueue(executor, Math.max(1, Math.min(threads, items.size())));
-    int index = 0;
-    for (T item : items) {
-      int slot = index++;
-      queue.add(() -> results.set(slot, job.apply(item)));
+    List<T> indexed = new ArrayList<>(items);
+    AtomicInteger next = new AtomicInteger();
+    for (int task = 0; task < Math.min(threads, indexed.size()); task++) {
+      queue.add(
+          () -> {
+            for (int i; !queue.hasFailed() && (i = next.getAndIncrement()) < indexed.size(); ) {
+              Interrupts.check();
+              results.set(i, job.apply(indexed.get(i)));
+            }
+          });
     }
     queue.finish();
     List<R> inOrder = new ArrayList<>(items.size());
