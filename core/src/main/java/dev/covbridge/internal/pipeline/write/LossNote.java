@@ -31,9 +31,11 @@ final class LossNote {
 
   private long estimates;
 
-  synchronized void add(Feature feature, long items) {
+  void add(Feature feature, long items) {
     if (items > 0) {
-      lost.merge(feature, items, Long::sum);
+      synchronized (this) {
+        lost.merge(feature, items, Long::sum);
+      }
     }
   }
 
@@ -48,7 +50,9 @@ final class LossNote {
         parallelism.map(
             report.files(),
             file -> {
-              unheld.forEach(feature -> add(feature, feature.countIn(file)));
+              for (Feature feature : unheld) {
+                add(feature, feature.countIn(file));
+              }
               return holdsCounts ? estimates(file) : 0;
             })) {
       estimates += more;
