@@ -58,9 +58,14 @@ final class SpellingChoice {
     noteLetterCase(names);
     Map<String, String> renames = new HashMap<>();
     spellingsByKey.forEach(
-        (key, spellings) ->
-            spellings.forEach(path -> renames.put(path, requireNonNull(names.get(key)))));
-    renames.entrySet().removeIf(rename -> rename.getKey().equals(rename.getValue()));
+        (key, spellings) -> {
+          String name = requireNonNull(names.get(key));
+          for (String path : spellings) {
+            if (!path.equals(name)) {
+              renames.put(path, name);
+            }
+          }
+        });
     if (renames.isEmpty()) {
       return report;
     }

@@ -23,10 +23,7 @@ public final class SourcePaths {
     } else if (text.startsWith("//?/") && hasDrive(text.substring("//?/".length()))) {
       text = text.substring("//?/".length());
     }
-    if (!text.contains("/.")
-        && !text.contains("//")
-        && !text.startsWith(".")
-        && !text.endsWith("/")) {
+    if (isFolded(text)) {
       return text;
     }
     int root = rootLength(text);
@@ -68,6 +65,18 @@ public final class SourcePaths {
             && path.regionMatches(from, prefix, from, prefix.length() - from)
         ? Optional.of(path.substring(prefix.length()))
         : Optional.empty();
+  }
+
+  /** Tells whether no segment is empty or starts with a dot, as is true of most paths. */
+  private static boolean isFolded(String path) {
+    for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+      if (slash + 1 == path.length()
+          || path.charAt(slash + 1) == '/'
+          || path.charAt(slash + 1) == '.') {
+        return false;
+      }
+    }
+    return !path.startsWith(".");
   }
 
   private static int rootLength(String path) {
