@@ -1,53 +1,73 @@
 package dev.covbridge.jacoco;
 
-import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
-import dev.covbridge.format.Feature;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.FileCoverage;
-import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.support.xml.XmlCursor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
-/** Walks the groups and packages of a report, and holds one package at a time. */
+/** Walks the groups of a report, and gives its packages a few at a time. */
 final class JacocoReportParser {
+  private static final int FILES_AT_A_TIME = 256;
+
   private final XmlCursor xml;
   private final ReadContext context;
   private final JacocoClassParser classParser;
   private final SourcefileParser sourcefileParser;
-  private final PackageFileFinder finder;
   private final List<String> openGroups = new ArrayList<>();
   private final Map<String, Long> statedTotals = new HashMap<>();
-  private long listedBranches;
-  private long listedMethods;
-  private long keptMethods;
-  private boolean hasFiles;
+  private List<JacocoPackage> packages = new ArrayList<>();
+  private int filesHeld;
+  private boolean ended;
+  private @Nullable Exception failure;
 
+  /** Creates a parser that stands on the root's start tag. */
   JacocoReportParser(XmlCursor xml, ReadContext context) {
     this.xml = xml;
     this.context = context;
     this.classParser = new JacocoClassParser(xml, context);
     this.sourcefileParser = new SourcefileParser(xml, context);
-    this.finder = new PackageFileFinder(context);
   }
 
-  /** Reads from the root's start tag through its end tag. */
-  void parse() throws XMLStreamException, ReportException {
-    while (true) {
-      if (xml.nextChild()) {
-        readChild();
-      } else if (openGroups.isEmpty()) {
-        break;
-      } else {
-        openGroups.remove(openGroups.size() - 1);
+  /** Returns the next packages. After the root's end tag or an error there are none. */
+  List<JacocoPackage> next() {
+    packages = new ArrayList<>();
+    filesHeld = 0;
+    try {
+      while (!ended && filesHeld < FILES_AT_A_TIME) {
+        if (xml.nextChild()) {
+          readChild();
+        } else if (openGroups.isEmpty()) {
+          ended = true;
+        } else {
+          openGroups.remove(openGroups.size() - 1);
+        }
       }
+    } catch (XMLStreamException | ReportException e) {
+      failure = e;
+      ended = true;
     }
-    finder.noteMissingSources();
-    tellWhatIsLacking();
+    return packages;
+  }
+
+  /** Throws the error that ended the packages, if one did. */
+  void checkEnd() throws XMLStreamException, ReportException {
+    if (failure instanceof XMLStreamException e) {
+      throw e;
+    }
+    if (failure instanceof ReportException e) {
+      throw e;
+    }
+  }
+
+  /** Returns the root's total of a type of counter; 0 if it states none. */
+  long statedTotal(String type) {
+    return statedTotals.getOrDefault(type, 0L);
   }
 
   private void readChild() throws XMLStreamException, ReportException {
@@ -74,16 +94,8 @@ final class JacocoReportParser {
         default -> xml.skip();
       }
     }
-    classes.forEach(each -> listedMethods += each.methods().size());
-    MethodsByFile methods = new MethodsByFile(classes, files);
-    for (FileCoverage file : files) {
-      List<FunctionCoverage> functions = context.originalNames(methods.take(file));
-      String path = finder.pathOf(openGroups, packageName, file);
-      context.add(file.toBuilder().path(path).functions(functions).build());
-      keptMethods += functions.size();
-      listedBranches += file.talliedBranches().ratio().total();
-      hasFiles = true;
-    }
+    packages.add(new JacocoPackage(List.copyOf(openGroups), packageName, classes, files));
+    filesHeld += 1 + files.size();
   }
 
   private void readSourcefile(List<FileCoverage> files) throws XMLStreamException, ReportException {
@@ -115,20 +127,5 @@ final class JacocoReportParser {
   private void skipOrThrow(String message) throws XMLStreamException, ReportException {
     context.skipOrThrow(xml.malformed(message));
     xml.skip();
-  }
-
-  private void tellWhatIsLacking() {
-    long dropped = listedMethods - keptMethods;
-    if (dropped > 0) {
-      String message =
-          "dropped "
-              + (dropped == 1 ? "1 method" : dropped + " methods")
-              + " of classes that have no source file with lines; compile them with javac -g";
-      context.warn(Kind.DROPPED_RECORD, 0, message);
-    } else if (!hasFiles) {
-      context.warn(Kind.EMPTY_INPUT, 0, "the report has no lines, so it is empty");
-    }
-    context.unlisted(Feature.BRANCHES, statedTotals.getOrDefault("BRANCH", 0L) - listedBranches);
-    context.unlisted(Feature.FUNCTIONS, statedTotals.getOrDefault("METHOD", 0L) - listedMethods);
   }
 }

@@ -1,0 +1,53 @@
+package dev.covbridge.jacoco;
+
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.format.Feature;
+import dev.covbridge.format.ReadContext;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
+import java.util.List;
+
+/** Joins each package's methods and lines into files, and hands those over under their paths. */
+final class JacocoFileAssembly {
+  private final ReadContext context;
+  private final PackageFileFinder finder;
+  private long listedBranches;
+  private long listedMethods;
+  private long keptMethods;
+  private boolean hasFiles;
+
+  JacocoFileAssembly(ReadContext context) {
+    this.context = context;
+    this.finder = new PackageFileFinder(context);
+  }
+
+  void add(JacocoPackage parsed) {
+    parsed.classes().forEach(each -> listedMethods += each.methods().size());
+    MethodsByFile methods = new MethodsByFile(parsed.classes(), parsed.files());
+    for (FileCoverage file : parsed.files()) {
+      List<FunctionCoverage> functions = context.originalNames(methods.take(file));
+      String path = finder.pathOf(parsed.groups(), parsed.name(), file);
+      context.add(file.toBuilder().path(path).functions(functions).build());
+      keptMethods += functions.size();
+      listedBranches += file.talliedBranches().ratio().total();
+      hasFiles = true;
+    }
+  }
+
+  /** Says what the result lacks, given the totals that the report states. */
+  void finish(long statedBranches, long statedMethods) {
+    finder.noteMissingSources();
+    long dropped = listedMethods - keptMethods;
+    if (dropped > 0) {
+      String message =
+          "dropped "
+              + (dropped == 1 ? "1 method" : dropped + " methods")
+              + " of classes that have no source file with lines; compile them with javac -g";
+      context.warn(Kind.DROPPED_RECORD, 0, message);
+    } else if (!hasFiles) {
+      context.warn(Kind.EMPTY_INPUT, 0, "the report has no lines, so it is empty");
+    }
+    context.unlisted(Feature.BRANCHES, statedBranches - listedBranches);
+    context.unlisted(Feature.FUNCTIONS, statedMethods - listedMethods);
+  }
+}
