@@ -215,7 +215,7 @@ class TracefileReaderTest {
       value = {
         "DA:1,1x | expected an execution count but found \"1x\"",
         "DA:x,1 | expected a line number",
-        "DA:4294967296,1 | expected a line number",
+        "DA:4294967296,1 | expected a line number but found \"4294967296\", which is above 2147483647",
         "DA:1 | expected a comma and an execution count",
         "DA:1,1,DA:2 | expected a checksum",
         "BRDA:1,0,1 | expected a branch, a comma and its count",

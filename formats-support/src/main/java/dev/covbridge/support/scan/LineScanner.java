@@ -187,7 +187,8 @@ public final class LineScanner {
     try {
       return Integer.parseInt(text.strip());
     } catch (NumberFormatException e) {
-      throw malformed("expected " + field + " but found " + Diagnostic.quote(text));
+      String bound = text.matches("[0-9]+") ? ", which is above " + Integer.MAX_VALUE : "";
+      throw malformed("expected " + field + " but found " + Diagnostic.quote(text) + bound);
     }
   }
 
