@@ -18,6 +18,7 @@ final class ExclusionAudit {
   private int filesChanged;
   private int missing;
   private int outside;
+  private int unreadable;
   private boolean throwFlagsNeeded;
 
   ExclusionAudit(Consumer<Diagnostic> log) {
@@ -38,6 +39,10 @@ final class ExclusionAudit {
     outside += underRoot ? 0 : 1;
   }
 
+  synchronized void unreadable() {
+    unreadable++;
+  }
+
   synchronized void needThrowFlags() {
     throwFlagsNeeded = true;
   }
@@ -51,7 +56,7 @@ final class ExclusionAudit {
                   "no exception branch was excluded: the input does not flag throw branches")
               .withAdvice("GCC's gcov and lcov 2 flag them"));
     }
-    if (filesChanged > 0 || missing + outside > 0) {
+    if (filesChanged > 0 || missing + outside + unreadable > 0) {
       Diagnostic note =
           Diagnostic.of(Kind.EXCLUDED, removedInWords() + notScannedInWords(before.files().size()));
       report(
@@ -81,10 +86,13 @@ final class ExclusionAudit {
     if (outside > 0) {
       causes.add(outside + " outside the source roots");
     }
+    if (unreadable > 0) {
+      causes.add(unreadable + " unreadable");
+    }
     return causes.isEmpty()
         ? ""
         : "; "
-            + (missing + outside)
+            + (missing + outside + unreadable)
             + " of "
             + Words.count(files, "source")
             + " not scanned ("

@@ -73,6 +73,8 @@ final class FileExclusion {
           Kind.SOURCE_MISMATCH,
           0,
           "the source cannot be read, so its markers were not applied: " + Words.cause(e));
+      audit.unreadable();
+      return Optional.empty();
     }
     audit.notScanned(underRoot);
     return Optional.empty();

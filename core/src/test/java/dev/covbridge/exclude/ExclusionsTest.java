@@ -188,4 +188,26 @@ class ExclusionsTest {
     }
     assertThat(once.totals().plus(once.excluded())).isEqualTo(report.totals());
   }
+
+  @Test
+  void aSourceThatCannotBeReadIsNotCalledMissing() throws IOException {
+    Sources tooLarge =
+        path -> {
+          throw new IOException("larger than 256 MiB");
+        };
+    List<Diagnostic> said = new ArrayList<>();
+
+    var unused =
+        Exclusions.builder()
+            .markers(Markers.defaults())
+            .build()
+            .apply(
+                Report.of(FileCoverage.builder("a.c").addLine(1, 1).build()), tooLarge, said::add);
+
+    assertThat(said)
+        .extracting(Diagnostic::message)
+        .containsExactlyInAnyOrder(
+            "the source cannot be read, so its markers were not applied: larger than 256 MiB",
+            "excluded nothing; 1 of 1 source not scanned (1 unreadable)");
+  }
 }
