@@ -7,6 +7,8 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Ratio;
+import dev.covbridge.model.Span;
+import dev.covbridge.model.Statements;
 import dev.covbridge.testdata.Written;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -107,5 +109,24 @@ class CoberturaWriterTest {
   void aRateIsZeroOrOneOnlyWhenExact() {
     assertThat(Rates.of(new Ratio(1, 100_000_000))).isEqualTo("0.000001");
     assertThat(Rates.of(new Ratio(99_999_999, 100_000_000))).isEqualTo("0.999999");
+  }
+
+  @Test
+  void aSecondFunctionOfOneNameIsRenamedWithAWarningButInJavaScriptWithANote() throws IOException {
+    FileCoverage.Builder file =
+        FileCoverage.builder("a")
+            .addLine(1, 1)
+            .addLine(5, 0)
+            .addFunction("f", 1, 1)
+            .addFunction("f", 5, 0);
+    Written plain = Written.as("cobertura", file.build());
+    Statements statements = Statements.builder().add(new Span(1, 1, 1, 9), 1, 1).build();
+    Written javaScript = Written.as("cobertura", file.statements(statements).build());
+
+    assertThat(plain.text()).contains("<method name=\"f\" ", "<method name=\"f@5\" ");
+    assertThat(plain.kinds()).containsExactly(Kind.RENAMED_FUNCTION);
+    assertThat(javaScript.kinds())
+        .contains(Kind.REPEATED_NAME)
+        .doesNotContain(Kind.RENAMED_FUNCTION);
   }
 }
