@@ -24,11 +24,19 @@ final class BuildLog implements Consumer<Diagnostic> {
   public void accept(Diagnostic diagnostic) {
     String text = Diagnostic.escape(text(diagnostic));
     if (diagnostic.level() == Level.NOTE) {
-      log.info(text);
+      note(text);
     } else {
-      warned = true;
-      log.warn(text);
+      warn(text);
     }
+  }
+
+  void warn(String text) {
+    warned = true;
+    log.warn(text);
+  }
+
+  void note(String text) {
+    log.info(text);
   }
 
   boolean hasWarned() {

@@ -5,42 +5,88 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.maven.model.Reporting;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 
 /** Finds the XML reports where JaCoCo's plug-in writes them by default. */
 final class JacocoReports {
+  private static final String ORDER =
+      "List jacoco-maven-plugin, with its goals prepare-agent and report, before"
+          + " covbridge-maven-plugin in the POM, and run mvn verify.";
+
   private JacocoReports() {}
 
-  static List<Input> of(MavenProject top, Log log) throws IOException, MojoFailureException {
+  static List<Input> of(MavenProject top, BuildLog log) throws IOException, MojoFailureException {
     SortedSet<Path> reports = new TreeSet<>();
     List<String> without = new ArrayList<>();
+    List<String> outdated = new ArrayList<>();
     for (MavenProject project : Reactor.withModules(top)) {
       List<Path> own = below(siteOf(project));
       reports.addAll(own);
       if (own.isEmpty() && !project.getPackaging().equals("pom")) {
         without.add(project.getArtifactId());
+      } else if (!own.isEmpty() && testsRanAfter(own, project)) {
+        outdated.add(project.getArtifactId());
       }
     }
     if (reports.isEmpty()) {
       throw new MojoFailureException(
           "Found no JaCoCo XML report in "
               + siteOf(top)
-              + " or in a module. Make one with: mvn org.jacoco:jacoco-maven-plugin:prepare-agent"
-              + " verify org.jacoco:jacoco-maven-plugin:report. Or name reports in covbridge.inputs.");
+              + " or in a module. "
+              + ORDER
+              + " Or name reports in covbridge.inputs.");
+    }
+    if (!outdated.isEmpty()) {
+      log.warn(
+          "The JaCoCo report is older than the last test run in "
+              + String.join(", ", outdated)
+              + ". "
+              + ORDER);
     }
     if (!without.isEmpty()) {
-      log.warn(
+      String text =
           "No JaCoCo report of their own, so counted only where an aggregate report lists them: "
-              + String.join(", ", without));
+              + String.join(", ", without);
+      if (reports.stream().anyMatch(report -> report.endsWith("jacoco-aggregate/jacoco.xml"))) {
+        log.note(text);
+      } else {
+        log.warn(text);
+      }
     }
     return reports.stream().map(Input::of).toList();
+  }
+
+  /** Returns whether a project or any of its modules has a report. */
+  static boolean exist(MavenProject top) throws IOException {
+    for (MavenProject project : Reactor.withModules(top)) {
+      if (!below(siteOf(project)).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** If JaCoCo's goal report comes after ours or not at all, an earlier build wrote these. */
+  private static boolean testsRanAfter(List<Path> reports, MavenProject project)
+      throws IOException {
+    Path counters = Path.of(project.getBuild().getDirectory(), "jacoco.exec");
+    if (!Files.isRegularFile(counters)) {
+      return false;
+    }
+    FileTime ran = Files.getLastModifiedTime(counters);
+    for (Path report : reports) {
+      if (Files.getLastModifiedTime(report).compareTo(ran) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Path siteOf(MavenProject project) {

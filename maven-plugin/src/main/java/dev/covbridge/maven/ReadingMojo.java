@@ -28,6 +28,12 @@ abstract class ReadingMojo extends RulesMojo {
   @Parameter(defaultValue = "${reactorProjects}", readonly = true)
   List<MavenProject> reactorProjects = List.of();
 
+  @Parameter(defaultValue = "${skipTests}", readonly = true)
+  boolean skipTests;
+
+  @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
+  boolean skipTestCompilation;
+
   /**
    * Reports, folders or archives in any format, from the top of the build. Default: the JaCoCo XML
    * reports of the project and its modules.
@@ -69,6 +75,10 @@ abstract class ReadingMojo extends RulesMojo {
     BuildLog log = new BuildLog(getLog());
     List<String> failures;
     try {
+      if (expectsNoReport() && !JacocoReports.exist(due.get())) {
+        getLog().info("Skipped, since the tests are skipped and there is no report");
+        return;
+      }
       failures = new ArrayList<>(run(job(due.get(), log)));
     } catch (ReportException e) {
       throw new MojoFailureException(BuildLog.text(e.diagnostic()), e);
@@ -83,6 +93,13 @@ abstract class ReadingMojo extends RulesMojo {
     }
   }
 
+  /** A build without tests must not fail for a goal that only its POM asks for. */
+  private boolean expectsNoReport() {
+    return (skipTests || skipTestCompilation)
+        && inputs.isEmpty()
+        && execution.getSource() != MojoExecution.Source.CLI;
+  }
+
   private Job job(MavenProject due, BuildLog log) throws IOException, MojoFailureException {
     Path top = Reactor.topOf(due);
     ReportLoader loader =
@@ -93,7 +110,7 @@ abstract class ReadingMojo extends RulesMojo {
             .onDiagnostic(log);
     List<Input> reports =
         inputs.isEmpty()
-            ? JacocoReports.of(due, getLog())
+            ? JacocoReports.of(due, log)
             : inputs.stream().map(top::resolve).map(Input::of).toList();
     return new Job(due, top, reports, loader, log);
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.model.Plugin;
@@ -146,7 +147,59 @@ class GoalsTest {
     projects.get(1).getModel().setReporting(new Reporting());
     projects.get(1).getModel().getReporting().setOutputDirectory("elsewhere");
     assertThatThrownBy(called(new CheckMojo())::execute)
-        .hasMessageContainingAll("Found no JaCoCo XML report", "jacoco-maven-plugin:report");
+        .hasMessageContainingAll("Found no JaCoCo XML report", "prepare-agent and report");
+  }
+
+  @Test
+  void aMissingReportFailsAStrictBuildUnlessThereIsAnAggregate() throws Exception {
+    Files.move(
+        top.resolve("tax/target/site/jacoco"),
+        Files.createDirectories(top.resolve("target/site")).resolve("other"));
+    CheckMojo check = called(new CheckMojo());
+    check.strict = true;
+    assertThatThrownBy(check::execute).hasMessageContaining("covbridge.strict is set");
+
+    Files.move(top.resolve("target/site/other"), top.resolve("target/site/jacoco-aggregate"));
+    check.execute();
+    assertThat(log).anyMatch(line -> line.startsWith("No JaCoCo report of their own"));
+  }
+
+  @Test
+  void aReportFromBeforeTheLastTestRunGivesAWarning() throws Exception {
+    write("tax/target/jacoco.exec", "");
+    Path report = top.resolve("tax/target/site/jacoco/jacoco.xml");
+    Files.setLastModifiedTime(top.resolve("tax/target/jacoco.exec"), FileTime.fromMillis(10_000));
+    Files.setLastModifiedTime(report, FileTime.fromMillis(10_000));
+    CheckMojo check = called(new CheckMojo());
+    check.strict = true;
+    check.execute();
+
+    Files.setLastModifiedTime(report, FileTime.fromMillis(5_000));
+    assertThatThrownBy(check::execute).hasMessageContaining("covbridge.strict is set");
+    assertThat(log).anyMatch(line -> line.contains("older than the last test run in tax."));
+  }
+
+  @Test
+  void skippedTestsExcuseOnlyABoundGoalThatFindsNoReport() throws Exception {
+    MavenProject tax = projects.get(2);
+    bind(tax);
+    ConvertMojo bound = boundIn(tax);
+    bound.skipTests = true;
+    bound.execute();
+    assertThat(top.resolve("tax/target/covbridge/cobertura.xml")).exists();
+
+    Files.delete(top.resolve("tax/target/site/jacoco/jacoco.xml"));
+    bound.execute();
+    assertThat(log).endsWith("Skipped, since the tests are skipped and there is no report");
+    bound.skipTests = false;
+    assertThatThrownBy(bound::execute).hasMessageContaining("Found no JaCoCo XML report");
+    bound.skipTestCompilation = true;
+    bound.execute();
+
+    CheckMojo named = called(new CheckMojo());
+    named.project = tax;
+    named.skipTests = true;
+    assertThatThrownBy(named::execute).hasMessageContaining("Found no JaCoCo XML report");
   }
 
   @Test
