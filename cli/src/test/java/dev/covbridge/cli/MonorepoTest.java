@@ -16,6 +16,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * A repository of three packages as Jest, c8 and coverage.py left it. figures.txt has their totals.
@@ -153,9 +155,24 @@ class MonorepoTest {
             "--strict");
 
     assertThat(Run.of("summary", cart, money).err())
-        .contains("warning: src/index.js: inputs list different lines", "--input-root");
+        .contains("warning: src/index.js: inputs share none of the functions", "--input-root");
     assertThat(stated.ok()).contains("SF:a/src/index.js\n", "SF:b/src/index.js\n");
     assertThat(stated.err()).contains("the pattern \"none\" matched nothing");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"total, round, true", "total, total, false", "_Z3maxIiE, _Z3maxIlE, false"})
+  void equalLinesUnderOnePathWarnUnlessTheFunctionsMayBeOfOneFile(
+      String first, String second, boolean warns) throws IOException {
+    String report = "SF:gone/a.x\nFN:1,NAME\nFNDA:1,NAME\nDA:1,1\nend_of_record\n";
+
+    Run run =
+        Run.of(
+            "summary",
+            write("a.info", report.replace("NAME", first)),
+            write("b.info", report.replace("NAME", second)));
+
+    assertThat(run.err().contains("may mean different files")).isEqualTo(warns);
   }
 
   @Test

@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds relative paths that different reports seem to use for different files, such as the {@code
- * src/index.js} of two packages. Records are of one file if they share a function, have the same
- * lines or come from one report; a path is in doubt if that leaves several groups. Thread-safe.
+ * src/index.js} of two packages. Records are of one file if they share a function, come from one
+ * report, or have the same lines and may list instances of templates. A path is in doubt if that
+ * leaves several groups. Thread-safe.
  */
 final class AmbiguousPaths {
   /** Each program has its own instances of a header's templates and inline functions. */
@@ -69,13 +70,17 @@ final class AmbiguousPaths {
     }
 
     private void examine(FileCoverage file) {
-      Long lines = hashOfLineNumbers(file.lines());
-      Object first = firstByPath.computeIfAbsent(file.path(), path -> lines);
-      if (!seen.add(List.of(file.path(), lines, first, hashOfNames(file)))) {
+      long lines = hashOfLineNumbers(file.lines());
+      Long names = hashOfNames(file);
+      Object first = firstByPath.computeIfAbsent(file.path(), path -> names);
+      if (!seen.add(List.of(file.path(), lines, first, names))) {
         return;
       }
-      List<Object> marks = new ArrayList<>(List.of(lines, first));
+      List<Object> marks = new ArrayList<>(List.of(first));
       file.functionsInAnyOrder().forEach(function -> marks.add(function.name()));
+      if (file.functionsInAnyOrder().stream().anyMatch(AmbiguousPaths::mayBeAnInstance)) {
+        marks.add(lines);
+      }
       groupsByPath.compute(
           file.path(), (path, groups) -> join(groups == null ? new ArrayList<>(1) : groups, marks));
     }
@@ -94,7 +99,7 @@ final class AmbiguousPaths {
                 Diagnostic.of(
                         Kind.SHARED_PATH,
                         Position.of(path),
-                        "inputs list different lines for this path and share none of its functions, so they may mean different files; merged anyway")
+                        "inputs share none of the functions of this path, so they may mean different files; merged anyway")
                     .withAdvice("state the folder that each report's paths start from"));
           }
         });
@@ -121,6 +126,12 @@ final class AmbiguousPaths {
     return groups;
   }
 
+  /** Tells whether its name is mangled, or has the arguments of a template. */
+  private static boolean mayBeAnInstance(FunctionCoverage function) {
+    String name = function.name();
+    return name.contains("_Z") || name.contains("_R") || name.indexOf('<') > 0;
+  }
+
   private static long hashOfNames(FileCoverage file) {
     long hash = 0;
     for (FunctionCoverage function : file.functionsInAnyOrder()) {
@@ -129,7 +140,7 @@ final class AmbiguousPaths {
     return hash;
   }
 
-  private static Long hashOfLineNumbers(Lines lines) {
+  private static long hashOfLineNumbers(Lines lines) {
     long hash = 0;
     for (int i = 0; i < lines.size(); i++) {
       hash = hash * 1_000_003 + lines.number(i);
