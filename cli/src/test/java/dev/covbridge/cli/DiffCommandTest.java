@@ -47,6 +47,15 @@ class DiffCommandTest {
   }
 
   @Test
+  void anEmptyPatchPassesWithANote() {
+    Run run =
+        Run.withInput("", "diff", now, "--patch", "-", "--fail-under-line", "100", "--strict");
+
+    assertThat(run.err()).contains("note: the patch changes no file");
+    assertThat(run.exit()).isZero();
+  }
+
+  @Test
   void aPatchWithoutInstrumentedLinesPassesItsGate() {
     assertThat(
             Run.withInput(

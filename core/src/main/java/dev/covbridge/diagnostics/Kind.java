@@ -124,7 +124,11 @@ public enum Kind {
   /** A build has no counters, so that nothing is covered. */
   NOTHING_RAN(Level.WARNING),
   /** llvm-cov left out copies of functions that differ from the copies that ran. */
-  MISMATCHED_FUNCTIONS(Level.NOTE);
+  MISMATCHED_FUNCTIONS(Level.NOTE),
+  /** A search found a report that covbridge wrote, among those of other tools. */
+  OWN_OUTPUT_READ(Level.NOTE),
+  /** A patch changes no file. */
+  EMPTY_PATCH(Level.NOTE);
 
   private final Level level;
 

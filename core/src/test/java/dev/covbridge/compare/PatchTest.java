@@ -261,8 +261,13 @@ class PatchTest {
   }
 
   @Test
-  void aPatchThatMatchesNoPathShowsOneOfEach() throws IOException {
+  void anEmptyPatchIsNoted() throws IOException {
     assertThat(changed("src/a.c", "")).isEmpty();
+    assertThat(said).singleElement().asString().endsWith("the patch changes no file");
+  }
+
+  @Test
+  void aPatchThatMatchesNoPathShowsOneOfEach() throws IOException {
     assertThat(changed("src/a.c", "--- a/a.c\n+++ b/a.c\n@@ -0,0 +1 @@\n+a\n")).isEmpty();
     assertThat(said)
         .first()
