@@ -114,6 +114,7 @@ final class Messages implements Consumer<Diagnostic> {
       case SOURCES_NOT_SHOWN, SOURCES_NOT_FOUND ->
           "name their folder with --source-root, or move their paths into one with --map-path";
       case SHARED_PATH -> "say where each report's paths start with --input-root GLOB=DIR";
+      case OWN_OUTPUT_READ -> "to leave it out, pass --skip-input GLOB";
       case NOT_DEMANGLED ->
           !advice.isEmpty()
               ? advice

@@ -176,6 +176,17 @@ class MonorepoTest {
   }
 
   @Test
+  void aSearchSaysWhenItAlsoReadsAnEarlierOutput() {
+    Path output = root.resolve("out/coverage.xml");
+    assertThat(output.getParent().toFile().mkdir()).isTrue();
+    assertThat(run("convert", "-o", output).exit()).isZero();
+
+    assertThat(run("summary").err()).contains("also read " + output + ", which covbridge wrote");
+    assertThat(run("convert", "-o", output).err()).doesNotContain("which covbridge wrote");
+    assertThat(Run.of("summary", output.getParent()).err()).doesNotContain("which covbridge wrote");
+  }
+
+  @Test
   void aSearchLeavesOutDependenciesAndWhatIsSkippedAndListsWhy() throws IOException {
     String foreign = "SF:src/index.js\nDA:99,1\nend_of_record\n";
     Path dependency = write("node_modules/left/coverage/lcov.info", foreign);

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ public final class InputFindings {
   /** The files that hold coverage in a form that cannot be read, by what they are. */
   private final SortedMap<String, SortedMap<String, Diagnostic>> unreadable = new TreeMap<>();
 
+  private final SortedSet<String> ownOutputs = new TreeSet<>();
   private int reports;
   private int empty;
   private int skipped;
@@ -56,6 +59,11 @@ public final class InputFindings {
   /** Records that a report was read. */
   public synchronized void foundReport() {
     reports++;
+  }
+
+  /** Records that a report which a search found was written by covbridge. */
+  public synchronized void foundOwnOutput(String file) {
+    ownOutputs.add(file);
   }
 
   /** Records that the input itself is empty. */
@@ -133,6 +141,15 @@ public final class InputFindings {
     if (reports == 0 && empty == 0 && !accountedFor) {
       errors.failed(name(), new ReportException(noReport()));
       return;
+    }
+    if (!ownOutputs.isEmpty() && reports > ownOutputs.size()) {
+      log.accept(
+          Diagnostic.of(
+              Kind.OWN_OUTPUT_READ,
+              Position.of(name()),
+              "also read "
+                  + Words.sample(List.copyOf(ownOutputs))
+                  + ", which covbridge wrote and may hold an earlier run"));
     }
     if (skipped > 0) {
       String files = Words.count(skipped, "file that is no report", "files that are no reports");

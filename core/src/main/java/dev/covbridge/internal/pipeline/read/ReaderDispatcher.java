@@ -35,6 +35,11 @@ final class ReaderDispatcher implements InputOpener.Handler {
 
   private static final int LINES_ABOVE_FOUND = 20;
 
+  /** What our outputs say near their start, in formats that name their producer. */
+  private static final String SIGNATURE = "version=\"covbridge ";
+
+  private static final int SIGNED_HEAD = 512;
+
   private final List<Format> candidates;
   private final @Nullable Format forced;
   private final ReadPass reading;
@@ -68,6 +73,7 @@ final class ReaderDispatcher implements InputOpener.Handler {
       format = searchOn(entry, detector);
     }
     if (format != null) {
+      boolean ownOutput = !entry.named() && in.peek(SIGNED_HEAD).contains(SIGNATURE);
       ReportContext context = new ReportContext(reading, entry, format, detector.linesSkipped());
       if (forced != null || !TentativeContext.isOptional(entry, format)) {
         read(entry.name(), format, in, context);
@@ -76,6 +82,9 @@ final class ReaderDispatcher implements InputOpener.Handler {
       }
       context.finish();
       entry.origin().foundReport();
+      if (ownOutput) {
+        entry.origin().foundOwnOutput(entry.name());
+      }
     }
   }
 
