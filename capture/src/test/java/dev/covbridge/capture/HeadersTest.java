@@ -12,6 +12,7 @@ import dev.covbridge.diagnostics.ReportException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,5 +134,24 @@ class HeadersTest {
 
     assertThatThrownBy(() -> parse(content.toString(), BinaryHeader::of))
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void notesCutWithinARecordAreCorrupt() throws IOException {
+    String inWords = "\0\0\0\1" + "\2\0\0\0" + "abcdefgh";
+    String inBytes = "\0\0\0\1" + "\10\0\0\0" + "abcdefgh";
+    for (String whole :
+        List.of(
+            "oncg*57A1111" + inWords + inWords,
+            "oncg*58A1111" + "\1\0\0\0" + inWords + inWords,
+            "oncg*31B1111" + "\1\0\0\0/a\0\0" + "\1\0\0\0" + inWords + inWords,
+            "oncg*22B1111csum" + "\3\0\0\0/a\0" + "\1\0\0\0" + inBytes + inBytes)) {
+      assertThat(parse(whole, GcovHeader::ofNotes).complete()).isTrue();
+      for (int missing : List.of(1, 8, 12)) {
+        assertThatThrownBy(
+                () -> parse(whole.substring(0, whole.length() - missing), GcovHeader::ofNotes))
+            .hasMessageEndingWith("the file is cut off or corrupt: it ends within a record");
+      }
+    }
   }
 }

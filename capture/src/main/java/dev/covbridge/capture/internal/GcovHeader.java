@@ -19,9 +19,40 @@ public record GcovHeader(int major, int minor, long stamp, boolean byClang, bool
   /** From this GCC on, the header has a checksum, and lengths count bytes and not words. */
   private static final int COUNTS_BYTES = 12;
 
-  /** Reads the header of a {@code .gcno}. */
+  private static final int NAMES_ITS_FOLDER = 9;
+  private static final int MARKS_UNEXECUTED_BLOCKS = 8;
+  private static final long FUNCTION_TAG = 0x01000000;
+
+  /**
+   * Reads the header of a {@code .gcno}, and refuses a file that stops within a record. On such a
+   * file gcov leaves lines out without a word, crashes, or takes all memory.
+   */
   public static GcovHeader ofNotes(FileBytes file) throws IOException {
-    return read(file, "gcno");
+    GcovHeader header = read(file, "gcno");
+    // Whole notes mostly end in the two zero words after a list of lines, and they can be large.
+    if (!file.has(file.size() - 8, "\0".repeat(8))) {
+      header.checkRecordsOfNotes(file);
+    }
+    return header;
+  }
+
+  private void checkRecordsOfNotes(FileBytes file) throws IOException {
+    int unit = major >= COUNTS_BYTES ? 1 : 4;
+    long at = major >= COUNTS_BYTES ? 16 : 12;
+    if (major >= NAMES_ITS_FOLDER && at + 4 <= file.size()) {
+      at += 4 + unit * file.number(at, 4);
+    }
+    at += major >= MARKS_UNEXECUTED_BLOCKS ? 4 : 0;
+    // A layout that is not known here is for gcov to judge.
+    if (at + 4 > file.size() || file.number(at, 4) != FUNCTION_TAG) {
+      return;
+    }
+    while (at + 8 <= file.size()) {
+      at += 8 + unit * file.number(at + 4, 4);
+    }
+    if (at != file.size()) {
+      throw file.corrupt("it ends within a record");
+    }
   }
 
   /**
