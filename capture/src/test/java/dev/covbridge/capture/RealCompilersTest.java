@@ -127,4 +127,14 @@ class RealCompilersTest {
 
     assertThat(capture(binary, new ArrayList<>()).totals().lines()).isEqualTo(new Ratio(0, 5));
   }
+
+  @Test
+  void splitOffDebugInformationIsNoBinary() throws Exception {
+    requirePrograms("clang", "llvm-cov", "objcopy");
+    Files.writeString(folder.resolve("ran.c"), PROGRAM);
+    require(succeeds("clang -g " + MAPPING + " ran.c -o ran"), "clang has no profile runtime");
+    assertThat(succeeds("objcopy --only-keep-debug ran a.debug") && succeeds("./ran")).isTrue();
+
+    assertThat(countOfSecondLine(capture(folder, new ArrayList<>()), "ran.c")).isEqualTo(3);
+  }
 }

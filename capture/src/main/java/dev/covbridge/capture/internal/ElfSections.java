@@ -59,6 +59,10 @@ final class ElfSections {
       long section = table + i * entrySize;
       long name = names + file.number(section, 4);
       if (file.number(section + 4, 4) == WITHOUT_CONTENT) {
+        // A file of split-off debug information keeps the mapping, but not the names that it needs.
+        if (file.has(name, "__llvm_prf_names\0")) {
+          return Optional.empty();
+        }
         continue;
       }
       mapped |= file.has(name, "__llvm_covmap\0");
