@@ -94,6 +94,8 @@ final class LlvmCapture {
               ranIds.isEmpty() || header.buildId().isEmpty() || ranIds.contains(header.buildId());
           (ran && mayHaveRun ? active : idle).add(file);
         });
+    // Cargo runs build scripts while it builds, so their profiles tell of no test.
+    ran &= !active.isEmpty() || !knownBuildIds.containsAll(ranIds);
     return new LlvmExport(candidates, settings.parallelism.threads(), workspace, log)
         .inputs(active, idle, profile);
   }

@@ -152,6 +152,17 @@ class LlvmCaptureTest {
   }
 
   @Test
+  void nothingRanWhereOnlyBuildScriptsDid() throws IOException {
+    tools("llvm-cov", 10);
+    binary("test", 'A', "lib.rs");
+    binary("build-script-build", 'B', "build.rs");
+    profile("a.profraw", 10, ran('B'));
+
+    assertThat(build.counts()).containsExactly("lib.rs:1=0");
+    assertThat(build.said).extracting(Diagnostic::kind).containsExactly(Kind.NOTHING_RAN);
+  }
+
+  @Test
   void profilesAloneAreNoCoverageData() throws IOException {
     profile("a.profraw", 10, ran('A'));
 
