@@ -22,6 +22,8 @@ final class PackageFileSearch {
   private static final Pattern PACKAGE_LINE =
       Pattern.compile("(?m)^\\uFEFF?[ \\t]*+package\\s++([^\\s;/]++)");
 
+  private static final Pattern BUILD_FOLDER = Pattern.compile("(?<![^/])(?:target|build)/");
+
   private final FileIdentity files;
   private final Sources sources;
 
@@ -41,9 +43,9 @@ final class PackageFileSearch {
     left = preferring(left, path -> isWhereTheReportPoints(path, inPackage));
     left = preferring(left, path -> sources.relativize(path).equals(Optional.of(inPackage)));
     left = preferring(left, this::liesInAddedFolder);
-    left = best(left, this::foldersSharedWithReport);
-    left = preferring(left, path -> ("/" + path).contains("/src/main/"));
-    return preferring(left, path -> declaresPackageOf(path, inPackage));
+    left = best(withoutCopies(left, inPackage), this::foldersSharedWithReport);
+    left = preferring(left, path -> declaresPackageOf(path, inPackage));
+    return preferring(left, path -> ("/" + path).contains("/src/main/"));
   }
 
   /**
@@ -70,10 +72,31 @@ final class PackageFileSearch {
     if (files.finds(inPackage)) {
       found.add(files.shortest(files.locate(inPackage)));
     }
-    // In Kotlin, a package need not be a folder.
-    return found.isEmpty() && inPackage.endsWith(".kt")
-        ? named.stream().filter(path -> declaresPackageOf(path, inPackage)).toList()
-        : List.copyOf(found);
+    // In Kotlin, a package need not be a folder, even where it is one in another module.
+    if (inPackage.endsWith(".kt")) {
+      for (String path : named) {
+        if (!found.contains(path) && declaresPackageOf(path, inPackage)) {
+          found.add(path);
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  /** A module's build folder lies nearest to its report, but may hold copies of its sources. */
+  private static List<String> withoutCopies(List<String> paths, String inPackage) {
+    return preferring(paths, path -> !isCopy(path, inPackage, paths));
+  }
+
+  private static boolean isCopy(String path, String inPackage, List<String> all) {
+    Matcher build = BUILD_FOLDER.matcher(path);
+    while (build.find()) {
+      String main = path.substring(0, build.start()) + "src/main/";
+      if (all.contains(main + "java/" + inPackage) || all.contains(main + "kotlin/" + inPackage)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isWhereTheReportPoints(String path, String inPackage) {

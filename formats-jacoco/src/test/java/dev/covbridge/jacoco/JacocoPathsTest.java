@@ -166,4 +166,39 @@ class JacocoPathsTest {
 
     assertThat(read("r.xml", cart()).paths()).containsExactly("lib/shop/Cart.java");
   }
+
+  @Test
+  void aKotlinFileOutsideItsPackageFolderIsNotTakenForAnotherModules() throws IOException {
+    sources("a/src/main/kotlin/Utils.kt", "b/src/main/kotlin/shop/Utils.kt");
+    String utils = entry("shop", "Utils.kt", 1);
+
+    assertThat(read("a/build/r.xml", utils).paths()).containsExactly("a/src/main/kotlin/Utils.kt");
+    assertThat(read("b/build/r.xml", utils).paths())
+        .containsExactly("b/src/main/kotlin/shop/Utils.kt");
+  }
+
+  @Test
+  void mainCodeOfAnotherPackageGivesWay() throws IOException {
+    sources("src/generated/shop/Cart.java");
+    write("src/main/java/old/shop/Cart.java", "package old.shop;");
+
+    assertThat(read("r.xml", cart()).paths()).containsExactly("src/generated/shop/Cart.java");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', target", "a/, target", "build/a/, build"})
+  void aCopyInTheBuildFolderGivesWayToItsSource(String module, String build) throws IOException {
+    sources(module + "src/main/java/shop/Cart.java", module + build + "/classes/shop/Cart.java");
+
+    assertThat(read(module + build + "/site/r.xml", cart()).paths())
+        .containsExactly(module + "src/main/java/shop/Cart.java");
+  }
+
+  @Test
+  void aGeneratedSourceIsNoCopyOfAnotherModules() throws IOException {
+    sources("src/main/java/shop/Cart.java", "a/target/generated/shop/Cart.java");
+
+    assertThat(read("a/target/r.xml", cart()).paths())
+        .containsExactly("a/target/generated/shop/Cart.java");
+  }
 }
