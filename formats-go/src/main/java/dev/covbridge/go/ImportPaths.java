@@ -4,9 +4,9 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -15,7 +15,7 @@ final class ImportPaths {
   private final GoModules modules;
   private final ReadContext context;
   private final FileIdentity files;
-  private final Set<String> ambiguousModules = new HashSet<>();
+  private final Map<String, String> chosenFolders = new HashMap<>();
   private final SortedSet<String> unresolved = new TreeSet<>();
 
   ImportPaths(GoModules modules, ReadContext context) {
@@ -38,8 +38,10 @@ final class ImportPaths {
       String module = path.substring(0, end);
       List<String> folders = modules.foldersOf(module, context);
       if (!folders.isEmpty()) {
-        warnOfSeveral(module, folders);
-        return spell(SourcePaths.resolve(folders.get(0), path.substring(end + 1)));
+        String folder = chosenFolders.computeIfAbsent(module, key -> choose(module, folders));
+        String source = spell(SourcePaths.resolve(folder, path.substring(end + 1)));
+        // A rule that fits only the import path would otherwise have no effect.
+        return isRewritten(path) && !isRewritten(source) ? path : source;
       }
     }
     if (!moved && !files.exists(located)) {
@@ -69,8 +71,24 @@ final class ImportPaths {
     return placed && !files.key(located).equals(files.key(absolute)) ? absolute : relative;
   }
 
-  private void warnOfSeveral(String module, List<String> folders) {
-    if (folders.size() > 1 && ambiguousModules.add(module)) {
+  /** Tells whether locating a path does more than put a folder before it. */
+  private boolean isRewritten(String path) {
+    String normal = SourcePaths.normalize(path);
+    String located = files.locate(path);
+    return !located.equals(normal)
+        && !located.endsWith("/" + normal)
+        && !files.key(located).equals(files.key(normal));
+  }
+
+  /** Of several folders that declare a module, the one that the profile starts from is meant. */
+  private String choose(String module, List<String> folders) {
+    if (folders.size() > 1) {
+      String own = files.locate("go.mod");
+      for (String folder : folders) {
+        if (!own.equals("go.mod") && files.key(own).equals(files.key(declaration(folder)))) {
+          return folder;
+        }
+      }
       context.warn(
           Kind.AMBIGUOUS_PATH,
           0,
@@ -82,6 +100,7 @@ final class ImportPaths {
               + declaration(folders.get(1))
               + ", and the first is taken");
     }
+    return folders.get(0);
   }
 
   private String declaration(String folder) {

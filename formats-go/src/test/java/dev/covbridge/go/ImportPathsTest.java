@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.Covbridge;
 import dev.covbridge.ReportLoader;
+import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.model.Report;
+import dev.covbridge.path.PathRules;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import dev.covbridge.testdata.Loaded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -159,5 +164,44 @@ class ImportPathsTest {
 
     assertThat(load(Covbridge.loader().sources(locked), "x.org/m/a.go").said())
         .contains("go.mod: cannot be read, so its import paths are not resolved: locked");
+  }
+
+  @Test
+  void ofTwoModulesWithOnePathAProfileMeansItsOwn() throws IOException {
+    for (String module : List.of("a", "b")) {
+      write(module + "/go.mod", "module app");
+      write(module + "/main.go", "");
+      write(module + "/out/cover.out", profileOf("app/main.go"));
+    }
+    List<Diagnostic> said = new ArrayList<>();
+
+    Report report =
+        loader().onDiagnostic(said::add).load(root.resolve("a/out"), root.resolve("b/out"));
+
+    assertThat(new Loaded(report, said).paths()).containsExactly("a/main.go", "b/main.go");
+    assertThat(said).extracting(Diagnostic::kind).doesNotContain(Kind.AMBIGUOUS_PATH);
+  }
+
+  @Test
+  void aStatedBaseChoosesAmongModulesWithOnePath() throws IOException {
+    write("a/go.mod", "module app");
+    write("b/go.mod", "module app");
+    Path profile = write("cover.out", profileOf("app/main.go"));
+    PathRules rules = PathRules.builder().inputRoot("*cover.out", "b").build();
+
+    assertThat(loader().paths(rules).load(profile).files())
+        .extracting(file -> root.resolve(file.path()))
+        .containsExactly(root.resolve("b/main.go"));
+  }
+
+  @Test
+  void aRuleForTheImportPathAppliesAlsoWhereItLeadsToNoFile() throws IOException {
+    write("go.mod", "module x.org/m");
+    write("cart/a.go", "");
+
+    assertThat(load(loader().mapPath("x.org/m", "services/m"), "x.org/m/cart/a.go").paths())
+        .containsExactly("services/m/cart/a.go");
+    assertThat(load(loader().mapPath("cart", "lib"), "x.org/m/cart/a.go").paths())
+        .containsExactly("lib/a.go");
   }
 }
