@@ -2,6 +2,7 @@ package dev.covbridge.istanbul;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** What the start of a JSON document shows it to be. */
 enum IstanbulHead {
@@ -46,7 +47,17 @@ enum IstanbulHead {
         keys.remove(keys.size() - 1);
       }
     }
-    return testResult ? TEST_RESULT : OTHER;
+    return testResult ? TEST_RESULT : endsInCounts(keys, head) ? COVERAGE : OTHER;
+  }
+
+  /** Before Istanbul 1.0 the counts come first, and those of a large file fill the head. */
+  private static boolean endsInCounts(List<String> keys, String head) {
+    return keys.size() > 1
+        && List.of("s", "b", "f").contains(keys.get(1))
+        && Pattern.compile(
+                "\"path\"\\s*+:\\s*+\"[^\"]*+\"\\s*+,\\s*+\"s\"\\s*+:\\s*+\\{\\s*+\"[01]\"")
+            .matcher(head)
+            .find();
   }
 
   /** The keys must be: perhaps {@code coverageMap}, a file, perhaps {@code data}, and a map. */

@@ -58,6 +58,8 @@ class IstanbulFormatTest extends ReaderContract {
         "{'a.js': {'path': 'a\\'{.js', 'statementMap': {",
         "{'a.js': {'b': {'0': [1]}, 'branchMap': {",
         "{'a.js': {'data': {'fnMap': {",
+        "{'a.js': {'path': 'a.js', 's': {'1': 0, '2': ",
+        "{'a.js': {'path': 'a.js', 's': {'1': 0}, 'b': {'1': [0, ",
         "{'success': true, 'coverageMap': {'a.js': {'statementMap': {",
         "{'coverageMap': {'a.js': {'data': {'statementMap': {"
       })
@@ -72,6 +74,8 @@ class IstanbulFormatTest extends ReaderContract {
         "{}",
         "[{'a.js': {'statementMap': {",
         "{'statementMap': {",
+        "{'a.js': {'s': {'1': 0, '2': ",
+        "{'a.js': {'path': 'a.js', 's': {'1': 0}}}",
         "{'files': [{'statementMap': {",
         "{'cache': {'a.js': {'statementMap': {",
         "{'a': {'b': {'c': {'d': {'statementMap': {",
