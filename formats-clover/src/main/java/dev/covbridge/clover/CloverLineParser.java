@@ -30,6 +30,7 @@ final class CloverLineParser {
   private final Map<Integer, Long> evaluations = new HashMap<>();
 
   private final Map<Integer, Integer> branchesOnLine = new HashMap<>();
+  private final Map<String, Integer> namesakes = new HashMap<>();
 
   /** The last entry, if that was a method. */
   private @Nullable FunctionCoverage methodWithoutBody;
@@ -105,9 +106,16 @@ final class CloverLineParser {
     String signature = xml.attribute("signature", "");
     String name = signature.isEmpty() ? xml.attribute("name", "") : signature;
     FunctionCoverage method =
-        FunctionCoverage.of(name.isEmpty() ? "(unnamed)" : name, line, xml.count("count", path));
+        FunctionCoverage.of(nameOnLine(name, line), line, xml.count("count", path));
     file.addFunction(method);
     methodWithoutBody = method;
+  }
+
+  /** Functions of one name and line would be one, so later ones are numbered. */
+  private String nameOnLine(String stated, int line) {
+    String name = stated.isEmpty() ? "(unnamed)" : stated;
+    int rank = namesakes.merge(line + " " + name, 1, Integer::sum);
+    return rank == 1 ? name : name + ":" + rank;
   }
 
   /**

@@ -213,4 +213,17 @@ class CloverReadingTest {
   void itDeclaresWhatItCarries(Feature feature, Support support) {
     assertThat(new CloverFormat().support(feature)).isEqualTo(support);
   }
+
+  @Test
+  void methodsOfOneSignatureOnOneLineStayApart() throws IOException {
+    String entries =
+        """
+        <line num="1" type="method" signature="run()" count="1"/>
+        <line num="1" type="method" signature="run()" count="0"/>
+        """;
+
+    assertThat(Loaded.from(file(MILLISECONDS, "A.java", entries)).file().functions())
+        .extracting(FunctionCoverage::name, FunctionCoverage::count)
+        .containsExactly(tuple("run()", 1L), tuple("run():2", 0L));
+  }
 }
