@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,6 +28,7 @@ final class PackageFileSearch {
 
   private final FileIdentity files;
   private final Sources sources;
+  private final Map<String, Optional<String>> packageBySource = new HashMap<>();
 
   PackageFileSearch(FileIdentity files, Sources sources) {
     this.files = files;
@@ -149,13 +152,14 @@ final class PackageFileSearch {
 
   private boolean declaresPackageOf(String path, String inPackage) {
     String expected = inPackage.substring(0, Math.max(0, inPackage.lastIndexOf('/')));
+    return packageBySource.computeIfAbsent(path, this::packageOf).equals(Optional.of(expected));
+  }
+
+  private Optional<String> packageOf(String path) {
     try {
-      return sources
-          .read(path)
-          .map(PackageFileSearch::declaredPackage)
-          .equals(Optional.of(expected));
+      return sources.read(path).map(PackageFileSearch::declaredPackage);
     } catch (IOException e) {
-      return false; // It is then not taken, which the caller reports.
+      return Optional.empty(); // It is then not taken, which the caller reports.
     }
   }
 
