@@ -53,10 +53,7 @@ public enum Lookalike {
       "only gcovr's summary",
       "run gcovr with --json instead of --json-summary"),
   /** gcovr's own JSON. */
-  GCOVR(
-      "(?s)\\{(.*?[{,])?\\s*+\"gcovr/\\w+\"\\s*:",
-      "gcovr's own JSON",
-      "run gcovr --add-tracefile FILE --cobertura coverage.xml"),
+  GCOVR("(?s)\\{(.*?[{,])?\\s*+\"gcovr/\\w+\"\\s*:", "gcovr's own JSON", Advice.OTHER_FORMAT),
   /** What Istanbul's json-summary reporter writes. */
   ISTANBUL_SUMMARY(
       "\\{\\s*+\"total\"\\s*+:\\s*+\\{\\s*+\"(lines|statements|functions|branches)\"\\s*+:\\s*+\\{",
@@ -94,7 +91,7 @@ public enum Lookalike {
         "run gcov first: gcov --branch-probabilities --json-format FILE.gcda";
     static final String EXPORT = "llvm-cov export BINARY -instr-profile=FILE.profdata";
     static final String OTHER_FORMAT =
-        "add its covbridge-formats jar, or have the tool write lcov or Cobertura XML";
+        "let its format be detected, which needs its covbridge-formats jar; or have the tool write lcov or Cobertura XML";
     static final String PROLOG = "(?:\\s*+<[?!][^>]*+>){0,20}+\\s*+";
   }
 
