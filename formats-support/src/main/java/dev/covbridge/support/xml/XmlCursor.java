@@ -111,7 +111,12 @@ public final class XmlCursor {
 
   /** Returns an attribute that must be an execution count, in the source file at {@code path}. */
   public long count(String name, String path) throws ReportException {
-    return context.count(attribute(name), line(), path);
+    String text = attribute(name);
+    try {
+      return context.count(text, line(), path);
+    } catch (ReportException e) {
+      throw malformed(e.diagnostic().message()); // The same, with the column.
+    }
   }
 
   /** Returns the line on which the current tag starts. */
