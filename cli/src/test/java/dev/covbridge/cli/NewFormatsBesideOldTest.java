@@ -35,6 +35,26 @@ class NewFormatsBesideOldTest {
     assertThat(Run.of("convert", broken).exit()).isEqualTo(3);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mode: set\n",
+        "<report name='r'><package name='p'/></report>",
+        "<coverage generated='1'><project/></coverage>",
+        "{\"gcovr/format_version\": \"0.14\", \"files\": []}"
+      })
+  void anEmptyReportOfANewFormatWarnsOnlyWhereItIsNamed(String text) throws IOException {
+    Path empty = Files.writeString(folder.resolve("empty"), text);
+    assertThat(Run.of("convert", folder).exit()).isEqualTo(3);
+    Files.writeString(folder.resolve("lcov.info"), TRACEFILE);
+
+    Run search = Run.of("convert", folder, "--strict");
+
+    assertThat(search.exit()).isZero();
+    assertThat(search.err()).contains("note: " + empty + ": skipped");
+    assertThat(Run.of("convert", empty).err()).contains("warning: " + empty);
+  }
+
   @Test
   void aSearchThatFindsOnlyABrokenReportFails() throws IOException {
     Files.writeString(folder.resolve("jacoco.xml"), CUT_OFF_JACOCO);

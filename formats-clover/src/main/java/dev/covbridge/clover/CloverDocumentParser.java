@@ -1,5 +1,6 @@
 package dev.covbridge.clover;
 
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.FileCoverage;
@@ -22,6 +23,8 @@ final class CloverDocumentParser {
    * tells OpenClover from ReportGenerator, which claims one of its versions.
    */
   private final boolean timedInMilliseconds;
+
+  private boolean hasFiles;
 
   private CloverDocumentParser(XmlCursor xml, ReadContext context) {
     this.xml = xml;
@@ -46,6 +49,9 @@ final class CloverDocumentParser {
     }
     if (!isClover) {
       throw xml.malformed("expected Clover XML, but the <coverage> has no <project>");
+    }
+    if (!hasFiles) {
+      context.warn(Kind.EMPTY_INPUT, 0, "the report lists no file with lines");
     }
     metricsCheck.report(context);
   }
@@ -86,6 +92,7 @@ final class CloverDocumentParser {
     FileCoverage file = lines.build();
     if (hasLines) {
       context.add(file);
+      hasFiles = true;
     }
     if (!hasLines && metrics.statements() > 0) {
       metricsCheck.addFileWithoutLines(path);

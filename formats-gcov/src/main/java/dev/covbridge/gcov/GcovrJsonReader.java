@@ -45,6 +45,7 @@ final class GcovrJsonReader implements FormatReader {
           json.enterArray("the files");
           while (json.nextElement()) {
             context.add(new GcovrFileParser(json, context, implied, notes, branchIds).read());
+            notes.sawFile();
           }
         }
         default -> skip(json, key);

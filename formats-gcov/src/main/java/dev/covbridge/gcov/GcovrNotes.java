@@ -5,6 +5,7 @@ import dev.covbridge.format.ReadContext;
 
 /** Where the result differs from what gcovr prints. Each is said once for a whole input. */
 final class GcovrNotes {
+  private boolean anyFile;
   private boolean repeatedLines;
   private boolean decisions;
 
@@ -16,7 +17,14 @@ final class GcovrNotes {
     decisions = true;
   }
 
+  void sawFile() {
+    anyFile = true;
+  }
+
   void report(ReadContext context) {
+    if (!anyFile) {
+      context.warn(Kind.EMPTY_INPUT, 0, "the report lists no file");
+    }
     if (repeatedLines) {
       context.warn(
           Kind.COUNTED_DIFFERENTLY,

@@ -93,11 +93,11 @@ final class ReaderDispatcher implements InputOpener.Handler {
     TentativeContext tentative = new TentativeContext(context);
     try {
       read(entry.name(), format, in, tentative);
+      tentative.confirm();
     } catch (ReportException e) {
       entry.origin().foundUnreadable(entry.name(), e.diagnostic());
       return false;
     }
-    tentative.confirm();
     return true;
   }
 

@@ -1,6 +1,7 @@
 package dev.covbridge.internal.pipeline.read;
 
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.Format;
@@ -14,6 +15,7 @@ import dev.covbridge.source.Sources;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds back what a reader hands over until it has read all of a report, so that a report that
@@ -30,6 +32,8 @@ final class TentativeContext implements ReadContext {
   private final ReadContext real;
   private final Queue<Runnable> heldBack = new ConcurrentLinkedQueue<>();
 
+  private volatile @Nullable Diagnostic emptiness;
+
   TentativeContext(ReadContext real) {
     this.real = real;
   }
@@ -39,8 +43,16 @@ final class TentativeContext implements ReadContext {
     return !file.named() && OPTIONAL_IN_A_SEARCH.contains(format.id());
   }
 
-  /** Passes on all that was held back. */
-  void confirm() {
+  /**
+   * Passes on all that was held back.
+   *
+   * @throws ReportException if the report is empty, so that it is skipped as a broken one is
+   */
+  void confirm() throws ReportException {
+    Diagnostic empty = emptiness;
+    if (empty != null) {
+      throw new ReportException(Diagnostic.of(Kind.NOT_A_REPORT, position(0, 0), empty.message()));
+    }
     for (Runnable next = heldBack.poll(); next != null; next = heldBack.poll()) {
       next.run();
     }
@@ -53,6 +65,9 @@ final class TentativeContext implements ReadContext {
 
   @Override
   public void report(Diagnostic diagnostic) {
+    if (diagnostic.kind() == Kind.EMPTY_INPUT) {
+      emptiness = diagnostic;
+    }
     heldBack.add(() -> real.report(diagnostic));
   }
 
