@@ -23,6 +23,14 @@ public interface ReadContext {
   void add(FileCoverage file);
 
   /**
+   * Takes a record whose path the reader worked out from another spelling, such as an import path.
+   * The user's globs match either.
+   */
+  default void add(FileCoverage file, String spelledInInput) {
+    add(file);
+  }
+
+  /**
    * Returns a place in the input.
    *
    * @param line counted from 1 at the start of the reader's stream; 0 for the whole input

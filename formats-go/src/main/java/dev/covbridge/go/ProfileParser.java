@@ -102,7 +102,8 @@ final class ProfileParser {
               .statements(blocks)
               .lines(linesOf(blocks, file.path()))
               .ranOrNot(setMode)
-              .build());
+              .build(),
+          file.path());
     }
   }
 

@@ -60,6 +60,15 @@ class ImportPathsTest {
   }
 
   @Test
+  void aGlobMatchesTheImportPathToo() throws IOException {
+    write("go.mod", "module x.org/shop");
+    ReportLoader loader = loader().paths(PathRules.builder().exclude("x.org/shop/gen/*").build());
+
+    assertThat(load(loader, "x.org/shop/cart/a.go", "x.org/shop/gen/b.go").paths())
+        .containsExactly("cart/a.go");
+  }
+
+  @Test
   void aWorkspaceNamesTheOnlyModules() throws IOException {
     write(
         "go.work",

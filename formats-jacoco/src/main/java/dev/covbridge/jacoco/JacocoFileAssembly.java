@@ -5,6 +5,7 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.source.SourcePaths;
 import java.util.List;
 
 /** Joins each package's methods and lines into files, and hands those over under their paths. */
@@ -27,7 +28,9 @@ final class JacocoFileAssembly {
     for (FileCoverage file : parsed.files()) {
       List<FunctionCoverage> functions = context.originalNames(methods.take(file));
       String path = finder.pathOf(parsed.groups(), parsed.name(), file);
-      context.add(file.toBuilder().path(path).functions(functions).build());
+      context.add(
+          file.toBuilder().path(path).functions(functions).build(),
+          SourcePaths.resolve(parsed.name(), file.path()));
       keptMethods += functions.size();
       listedBranches += file.talliedBranches().ratio().total();
       hasFiles = true;

@@ -76,6 +76,17 @@ class JacocoPathsTest {
   }
 
   @Test
+  void aGlobMatchesThePathThatTheReportSpellsToo() throws IOException {
+    sources("app/src/shop/Cart.java", "app/src/gen/Dto.java");
+    String both = cart() + entry("gen", "Dto.java", 1);
+
+    loader = Covbridge.loader().paths(PathRules.builder().exclude("gen/*").build());
+    assertThat(read("r.xml", both).paths()).containsExactly("app/src/shop/Cart.java");
+    loader = Covbridge.loader().paths(PathRules.builder().include("gen/*").build());
+    assertThat(read("r.xml", both).paths()).containsExactly("app/src/gen/Dto.java");
+  }
+
+  @Test
   void anExactPathWins() throws IOException {
     sources("shop/Cart.java", "a/src/main/shop/Cart.java");
 

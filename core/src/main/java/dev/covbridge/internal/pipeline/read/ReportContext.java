@@ -40,6 +40,12 @@ final class ReportContext implements ReadContext {
   }
 
   @Override
+  public void add(FileCoverage file, String spelledInInput) {
+    var unused = pass.settings.selection().admits(spelledInInput, files.locate(file.path()));
+    add(file);
+  }
+
+  @Override
   public void add(FileCoverage file) {
     FileCoverage located = files.locate(file);
     boolean kept = pass.add(file.path(), located, input.labels());

@@ -64,6 +64,11 @@ final class TentativeContext implements ReadContext {
   }
 
   @Override
+  public void add(FileCoverage file, String spelledInInput) {
+    heldBack.add(() -> real.add(file, spelledInInput));
+  }
+
+  @Override
   public void report(Diagnostic diagnostic) {
     if (diagnostic.kind() == Kind.EMPTY_INPUT) {
       emptiness = diagnostic;
