@@ -128,7 +128,7 @@ class InputsTest {
         "<coverage generated=\"1\"> <project>^Clover^Cobertura",
         "<scoverage statement-count=\"1\">^scoverage^cobertura.xml",
         "<!DOCTYPE html><html>^HTML page^download",
-        "{\"files\": [], \"gcovr/format_version\": \"0.5\"}^gcovr^--cobertura",
+        "{\"files\": [], \"gcovr/format_version\": \"0.5\"}^gcovr^covbridge-formats jar",
         "'    1|      4|int main() {'^llvm-cov show^llvm-cov export"
       })
   void whatIsHandedOverByMistakeIsNamedWithTheWayOn(String start, String what, String advice) {
