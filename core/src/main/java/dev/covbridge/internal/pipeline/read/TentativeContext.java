@@ -33,6 +33,7 @@ final class TentativeContext implements ReadContext {
   private final Queue<Runnable> heldBack = new ConcurrentLinkedQueue<>();
 
   private volatile @Nullable Diagnostic emptiness;
+  private boolean hasFiles;
 
   TentativeContext(ReadContext real) {
     this.real = real;
@@ -50,7 +51,7 @@ final class TentativeContext implements ReadContext {
    */
   void confirm() throws ReportException {
     Diagnostic empty = emptiness;
-    if (empty != null) {
+    if (empty != null && !hasFiles) {
       throw new ReportException(Diagnostic.of(Kind.NOT_A_REPORT, position(0, 0), empty.message()));
     }
     for (Runnable next = heldBack.poll(); next != null; next = heldBack.poll()) {
@@ -60,11 +61,13 @@ final class TentativeContext implements ReadContext {
 
   @Override
   public void add(FileCoverage file) {
+    hasFiles = true;
     heldBack.add(() -> real.add(file));
   }
 
   @Override
   public void add(FileCoverage file, String spelledInInput) {
+    hasFiles = true;
     heldBack.add(() -> real.add(file, spelledInInput));
   }
 
