@@ -40,6 +40,8 @@ final class JacocoWriter implements FormatWriter {
       if (file.lines().size() + file.branchesPerLine().size() + file.functions().size() > 0) {
         String path = identity.shortest(SourcePaths.normalize(file.path()));
         int slash = path.lastIndexOf('/');
+        // A file needs a name, so a path such as C:/ is not split.
+        slash = path.substring(slash + 1).isBlank() ? -1 : slash;
         String folder = slash == 0 ? "/" : path.substring(0, Math.max(0, slash));
         packages
             .computeIfAbsent(folder, name -> new TreeMap<>())

@@ -156,4 +156,12 @@ class JacocoWriterTest {
 
     assertThat(written.lossNote()).contains("1 function");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/", "//", "C:/"})
+  void aPathThatIsOnlyARootIsReadBack(String path) throws IOException {
+    Written written = Written.as("jacoco", FileCoverage.builder(path).addLine(1, 1).build());
+
+    assertThat(written.readBack().paths()).containsExactly(path);
+  }
 }
