@@ -187,6 +187,16 @@ class MonorepoTest {
   }
 
   @Test
+  void aSampleInASourceFileIsNoReportButOneInALogIs() throws IOException {
+    String text = "sample = \"\"\"\nSF:a.c\nDA:1,1\nend_of_record\n";
+
+    write("tools/test_parser.py", text);
+    assertThat(run("summary", "--strict").ok()).contains("29/39");
+    write("tools/test.log", text);
+    assertThat(run("summary").ok()).contains("30/40");
+  }
+
+  @Test
   void aSearchLeavesOutDependenciesAndWhatIsSkippedAndListsWhy() throws IOException {
     String foreign = "SF:src/index.js\nDA:99,1\nend_of_record\n";
     Path dependency = write("node_modules/left/coverage/lcov.info", foreign);

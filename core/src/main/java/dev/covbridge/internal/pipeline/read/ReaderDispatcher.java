@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Detects the format of each stream and has it read. Thread-safe. */
@@ -39,6 +40,11 @@ final class ReaderDispatcher implements InputOpener.Handler {
   private static final String SIGNATURE = "version=\"covbridge ";
 
   private static final int SIGNED_HEAD = 512;
+
+  /** A report below the first lines of such a file is a sample in a test or a manual. */
+  private static final Pattern SOURCE_OR_PROSE =
+      Pattern.compile(
+          "(?s).*\\.(c|cc|cpp|cs|dart|go|h|hpp|java|jsx?|kts?|md|php|py|rb|rs|rst|scala|sh|swift|tsx?)");
 
   private final List<Format> candidates;
   private final @Nullable Format forced;
@@ -120,7 +126,7 @@ final class ReaderDispatcher implements InputOpener.Handler {
     Optional<Lookalike> known = Lookalike.of(detector.head());
     Diagnostic lookalike = known.map(kind -> kind.explain(entry.name())).orElse(null);
     Optional<Format> below =
-        lookalike != null
+        lookalike != null || (!entry.named() && SOURCE_OR_PROSE.matcher(entry.name()).matches())
             ? Optional.empty()
             : detector.below(
                 entry.named() || isNamedLikeAReport(entry) ? LINES_ABOVE_NAMED : LINES_ABOVE_FOUND);
