@@ -6,11 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.io.Limits;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.support.scan.LineScanner;
 import dev.covbridge.support.scan.NameTable;
 import dev.covbridge.support.scan.Stencil;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +52,14 @@ final class SectionStencil {
       return null;
     }
     Stencil stencil = new Stencil(text, holes, numbers.length);
-    return new SectionStencil(stencil, probe.withCounts(stencil.counts()));
+    return new SectionStencil(stencil, withSharedNames(probe.withCounts(stencil.counts())));
+  }
+
+  /** Threads have a stencil each, and a sum knows a name quickest where it is the same string. */
+  private static FileCoverage withSharedNames(FileCoverage file) {
+    List<FunctionCoverage> functions = new ArrayList<>(file.functions());
+    functions.replaceAll(function -> function.withName(function.name().intern()));
+    return file.toBuilder().functions(functions).build();
   }
 
   @Nullable FileCoverage take(LineScanner line) throws IOException {
