@@ -15,9 +15,11 @@ final class PathRewriter {
 
   static FileCoverage move(FileCoverage file, String path, UnaryOperator<String> others) {
     Map<String, String> known = new HashMap<>();
-    for (FunctionCoverage function : file.functionsInAnyOrder()) {
-      if (!function.regions().isEmpty()) {
-        collect(function.regions(), others, known);
+    List<FunctionCoverage> listed = file.functionsInAnyOrder();
+    for (int i = 0, size = listed.size(); i < size; i++) {
+      List<Region> regions = listed.get(i).regions();
+      if (!regions.isEmpty()) {
+        collect(regions, others, known);
       }
     }
     known.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));

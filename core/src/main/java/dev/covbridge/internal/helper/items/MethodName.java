@@ -22,8 +22,8 @@ public record MethodName(String className, String member, boolean qualified) {
 
   /** Tells whether any of the functions states its class. */
   public static boolean anyIn(List<FunctionCoverage> functions) {
-    for (FunctionCoverage function : functions) {
-      if (function.className().isPresent()) {
+    for (int i = 0, size = functions.size(); i < size; i++) {
+      if (functions.get(i).className().isPresent()) {
         return true;
       }
     }
