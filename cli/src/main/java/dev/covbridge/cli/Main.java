@@ -35,7 +35,7 @@ public final class Main {
       new LauncherWatch().start();
     }
 
-    if (Runtime.getRuntime().availableProcessors() > 1) {
+    if (args.length > 1 && Runtime.getRuntime().availableProcessors() > 1) {
       new WarmUp().start();
     }
     int code = run(Terminal.ofProcess(), args);
@@ -47,8 +47,13 @@ public final class Main {
     try {
       String[] args = ArgumentFiles.expand(given);
       // Describing a command to picocli takes time, so only the one that is named is described.
-      boolean named = args.length > 0 && COMMANDS.contains(args[0]);
-      return commandLine(terminal, messages, named ? List.of(args[0]) : COMMANDS).execute(args);
+      List<String> described = COMMANDS;
+      if (args.length > 0 && COMMANDS.contains(args[0])) {
+        described = List.of(args[0]);
+      } else if (args.length == 1 && args[0].equals("--version")) {
+        described = List.of();
+      }
+      return commandLine(terminal, messages, described).execute(args);
     } catch (IOException e) {
       messages.error(String.valueOf(e.getMessage()), "");
       return USAGE;
