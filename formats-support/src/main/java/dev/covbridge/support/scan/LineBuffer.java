@@ -120,7 +120,6 @@ final class LineBuffer {
 
   /** Reads until so many bytes after the current line are held, and forgets that line. */
   void hold(int length) throws IOException {
-
     if (next + length > bytes.length && !ended) {
       byte[] target = length > bytes.length ? new byte[Math.max(2 * length, 1 << 16)] : bytes;
       System.arraycopy(bytes, next, target, 0, limit - next);

@@ -10,8 +10,6 @@ public final class Stencil {
   /** Where a hole's count goes nowhere. */
   public static final int IGNORED = -1;
 
-  private static final int SAFE_DIGITS = 18;
-
   private final byte[] text;
   private final Holes holes;
   private final long[] counts;
@@ -123,6 +121,6 @@ public final class Stencil {
     if (holes.fields[hole + 2] != IGNORED) {
       into[holes.fields[hole + 2]] = count;
     }
-    return end > from && end - from <= SAFE_DIGITS ? end : -1;
+    return end > from && end - from <= LineScanner.SAFE_DIGITS ? end : -1;
   }
 }
