@@ -108,9 +108,9 @@ final class CountSum {
       }
       return rows;
     }
-    int[] rows = ItemPairing.branches(branches, items.countedBranches());
+    int[] rows = ItemPairing.branches(branches, own);
     for (int i = 0; i < rows.length; i++) {
-      if (rows[i] < 0 || !branches.isDescribedLike(i, items.countedBranches(), rows[i])) {
+      if (rows[i] < 0 || !branches.isDescribedLike(i, own, rows[i])) {
         return null;
       }
     }
