@@ -56,13 +56,17 @@ final class ExclusionAudit {
                   "no exception branch was excluded: the input does not flag throw branches")
               .withAdvice("GCC's gcov and lcov 2 flag them"));
     }
-    if (filesChanged > 0 || missing + outside + unreadable > 0) {
+    if (filesChanged > 0 || unscanned() > 0) {
       Diagnostic note =
           Diagnostic.of(Kind.EXCLUDED, removedInWords() + notScannedInWords(before.files().size()));
       report(
           note.withAdvice(
               missing + outside > 0 ? "sources are read only under a source root" : ""));
     }
+  }
+
+  private int unscanned() {
+    return missing + outside + unreadable;
   }
 
   private String removedInWords() {
@@ -92,7 +96,7 @@ final class ExclusionAudit {
     return causes.isEmpty()
         ? ""
         : "; "
-            + (missing + outside + unreadable)
+            + unscanned()
             + " of "
             + Words.count(files, "source")
             + " not scanned ("
