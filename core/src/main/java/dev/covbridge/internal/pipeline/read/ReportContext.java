@@ -41,14 +41,19 @@ final class ReportContext implements ReadContext {
 
   @Override
   public void add(FileCoverage file, String spelledInInput) {
-    var unused = pass.settings.selection().admits(spelledInInput, files.locate(file.path()));
-    add(file);
+    FileCoverage located = files.locate(file);
+    // This only tells the globs of the spelling. The file's verdict is asked for below.
+    var unused = pass.settings.selection().admits(spelledInInput, located.path());
+    addLocated(file.path(), located);
   }
 
   @Override
   public void add(FileCoverage file) {
-    FileCoverage located = files.locate(file);
-    boolean kept = pass.add(file.path(), located, input.labels());
+    addLocated(file.path(), files.locate(file));
+  }
+
+  private void addLocated(String given, FileCoverage located) {
+    boolean kept = pass.add(given, located, input.labels());
     fingerprint.add(located, kept);
     if (kept
         && !located.functionsInAnyOrder().isEmpty()
