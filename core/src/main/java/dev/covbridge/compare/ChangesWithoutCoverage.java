@@ -93,6 +93,12 @@ final class ChangesWithoutCoverage {
     }
   }
 
+  void emptyPatch() {
+    log.accept(
+        Diagnostic.of(Kind.EMPTY_PATCH, "the patch changes no file")
+            .withAdvice("if it should, check that the command that made it did not fail"));
+  }
+
   /** Tells the listener, and returns the files that were not measured. */
   List<String> conclude(Consumer<Diagnostic> listener) {
     List<String> files = List.copyOf(unmeasured);

@@ -1,7 +1,6 @@
 package dev.covbridge.compare;
 
 import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.internal.helper.items.LineSet;
 import dev.covbridge.model.Exclusion;
@@ -86,9 +85,7 @@ public final class PatchCoverage {
       }
     }
     if (patch.files().isEmpty()) {
-      listener.accept(
-          Diagnostic.of(Kind.EMPTY_PATCH, "the patch changes no file")
-              .withAdvice("if it should, check that the command that made it did not fail"));
+      unseen.emptyPatch();
     }
     if (!matched && !edits.isEmpty()) {
       unseen.nothingMatched(index.shorten(edits.get(0).newPath()));
