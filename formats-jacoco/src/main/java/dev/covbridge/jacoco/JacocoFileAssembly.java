@@ -5,7 +5,6 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
-import dev.covbridge.source.SourcePaths;
 import java.util.List;
 
 /** Joins each package's methods and lines into files, and hands those over under their paths. */
@@ -27,10 +26,9 @@ final class JacocoFileAssembly {
     MethodsByFile methods = new MethodsByFile(parsed.classes(), parsed.files());
     for (FileCoverage file : parsed.files()) {
       List<FunctionCoverage> functions = context.originalNames(methods.take(file));
-      String path = finder.pathOf(parsed.groups(), parsed.name(), file);
-      context.add(
-          file.toBuilder().path(path).functions(functions).build(),
-          SourcePaths.resolve(parsed.name(), file.path()));
+      String inPackage = PackageFileFinder.inPackage(parsed.name(), file);
+      String path = finder.pathOf(parsed.groups(), inPackage, file);
+      context.add(file.toBuilder().path(path).functions(functions).build(), inPackage);
       keptMethods += functions.size();
       listedBranches += file.talliedBranches().ratio().total();
       hasFiles = true;

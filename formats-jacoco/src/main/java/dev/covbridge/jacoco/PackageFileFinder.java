@@ -27,9 +27,13 @@ final class PackageFileFinder {
     this.search = new PackageFileSearch(context.files(), context.sources());
   }
 
-  /** Returns the path to hand over for a file whose path is still its bare name. */
-  String pathOf(List<String> groups, String packageName, FileCoverage file) {
-    String inPackage = SourcePaths.normalize(join(packageName, file.path()));
+  /** Returns the path that the report spells, for a file whose path is still its bare name. */
+  static String inPackage(String packageName, FileCoverage file) {
+    return SourcePaths.normalize(join(packageName, file.path()));
+  }
+
+  /** Returns the path to hand over for a file that has that path {@link #inPackage}. */
+  String pathOf(List<String> groups, String inPackage, FileCoverage file) {
     if (SourcePaths.isAbsolute(inPackage)) {
       return inPackage;
     }
