@@ -161,7 +161,12 @@ class MonorepoTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"total, round, true", "total, total, false", "_Z3maxIiE, _Z3maxIlE, false"})
+  @CsvSource({
+    "total, round, true",
+    "on_Read, on_Resize, true",
+    "total, total, false",
+    "_Z3maxIiE, _Z3maxIlE, false"
+  })
   void equalLinesUnderOnePathWarnUnlessTheFunctionsMayBeOfOneFile(
       String first, String second, boolean warns) throws IOException {
     String report = "SF:gone/a.x\nFN:1,NAME\nFNDA:1,NAME\nDA:1,1\nend_of_record\n";

@@ -11,11 +11,16 @@ public final class MangledNames {
 
   private MangledNames() {}
 
+  /** Tells whether a name is mangled. */
+  public static boolean isMangled(String name) {
+    return MANGLED.matcher(name).matches();
+  }
+
   /** Returns the number of functions for which a report has no name but a mangled one. */
   public static long countMangled(Report report) {
     return report.files().stream()
         .flatMap(file -> file.functions().stream())
-        .filter(function -> MANGLED.matcher(function.readableName()).matches())
+        .filter(function -> isMangled(function.readableName()))
         .count();
   }
 }

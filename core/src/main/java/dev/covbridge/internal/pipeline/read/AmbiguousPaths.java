@@ -3,6 +3,7 @@ package dev.covbridge.internal.pipeline.read;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.helper.items.MangledNames;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
@@ -129,7 +130,7 @@ final class AmbiguousPaths {
   /** Tells whether its name is mangled, or has the arguments of a template. */
   private static boolean mayBeAnInstance(FunctionCoverage function) {
     String name = function.name();
-    return name.contains("_Z") || name.contains("_R") || name.indexOf('<') > 0;
+    return MangledNames.isMangled(name) || name.indexOf('<') > 0;
   }
 
   private static long hashOfNames(FileCoverage file) {
