@@ -5,29 +5,33 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
+import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
 import dev.covbridge.support.json.JsonDocuments;
+import dev.covbridge.support.parallel.OrderedWork;
 import java.io.IOException;
+import java.util.List;
 
 /** Writes an export with its keys in alphabetical order, as llvm-cov does. */
 final class ExportWriter implements FormatWriter {
+  /** The parts of a file that other threads work out while earlier files are written. */
+  private record Prepared(Segments segments, LlvmSummary summary) {
+    static Prepared of(FileCoverage file, ModelToExport export) {
+      return new Prepared(
+          export.segments(file), LlvmSummary.of(file, export.hasRegionsIn(file.path())));
+    }
+  }
+
   @Override
   public void write(Report report, WriteContext context) throws IOException {
     ModelToExport export = new ModelToExport(report, context);
     try (JsonGenerator json = JsonDocuments.generator(context.open())) {
       TupleWriter tuples = new TupleWriter(json, export.hasVectors());
-      LlvmSummary totals = new LlvmSummary();
       json.writeStartObject();
       json.writeArrayFieldStart("data");
       json.writeStartObject();
-      json.writeArrayFieldStart("files");
-      for (FileCoverage file : report.files()) {
-        LlvmSummary summary = LlvmSummary.of(file, export.hasRegionsIn(file.path()));
-        totals.add(summary);
-        file(export.file(file), summary, json, tuples);
-      }
-      json.writeEndArray();
+      LlvmSummary totals = files(report.files(), export, context.parallelism(), json, tuples);
       json.writeArrayFieldStart("functions");
       for (ExportedFunction function : export.functions()) {
         function(function, json, tuples);
@@ -41,6 +45,28 @@ final class ExportWriter implements FormatWriter {
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  /** Writes the files, and returns their totals. */
+  private static LlvmSummary files(
+      List<FileCoverage> files,
+      ModelToExport export,
+      Parallelism parallelism,
+      JsonGenerator json,
+      TupleWriter tuples)
+      throws IOException {
+    LlvmSummary totals = new LlvmSummary();
+    json.writeArrayFieldStart("files");
+    try (OrderedWork<Prepared> work = new OrderedWork<>(parallelism)) {
+      files.forEach(file -> work.add(() -> Prepared.of(file, export)));
+      for (FileCoverage file : files) {
+        Prepared prepared = work.next();
+        totals.add(prepared.summary());
+        file(export.file(file, prepared.segments()), prepared.summary(), json, tuples);
+      }
+    }
+    json.writeEndArray();
+    return totals;
   }
 
   private static void file(

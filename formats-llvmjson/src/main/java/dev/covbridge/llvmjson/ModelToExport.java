@@ -44,11 +44,16 @@ final class ModelToExport {
     return functions;
   }
 
-  ExportedFile file(FileCoverage file) {
+  /** Returns a file's segments. Any thread may ask, since the regions never change. */
+  Segments segments(FileCoverage file) {
+    return SegmentCorrection.toYield(file.lines(), SegmentSweep.of(regionsIn(file.path())));
+  }
+
+  /** Returns a file, and adds to the branches and decisions of its functions. For one thread. */
+  ExportedFile file(FileCoverage file, Segments segments) {
     ExportedFile exported = new ExportedFile();
     exported.filename = file.path();
-    exported.segments =
-        SegmentCorrection.toYield(file.lines(), SegmentSweep.of(regionsIn(file.path())));
+    exported.segments = segments;
     new BranchExport(exported, index, hasVectors, context).fill(file.branches());
     List<ExportedDecision> decisions = new ArrayList<>();
     for (Decision decision : file.decisions()) {
