@@ -87,8 +87,12 @@ public final class PatchCoverage {
     if (patch.files().isEmpty()) {
       unseen.emptyPatch();
     }
-    if (!matched && !edits.isEmpty()) {
-      unseen.nothingMatched(index.shorten(edits.get(0).newPath()));
+    if (!matched) {
+      // A change of images alone is no sign that the paths are off.
+      edits.stream()
+          .filter(edit -> !edit.isBinary())
+          .findFirst()
+          .ifPresent(edit -> unseen.nothingMatched(index.shorten(edit.newPath())));
     }
     return new PatchCoverage(
         Report.of(changed), byFile, report.totals(), unseen.conclude(listener));

@@ -1,0 +1,47 @@
+package dev.covbridge.cli;
+
+import static dev.covbridge.cli.TinyRepository.change;
+import static dev.covbridge.cli.TinyRepository.section;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Which of a patch's files are measured, and which are missed. */
+class PatchInRepositoryTest {
+  private TinyRepository repository;
+
+  @BeforeEach
+  void createRepository(@TempDir Path root) throws IOException {
+    repository = TinyRepository.in(root);
+  }
+
+  @Test
+  void aPatchThatChangesOnlyAnImageGivesNoWarning() throws IOException {
+    Path report = repository.write("lcov.info", section("src/a.c", 1, 0));
+    Path patch =
+        repository.write(
+            "change.diff",
+            """
+        diff --git a/logo.png b/logo.png
+        index 8352675..8c1f5a0 100644
+        Binary files a/logo.png and b/logo.png differ
+        """);
+
+    Run run = repository.strictly("diff", report, "--patch", patch);
+
+    assertThat(run.exit()).as(run.err()).isZero();
+  }
+
+  @Test
+  void aPatchWhoseTextFilesAreAllUnknownStillWarns() throws IOException {
+    Path report = repository.write("lcov.info", section("src/a.c", 1, 0));
+    Path patch = repository.write("change.diff", change("lib/b.c", 1));
+
+    assertThat(repository.strictly("diff", report, "--patch", patch).err())
+        .contains("warning: no path of the patch is in the report: the patch has lib/b.c");
+  }
+}
