@@ -44,4 +44,21 @@ class PatchInRepositoryTest {
     assertThat(repository.strictly("diff", report, "--patch", patch).err())
         .contains("warning: no path of the patch is in the report: the patch has lib/b.c");
   }
+
+  @Test
+  void insideAPackageChangesOfLikeNamedFilesAtTheTopAreNotItsOwn() throws IOException {
+    repository.create("src/a.js", "src/b.js", "cart/src/a.js", "cart/src/b.js");
+    Path report =
+        repository.write("cart/lcov.info", section("src/a.js", 1, 0), section("src/b.js", 1, 0));
+    Path patch =
+        repository.write(
+            "change.diff",
+            change("cart/src/a.js", 2),
+            change("src/a.js", 1),
+            change("src/b.js", 1));
+
+    Run run = Run.of("diff", report, "--patch", patch, "--source-root", report.getParent());
+
+    assertThat(run.ok()).contains("0/1").doesNotContain("2/2");
+  }
 }

@@ -79,8 +79,8 @@ public final class Patch {
 
   /**
    * Returns this patch with a second place for its paths to start from, for a source root that is
-   * one package of a repository. It is taken where it fits the report better than the source root
-   * does.
+   * one package of a repository. It is taken where only it has all the changed files, or where it
+   * fits the report better than the source root does.
    *
    * @param workTree the sources whose first root is the top of the repository; none of them is read
    */
@@ -97,6 +97,10 @@ public final class Patch {
       return new Patch(files);
     }
     Patch fromTop = from(workTree.roots().get(0));
+    long changed = count(any -> true);
+    if (count(workTree::exists) == changed && count(sources::exists) < changed) {
+      return fromTop;
+    }
     CommonFileNames index = new CommonFileNames(sources, report);
     long measuredHere = count(index::has);
     long measuredThere = fromTop.count(index::has);
