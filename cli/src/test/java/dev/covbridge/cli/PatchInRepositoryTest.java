@@ -61,4 +61,20 @@ class PatchInRepositoryTest {
 
     assertThat(run.ok()).contains("0/1").doesNotContain("2/2");
   }
+
+  @Test
+  void aGlobInThePackagesSpellingAlsoJudgesFilesThatNoReportLists() throws IOException {
+    repository.create("cart/src/a.js", "cart/src/new.js", "cart/test/a.js");
+    Path report = repository.write("cart/lcov.info", section("src/a.js", 1, 0));
+    Path patch =
+        repository.write(
+            "change.diff",
+            change("cart/src/a.js", 1),
+            change("cart/src/new.js", 1),
+            change("cart/test/a.js", 1));
+
+    Run run = repository.strictly("diff", report, "--patch", patch, "--include", "src/*");
+
+    assertThat(run.err()).contains("1 changed file was not measured: cart/src/new.js");
+  }
 }

@@ -34,6 +34,10 @@ public final class FileSelection {
   private final Set<String> excluded = ConcurrentHashMap.newKeySet();
 
   private final Set<Predicate<String>> usedPatterns = ConcurrentHashMap.newKeySet();
+
+  /** The folders that reports' paths were taken from, each with a final slash. */
+  private final Set<String> bases = ConcurrentHashMap.newKeySet();
+
   private volatile boolean sawAbsolutePathUnderRoot;
 
   /** Creates a selection that has seen no path. */
@@ -67,6 +71,11 @@ public final class FileSelection {
   public boolean wouldKeep(String path) {
     String key = identity.key(path);
     List<String> spellings = new ArrayList<>(sources.relativize(path).stream().toList());
+    for (String base : bases) {
+      if (path.startsWith(base)) {
+        spellings.add(path.substring(base.length()));
+      }
+    }
     if (sawAbsolutePathUnderRoot) {
       spellings.add(sources.resolve(path));
     }
@@ -117,6 +126,9 @@ public final class FileSelection {
             .toList();
     if (belowRoot.isPresent() && SourcePaths.isAbsolute(located)) {
       sawAbsolutePathUnderRoot = true;
+    }
+    if (located.endsWith("/" + rewritten)) {
+      bases.add(located.substring(0, located.length() - rewritten.length()));
     }
     if (anyMatches(rules.includes, spellings)) {
       included.add(key);
