@@ -65,6 +65,7 @@ final class LoadPipeline {
   Breakdown load(Map<String, List<Input>> inputsByLabel) throws IOException {
     MergedInputs inputs = read(inputsByLabel, settings.sources);
     finishReading();
+    selection.noteUnusedPatterns(reportNames, listener);
     Report union = refine(inputs, settings.sources);
     Map<String, Report> parts = new LinkedHashMap<>();
     for (String label : inputsByLabel.keySet()) {
@@ -86,9 +87,12 @@ final class LoadPipeline {
     MergedInputs before = baseline.isEmpty() ? null : read(Map.of("", baseline), earlier);
     finishReading();
     Report report = refine(current, sources);
+    Optional<PatchCoverage> changed = given.map(any -> measure(report, patch));
+    // A pattern may be there only for the patch's files.
+    selection.noteUnusedPatterns(reportNames, listener);
     return CoverageChange.of(
         report,
-        given.map(any -> measure(report, patch)),
+        changed,
         before == null
             ? Optional.empty()
             : Optional.of(Comparison.of(refine(before, earlier), report, patch, sources)));
@@ -115,7 +119,6 @@ final class LoadPipeline {
     addOperation(Operations::intersect, settings.intersect);
     addOperation(Operations::subtract, settings.subtract);
     addOperation(Operations::subtractCounts, settings.subtractCounts);
-    selection.noteUnusedPatterns(reportNames, listener);
   }
 
   private void addOperation(BinaryOperator<Report> operation, List<Input> operand)

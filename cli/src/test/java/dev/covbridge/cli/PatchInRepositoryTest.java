@@ -77,4 +77,19 @@ class PatchInRepositoryTest {
 
     assertThat(run.err()).contains("1 changed file was not measured: cart/src/new.js");
   }
+
+  @Test
+  void aGlobThatDropsOnlyAChangedFileIsNotCalledUnused() throws IOException {
+    repository.create("src/a.js", "test/a.js");
+    Path report = repository.write("lcov.info", section("src/a.js", 1, 0));
+    Path patch = repository.write("change.diff", change("src/a.js", 1), change("test/a.js", 1));
+
+    Run run =
+        repository.strictly(
+            "diff", report, "--patch", patch, "--exclude", "test/*", "--exclude", "none/*");
+
+    assertThat(run.err())
+        .contains("the pattern \"none/*\" matched nothing")
+        .doesNotContain("test/");
+  }
 }

@@ -79,12 +79,9 @@ public final class FileSelection {
     if (sawAbsolutePathUnderRoot) {
       spellings.add(sources.resolve(path));
     }
-    Predicate<Predicate<String>> matches = pattern -> spellings.stream().anyMatch(pattern);
-    return (rules.includes.isEmpty()
-            || included.contains(key)
-            || rules.includes.stream().anyMatch(matches))
-        && !excluded.contains(key)
-        && rules.excludes.stream().noneMatch(matches);
+    boolean isIncluded = anyMatches(rules.includes, spellings) || included.contains(key);
+    boolean isExcluded = anyMatches(rules.excludes, spellings) || excluded.contains(key);
+    return (isIncluded || rules.includes.isEmpty()) && !isExcluded;
   }
 
   /** Names in one note the patterns that matched no path, or none of these reports' names. */
