@@ -43,15 +43,27 @@ public record SearchRules(List<Path> ownOutputs, List<PathGlob> skipped, Set<Str
   private boolean isSkipped(InputFile file) {
     for (PathGlob glob : skipped) {
       String name = SourcePaths.normalize(file.name());
-      Optional<String> below =
-          SourcePaths.relativize(SourcePaths.normalize(file.origin().name()), name);
-      if (glob.test(name)
-          || below.filter(glob).isPresent()
-          || glob.test(name.substring(name.lastIndexOf('!') + 1))) {
+      String searched = SourcePaths.normalize(file.origin().name());
+      int member = name.lastIndexOf('!') + 1;
+      Optional<String> below = SourcePaths.relativize(searched, name);
+      // The folders above the one that is searched are not the search's to leave out.
+      if (matchesOrLiesIn(glob, name, below.isPresent() || member > 0 ? searched.length() : 0)
+          || (below.isPresent() && matchesOrLiesIn(glob, below.get(), 0))
+          || (member > 0 && matchesOrLiesIn(glob, name.substring(member), 0))) {
         file.origin().skippedOnRequest(file.name(), glob.toString());
         return true;
       }
     }
     return false;
+  }
+
+  /** Tries the name and its folders that end behind an index, with and without a final slash. */
+  private static boolean matchesOrLiesIn(PathGlob glob, String name, int from) {
+    for (int end = name.indexOf('/', from + 1); end > 0; end = name.indexOf('/', end + 1)) {
+      if (glob.test(name.substring(0, end)) || glob.test(name.substring(0, end + 1))) {
+        return true;
+      }
+    }
+    return glob.test(name);
   }
 }
