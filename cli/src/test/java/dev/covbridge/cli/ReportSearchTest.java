@@ -54,4 +54,17 @@ class ReportSearchTest {
 
     assertThat(run.ok()).contains("a.c").doesNotContain("b.c");
   }
+
+  @Test
+  void reportsOfLikeNamedFilesInTwoPackagesAreTwoRuns() throws IOException {
+    repository.create("cart/index.js", "shop/index.js", "tax/index.js");
+    repository.write("reports/cart.info", section("cart/index.js", 1, 0));
+    repository.write("reports/shop.info", section("shop/index.js", 1, 0));
+    repository.write("reports/shop.gcov", "file:shop/index.js\nlcount:1,1\nlcount:2,0\n");
+    repository.write("reports/tax.gcov", "file:tax/index.js\nlcount:1,1\nlcount:2,0\n");
+
+    Run run = repository.strictly("convert", repository.root().resolve("reports"));
+
+    assertThat(run.report().files()).hasSize(3).allMatch(file -> file.lines().count(0) == 1);
+  }
 }

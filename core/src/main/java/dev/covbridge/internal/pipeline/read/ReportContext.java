@@ -72,7 +72,7 @@ final class ReportContext implements ReadContext {
             files.basesUsed(),
             fingerprint.value(),
             fingerprint.richness(),
-            fingerprint.firstPath().filter(files::exists).isPresent()));
+            fingerprint.sourcesFound(files)));
   }
 
   @Override

@@ -2,11 +2,10 @@ package dev.covbridge.internal.pipeline.read;
 
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
+import dev.covbridge.path.FileIdentity;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * A hash of one report's files, of their lines and of which lines ran, so that one run is known in
@@ -18,6 +17,14 @@ final class RunFingerprint {
   private final Map<String, Lines> linesByPath = new HashMap<>();
   private final BitSet kindsOfData = new BitSet();
   private long ofDroppedFiles;
+
+  /** The number of a report's files that were found, and a hash of their identities. */
+  record FoundSources(int count, long hash) {
+    /** Tells whether both found as many, but others, as do two packages with like-named files. */
+    boolean contradict(FoundSources other) {
+      return count == other.count && hash != other.hash;
+    }
+  }
 
   /** Adds a record. The lines of one that is not {@code kept} are not held. */
   void add(FileCoverage file, boolean kept) {
@@ -46,9 +53,17 @@ final class RunFingerprint {
     return sum;
   }
 
-  /** Returns the first path in order, among those that were kept. */
-  Optional<String> firstPath() {
-    return linesByPath.keySet().stream().min(Comparator.naturalOrder());
+  /** Returns which of the kept files are sources here. */
+  FoundSources sourcesFound(FileIdentity files) {
+    int count = 0;
+    long hash = 0;
+    for (Map.Entry<String, Lines> file : linesByPath.entrySet()) {
+      if (file.getValue().size() > 0 && files.exists(file.getKey())) {
+        count++;
+        hash += Long.rotateLeft(files.key(file.getKey()).hashCode() * MIX, 29) * MIX;
+      }
+    }
+    return new FoundSources(count, hash);
   }
 
   /** Returns how many kinds of data beyond lines the report has. */

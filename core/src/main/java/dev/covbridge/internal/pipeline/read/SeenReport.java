@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * A report that was read.
@@ -25,7 +26,7 @@ import java.util.TreeMap;
  * @param bases the folders below the root that its paths start from
  * @param fingerprint its {@link RunFingerprint}
  * @param richness how many kinds of data it has
- * @param findsSources whether a sample of its paths leads to a source here
+ * @param sources which sources its paths lead to here
  */
 record SeenReport(
     String name,
@@ -34,14 +35,14 @@ record SeenReport(
     List<String> bases,
     long fingerprint,
     int richness,
-    boolean findsSources) {
+    RunFingerprint.FoundSources sources) {
   /**
    * The user's own choice first; then a report whose paths fit this machine, the one that holds
    * most, and the format that can.
    */
   private static final Comparator<SeenReport> BEST_FIRST =
       Comparator.comparing((SeenReport report) -> report.reach() == InputFile.Reach.FOUND)
-          .thenComparing(report -> !report.findsSources())
+          .thenComparingInt(report -> -report.sources().count())
           .thenComparingInt(report -> -report.richness())
           .thenComparingLong(
               report ->
@@ -64,11 +65,14 @@ record SeenReport(
     }
     SortedMap<String, Map.Entry<SeenReport, SeenReport>> repeats = new TreeMap<>();
     for (List<SeenReport> run : runs.values()) {
-      if (run.stream().anyMatch(report -> !report.hasFormatOf(run.get(0)))) {
+      while (run.stream().anyMatch(report -> !report.hasFormatOf(run.get(0)))) {
         SeenReport best = Collections.min(run, BEST_FIRST);
+        Predicate<SeenReport> ofSameFiles = report -> !report.sources().contradict(best.sources());
         run.stream()
+            .filter(ofSameFiles)
             .filter(report -> report.reach() == InputFile.Reach.FOUND && !report.hasFormatOf(best))
             .forEach(report -> repeats.put(report.name(), Map.entry(report, best)));
+        run.removeIf(ofSameFiles);
       }
     }
     return repeats;
