@@ -67,4 +67,16 @@ class ReportSearchTest {
 
     assertThat(run.report().files()).hasSize(3).allMatch(file -> file.lines().count(0) == 1);
   }
+
+  @Test
+  void aRepeatThatIsLeftOutCausesNoWarning() throws IOException {
+    repository.write(
+        "cov/lcov.info", "SF:a.cpp\nFN:1,_Z1fv\nFNDA:1,_Z1fv\nDA:1,1\nend_of_record\n");
+    repository.write("cov/a.gcov", "file:a.cpp\nfunction:1,1,f()\nlcount:1,1\n");
+
+    Run run = repository.strictly("summary", repository.root().resolve("cov"), "--no-markers");
+
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.err()).contains("holds the same run");
+  }
 }

@@ -39,8 +39,7 @@ import java.util.stream.Stream;
 public final class MergedInputs {
   private final ReadSettings settings;
   private final Sources sources;
-  private final AmbiguousPaths sharedPaths = new AmbiguousPaths();
-  private final ReadPass streams;
+  private ReadPass streams;
   private ReadPass files;
   private final List<FoundInput> found = new ArrayList<>();
   private final DiagnosticLog log;
@@ -50,8 +49,8 @@ public final class MergedInputs {
     this.settings = settings;
     this.sources = sources;
     this.log = DiagnosticLog.foldingUnless(settings.allWarnings());
-    this.streams = new ReadPass(settings, sources, sharedPaths);
-    this.files = new ReadPass(settings, sources, sharedPaths);
+    this.files = new ReadPass(settings, sources, new AmbiguousPaths());
+    this.streams = new ReadPass(settings, sources, files.sharedPaths);
   }
 
   /**
@@ -108,15 +107,17 @@ public final class MergedInputs {
 
   private void read(Map<String, List<Input>> inputsByLabel) throws IOException {
     Map<String, List<Input>> repeatable = those(inputsByLabel, MergedInputs::isRepeatable);
-    streams.read(those(inputsByLabel, input -> !isRepeatable(input)), Set.of());
     files.read(repeatable, Set.of());
-    checkErrors();
     SortedMap<String, Map.Entry<SeenReport, SeenReport>> repeats =
         SeenReport.repeatsAmong(files.reports);
     if (!repeats.isEmpty()) {
-      files = new ReadPass(settings, sources, sharedPaths);
+      files = new ReadPass(settings, sources, new AmbiguousPaths());
+      streams = new ReadPass(settings, sources, files.sharedPaths);
       files.read(repeatable, repeats.keySet());
-      checkErrors();
+    }
+    streams.read(those(inputsByLabel, input -> !isRepeatable(input)), Set.of());
+    checkErrors();
+    if (!repeats.isEmpty()) {
       noteRepeats(repeats.values());
     }
     SeenReport.repeatsAmong(streams.reports)
@@ -131,7 +132,7 @@ public final class MergedInputs {
                                 + ", and its counts were added too")
                         .withAdvice("give the archive as a file, in which a run counts once")));
     union = files.union.add(streams.union.result(log)).result(log);
-    sharedPaths.warn(settings.selection().select(union), log);
+    files.sharedPaths.warn(settings.selection().select(union), log);
     listInputs();
     List<String> tests =
         Stream.concat(streams.testNames.stream(), files.testNames.stream())
