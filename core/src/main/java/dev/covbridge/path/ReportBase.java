@@ -14,27 +14,6 @@ import java.util.concurrent.ConcurrentSkipListSet;
  * The folder that one report's relative paths start from: a stated one, or the nearest that fits.
  */
 final class ReportBase {
-  private static final List<String> PROJECT_FILES =
-      List.of(
-          "package.json",
-          "pyproject.toml",
-          "setup.py",
-          "setup.cfg",
-          "go.mod",
-          "Cargo.toml",
-          "pubspec.yaml",
-          "pom.xml",
-          "build.gradle",
-          "build.gradle.kts",
-          "build.sbt",
-          "composer.json",
-          "Gemfile",
-          "Package.swift",
-          "Project.toml",
-          "mix.exs",
-          "deno.json",
-          "foundry.toml");
-
   private final FileIdentity identity;
   private final Sources sources;
   private final Optional<String> stated;
@@ -43,6 +22,7 @@ final class ReportBase {
   private final List<String> folders = new ArrayList<>();
 
   private final Map<String, List<String>> foldersByFirstSegment = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> isProjectByFolder = new ConcurrentHashMap<>();
   private final Set<String> used = new ConcurrentSkipListSet<>();
 
   ReportBase(FileIdentity identity, Optional<String> stated, String location) {
@@ -121,8 +101,7 @@ final class ReportBase {
 
   /** A build folder may hold copies of the root's sources, but it holds no project of its own. */
   private boolean isProject(String folder) {
-    return PROJECT_FILES.stream()
-        .anyMatch(name -> identity.exists(SourcePaths.resolve(folder, name)));
+    return isProjectByFolder.computeIfAbsent(folder, any -> ProjectFiles.areIn(folder, identity));
   }
 
   /** A path stays absolute where the relative one would mean a file under another root. */
