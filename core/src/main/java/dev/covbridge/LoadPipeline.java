@@ -26,6 +26,7 @@ import dev.covbridge.path.FileSelection;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ final class LoadPipeline {
   private final FileSelection selection;
   private final ReadSettings reading;
   private final List<String> reportNames = new ArrayList<>();
+  private final Set<String> bases = new HashSet<>();
   private final List<Map.Entry<BinaryOperator<Report>, Report>> operations = new ArrayList<>();
 
   LoadPipeline(LoadSettings settings) {
@@ -108,7 +110,9 @@ final class LoadPipeline {
 
   private MergedInputs read(Map<String, List<Input>> inputsByLabel, Sources sources)
       throws IOException {
-    MergedInputs inputs = MergedInputs.read(inputsByLabel, reading, sources, listener);
+    MergedInputs inputs =
+        MergedInputs.read(inputsByLabel, reading, sources, Set.copyOf(bases), listener);
+    inputs.found().forEach(input -> bases.addAll(input.bases()));
     inputs.found().forEach(settings.inputListener);
     inputs.found().forEach(input -> reportNames.add(input.name()));
     return inputs;

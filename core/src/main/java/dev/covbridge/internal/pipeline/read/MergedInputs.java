@@ -32,9 +32,9 @@ import java.util.stream.Stream;
 /**
  * Some inputs, read and merged, with each run counted once.
  *
- * <p>That two reports hold one run shows only after both were merged. This is rare and such reports
- * are small, so the files are then read again without the repeats. Streams cannot be, and have a
- * pass of their own.
+ * <p>That two reports hold one run, or that a report lies away from its base, shows only after it
+ * was merged. This is rare and such reports are small, so the files are then read again, without
+ * the repeats and from the right bases. Streams cannot be, and have a pass of their own.
  */
 public final class MergedInputs {
   private final ReadSettings settings;
@@ -49,24 +49,27 @@ public final class MergedInputs {
     this.settings = settings;
     this.sources = sources;
     this.log = DiagnosticLog.foldingUnless(settings.allWarnings());
-    this.files = new ReadPass(settings, sources, new AmbiguousPaths());
-    this.streams = new ReadPass(settings, sources, files.sharedPaths);
+    this.files = new ReadPass(settings, sources, new AmbiguousPaths(), Map.of());
+    this.streams = new ReadPass(settings, sources, files.sharedPaths, Map.of());
   }
 
   /**
    * Reads the inputs. The listener hears of warnings and notes also where that fails, but not after
    * an interrupt, which makes sound inputs fail.
+   *
+   * @param earlierBases the bases of the reports that these inputs will be compared with
    */
   public static MergedInputs read(
       Map<String, List<Input>> inputsByLabel,
       ReadSettings settings,
       Sources sources,
+      Set<String> earlierBases,
       Consumer<Diagnostic> listener)
       throws IOException {
     MergedInputs inputs = new MergedInputs(settings, sources);
     boolean interrupted = false;
     try {
-      inputs.read(inputsByLabel);
+      inputs.read(inputsByLabel, earlierBases);
     } catch (InterruptedIOException e) {
       interrupted = true;
       throw e;
@@ -105,14 +108,17 @@ public final class MergedInputs {
         .min(Comparator.naturalOrder());
   }
 
-  private void read(Map<String, List<Input>> inputsByLabel) throws IOException {
+  private void read(Map<String, List<Input>> inputsByLabel, Set<String> earlierBases)
+      throws IOException {
     Map<String, List<Input>> repeatable = those(inputsByLabel, MergedInputs::isRepeatable);
     files.read(repeatable, Set.of());
     SortedMap<String, Map.Entry<SeenReport, SeenReport>> repeats =
         SeenReport.repeatsAmong(files.reports);
-    if (!repeats.isEmpty()) {
-      files = new ReadPass(settings, sources, new AmbiguousPaths());
-      streams = new ReadPass(settings, sources, files.sharedPaths);
+    BaseCorrection correction = new BaseCorrection(files.reports, earlierBases, files.identity);
+    Map<String, String> locations = correction.locationsOf(files.reports);
+    if (!repeats.isEmpty() || !locations.isEmpty()) {
+      files = new ReadPass(settings, sources, new AmbiguousPaths(), locations);
+      streams = new ReadPass(settings, sources, files.sharedPaths, Map.of());
       files.read(repeatable, repeats.keySet());
     }
     streams.read(those(inputsByLabel, input -> !isRepeatable(input)), Set.of());
@@ -120,6 +126,8 @@ public final class MergedInputs {
     if (!repeats.isEmpty()) {
       noteRepeats(repeats.values());
     }
+    correction.warn(files.reports, log);
+    correction.warn(streams.reports, log);
     SeenReport.repeatsAmong(streams.reports)
         .forEach(
             (name, pair) ->

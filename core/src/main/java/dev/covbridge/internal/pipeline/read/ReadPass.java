@@ -33,6 +33,10 @@ final class ReadPass {
   final Sources sources;
   final FileIdentity identity;
   final AmbiguousPaths sharedPaths;
+
+  /** Where some reports count as lying, by their names. */
+  final Map<String, String> locations;
+
   final DiagnosticLog log;
   final ErrorPolicy errors;
   final Merger union = new Merger();
@@ -45,7 +49,12 @@ final class ReadPass {
   /** The smallest path that was read, for a message about globs that keep no file. */
   final AtomicReference<String> samplePath = new AtomicReference<>("");
 
-  ReadPass(ReadSettings settings, Sources sources, AmbiguousPaths sharedPaths) {
+  ReadPass(
+      ReadSettings settings,
+      Sources sources,
+      AmbiguousPaths sharedPaths,
+      Map<String, String> locations) {
+    this.locations = locations;
     this.settings = settings;
     this.sources = sources;
     this.log = DiagnosticLog.foldingUnless(settings.allWarnings());

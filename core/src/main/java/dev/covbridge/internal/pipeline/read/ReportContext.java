@@ -21,6 +21,7 @@ final class ReportContext implements ReadContext {
   private final long linesAbove;
   private final FileIdentity files;
   private final RunFingerprint fingerprint = new RunFingerprint();
+  private final RelativePaths relativePaths;
   private final AmbiguousPaths.OfReport sharedPaths;
 
   /** Creates the context of an input, of which so many lines lie above its reader's stream. */
@@ -30,12 +31,13 @@ final class ReportContext implements ReadContext {
     this.format = format;
     this.linesAbove = linesAbove;
     // Sources without a root know only relative paths.
+    String location =
+        pass.sources.roots().isEmpty() && !input.location().isEmpty()
+            ? input.name()
+            : input.location();
     this.files =
-        pass.identity.inReport(
-            input.name(),
-            pass.sources.roots().isEmpty() && !input.location().isEmpty()
-                ? input.name()
-                : input.location());
+        pass.identity.inReport(input.name(), pass.locations.getOrDefault(input.name(), location));
+    this.relativePaths = new RelativePaths(files);
     this.sharedPaths = pass.sharedPaths.newReport();
   }
 
@@ -55,6 +57,9 @@ final class ReportContext implements ReadContext {
   private void addLocated(String given, FileCoverage located) {
     boolean kept = pass.add(given, located, input.labels());
     fingerprint.add(located, kept);
+    if (kept) {
+      relativePaths.add(pass.settings.paths().rewrite(given), located.path());
+    }
     if (kept
         && !located.functionsInAnyOrder().isEmpty()
         && !SourcePaths.isAbsolute(located.path())
@@ -72,7 +77,9 @@ final class ReportContext implements ReadContext {
             files.basesUsed(),
             fingerprint.value(),
             fingerprint.richness(),
-            fingerprint.sourcesFound(files)));
+            fingerprint.sourcesFound(files),
+            relativePaths.startFromRoot(),
+            relativePaths.sampleIfNoneFound()));
   }
 
   @Override

@@ -27,6 +27,8 @@ import java.util.function.Predicate;
  * @param fingerprint its {@link RunFingerprint}
  * @param richness how many kinds of data it has
  * @param sources which sources its paths lead to here
+ * @param startsFromRoot whether its paths were wrongly taken from a folder below the root
+ * @param lostPaths a sample of its relative paths, if none of them was found
  */
 record SeenReport(
     String name,
@@ -35,7 +37,9 @@ record SeenReport(
     List<String> bases,
     long fingerprint,
     int richness,
-    RunFingerprint.FoundSources sources) {
+    RunFingerprint.FoundSources sources,
+    boolean startsFromRoot,
+    List<String> lostPaths) {
   /**
    * The user's own choice first; then a report whose paths fit this machine, the one that holds
    * most, and the format that can.
