@@ -57,7 +57,7 @@ class ReportBasesTest {
     Path baseline = repository.write("main.info", section("src/a.js", 1, 1));
 
     assertThat(repository.strictly("diff", report, "--baseline", baseline).ok())
-        .containsPattern("(?i)gained 0.*lost 1");
+        .contains("Lines gained: 0, lost: 1");
   }
 
   @Test
@@ -67,7 +67,10 @@ class ReportBasesTest {
     Path ofCart = repository.write("1.info", section("src/a.js", 0, 1), section("src/cart.js", 1));
     Path ofShop = repository.write("2.info", section("src/a.js", 0, 0), section("src/shop.js", 1));
 
-    assertThat(repository.strictly("summary", own, ofCart, ofShop, "--by", "file").ok())
+    assertThat(
+            repository
+                .strictly("summary", own, ofCart, ofShop, "--no-markers", "--by", "file")
+                .ok())
         .containsPattern("cart/src/a.js +100.0% +2/2")
         .containsPattern("Total +66.7% +4/6");
   }
@@ -78,11 +81,24 @@ class ReportBasesTest {
     Path own = repository.write("cart/coverage/lcov.info", section("src/a.js", 1, 0));
     Path shard = repository.write("shard.info", section("src/a.js", 0, 1));
 
-    Run run = repository.strictly("summary", own, shard);
+    Run run = repository.strictly("summary", own, shard, "--no-markers");
 
     assertThat(run.out()).contains("2/4");
     assertThat(run.err())
         .contains("shard.info: its paths are not found, and may start from cart", "--input-root");
     assertThat(run.exit()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"src/generated.js, true", "../common/gone.js, false", "webpack/runtime.js, false"})
+  void aMissingFileOfTwoPackagesWarnsIfEachMayHaveItsOwn(String missing, boolean warns)
+      throws IOException {
+    repository.create("cart/src/a.js", "shop/src/a.js");
+    repository.write("cart/lcov.info", section("src/a.js", 1), section(missing, 1));
+    repository.write("shop/lcov.info", section("src/a.js", 1), section(missing, 0));
+
+    Run run = repository.strictly("summary", repository.root());
+
+    assertThat(run.err().contains("may mean different files")).as(run.err()).isEqualTo(warns);
   }
 }

@@ -84,7 +84,7 @@ public enum Kind {
   UNMEASURED_FILES(Level.NOTE),
   /** A patch changes a measured file, and does not say on which lines. */
   UNKNOWN_CHANGES(Level.WARNING),
-  /** Records with one relative path seem to be of different files, and were merged. */
+  /** It is not certain whether the relative paths of several reports mean the same files. */
   SHARED_PATH(Level.WARNING),
   /** Merged branch totals may be too low, since inputs do not say which branches were taken. */
   LOWER_BOUND(Level.NOTE),

@@ -4,18 +4,21 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.internal.helper.items.MangledNames;
+import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Finds relative paths that different reports seem to use for different files, such as the {@code
  * src/index.js} of two packages. Records are of one file if they share a function, come from one
  * report, or have the same lines and may list instances of templates. A path is in doubt if that
- * leaves several groups. Thread-safe.
+ * leaves several groups, or if reports with different bases list it. Thread-safe.
  */
 final class AmbiguousPaths {
   /** Each program has its own instances of a header's templates and inline functions. */
@@ -38,6 +41,8 @@ final class AmbiguousPaths {
 
   /** Each path's first record. It is looked at only once a second comes, which most never get. */
   private final Map<String, FirstRecord> firstRecords = new ConcurrentHashMap<>();
+
+  private final Map<String, Set<String>> meaningsByPath = new ConcurrentHashMap<>();
 
   private static final class FirstRecord {
     final OfReport report;
@@ -91,16 +96,36 @@ final class AmbiguousPaths {
     return new OfReport();
   }
 
+  /** Takes the file that a report would mean by a path, if the sources had it. */
+  void addMeaning(String path, String file) {
+    meaningsByPath.computeIfAbsent(path, any -> new ConcurrentSkipListSet<>()).add(file);
+  }
+
   /** Warns of the paths in doubt that are files of {@code report}. */
   void warn(Report report, Consumer<Diagnostic> log) {
+    Map<String, String> doubts = new HashMap<>();
     groupsByPath.forEach(
         (path, groups) -> {
-          if (groups.size() > 1 && report.file(path).isPresent()) {
+          if (groups.size() > 1) {
+            doubts.put(
+                path,
+                "inputs share none of the functions of this path, so they may mean different files");
+          }
+        });
+    meaningsByPath.forEach(
+        (path, files) -> {
+          if (files.size() > 1) {
+            doubts.put(
+                path,
+                "no source has this path, and inputs may mean different files: "
+                    + Words.sample(List.copyOf(files)));
+          }
+        });
+    doubts.forEach(
+        (path, doubt) -> {
+          if (report.file(path).isPresent()) {
             log.accept(
-                Diagnostic.of(
-                        Kind.SHARED_PATH,
-                        Position.of(path),
-                        "inputs share none of the functions of this path, so they may mean different files; merged anyway")
+                Diagnostic.of(Kind.SHARED_PATH, Position.of(path), doubt + "; merged anyway")
                     .withAdvice("state the folder that each report's paths start from"));
           }
         });

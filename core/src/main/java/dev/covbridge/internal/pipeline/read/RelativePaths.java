@@ -2,8 +2,11 @@ package dev.covbridge.internal.pipeline.read;
 
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
+import dev.covbridge.source.Sources;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -49,5 +52,23 @@ final class RelativePaths {
     return placed.isEmpty() && foundFromRoot.isEmpty()
         ? notFound.stream().sorted().limit(SAMPLE).toList()
         : List.of();
+  }
+
+  /**
+   * Returns the paths that were not found, though the report's others were under one base, with
+   * what each would be there. A generated file that is gone is such a path.
+   */
+  Map<String, String> missingUnderBase(Sources sources) {
+    Map<String, String> missing = new HashMap<>();
+    List<String> bases = files.basesUsed();
+    if (!placed.isEmpty() && bases.size() == 1) {
+      for (String path : notFound) {
+        String topFolder = path.substring(0, Math.max(0, path.indexOf('/')));
+        if (sources.mayHaveFolder(sources.resolve(SourcePaths.resolve(bases.get(0), topFolder)))) {
+          missing.put(path, SourcePaths.resolve(bases.get(0), path));
+        }
+      }
+    }
+    return missing;
   }
 }

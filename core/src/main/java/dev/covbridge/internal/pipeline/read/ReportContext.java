@@ -69,6 +69,7 @@ final class ReportContext implements ReadContext {
   }
 
   void finish() {
+    relativePaths.missingUnderBase(pass.sources).forEach(pass.sharedPaths::addMeaning);
     pass.reports.add(
         new SeenReport(
             input.name(),
