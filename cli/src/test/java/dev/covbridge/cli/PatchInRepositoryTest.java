@@ -21,6 +21,7 @@ class PatchInRepositoryTest {
 
   @Test
   void aPatchThatChangesOnlyAnImageGivesNoWarning() throws IOException {
+    repository.create("src/a.c");
     Path report = repository.write("lcov.info", section("src/a.c", 1, 0));
     Path patch =
         repository.write(
