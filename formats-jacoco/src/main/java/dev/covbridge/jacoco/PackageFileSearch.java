@@ -63,8 +63,9 @@ final class PackageFileSearch {
     if (source.startsWith(added)) {
       return source.substring(added.length());
     }
-    // A project nearer to the report has a file of the same relative path.
-    return files.finds(source) ? sources.resolve(source) : source;
+    // The source lies outside the stated base, or a nearer project has a file of the same path.
+    String absolute = sources.resolve(source);
+    return files.finds(source) || (!added.isEmpty() && files.finds(absolute)) ? absolute : source;
   }
 
   private List<String> candidates(String inPackage) {

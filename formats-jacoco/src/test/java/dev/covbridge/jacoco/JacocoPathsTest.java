@@ -212,4 +212,12 @@ class JacocoPathsTest {
     assertThat(read("a/target/r.xml", cart()).paths())
         .containsExactly("a/target/generated/shop/Cart.java");
   }
+
+  @Test
+  void aSourceOutsideTheStatedBaseIsNotMovedIntoIt() throws IOException {
+    sources("a/src/shop/Cart.java");
+    loader = loader.paths(PathRules.builder().inputRoot("*r.xml", "b").relativePaths().build());
+
+    assertThat(read("r.xml", cart()).paths()).containsExactly("a/src/shop/Cart.java");
+  }
 }
