@@ -83,7 +83,7 @@ final class LlvmCapture {
     }
     MergedProfile profile = merge(versions, candidates);
     ran = profile.refusals().size() < versions.size();
-    Set<String> ranIds = ran ? profile.buildIds(workspace) : Set.of();
+    Set<String> ranIds = ran ? buildIds(profile, versions.keySet()) : Set.of();
     warnOfUnknownRuns(ranIds);
 
     List<Path> active = new ArrayList<>();
@@ -98,6 +98,17 @@ final class LlvmCapture {
     ran &= !active.isEmpty() || !knownBuildIds.containsAll(ranIds);
     return new LlvmExport(candidates, settings.parallelism.threads(), workspace, log)
         .inputs(active, idle, profile);
+  }
+
+  /** Returns the build IDs of the binaries that ran; none where the profiles do not tell. */
+  private Set<String> buildIds(MergedProfile merged, Set<Path> profiles) throws IOException {
+    Set<String> ids = new HashSet<>(merged.buildIds(workspace));
+    if (ids.isEmpty()) {
+      List<Path> used =
+          profiles.stream().filter(file -> !merged.refusals().containsKey(file)).toList();
+      log.parseAll(used, ProfileHeader::buildIds).values().forEach(ids::addAll);
+    }
+    return ids;
   }
 
   private void add(Path file, BinaryHeader header) {

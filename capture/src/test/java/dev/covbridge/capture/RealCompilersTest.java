@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,5 +138,25 @@ class RealCompilersTest {
     assertThat(succeeds("objcopy --only-keep-debug ran a.debug") && succeeds("./ran")).isTrue();
 
     assertThat(countOfSecondLine(capture(folder, new ArrayList<>()), "ran.c")).isEqualTo(3);
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "Only ELF has build IDs")
+  void aProgramThatNeverRanGetsNoCountsOfOneThatRanWithItsLibrary() throws Exception {
+    requirePrograms("clang", "llvm-cov");
+    Files.writeString(folder.resolve("ran.c"), PROGRAM);
+    Files.writeString(folder.resolve("idle.c"), PROGRAM);
+    Files.writeString(
+        folder.resolve("lib.c"), "__attribute__((constructor)) void load(void) {\n  return;\n}\n");
+    String clang = "clang -Wl,--build-id " + MAPPING;
+    require(succeeds(clang + " idle.c -o idle"), "clang has no profile runtime");
+    assertThat(succeeds(clang + " -fPIC -shared lib.c -o lib.so")).isTrue();
+    assertThat(succeeds(clang + " ran.c ./lib.so -o ran") && succeeds("./ran")).isTrue();
+
+    Report report = capture(folder, new ArrayList<>());
+
+    assertThat(countOfSecondLine(report, "ran.c")).isEqualTo(3);
+    assertThat(countOfSecondLine(report, "lib.c")).isEqualTo(1);
+    assertThat(countOfSecondLine(report, "idle.c")).isZero();
   }
 }

@@ -131,7 +131,11 @@ public final class Targets {
   private static void headers(byte[] data) throws IOException {
     List<FileBytes.Parser<?>> parsers =
         List.of(
-            GcovHeader::ofNotes, GcovHeader::ofCounters, ProfileHeader::version, BinaryHeader::of);
+            GcovHeader::ofNotes,
+            GcovHeader::ofCounters,
+            ProfileHeader::version,
+            ProfileHeader::buildIds,
+            BinaryHeader::of);
     for (FileBytes.Parser<?> parser : parsers) {
       try {
         parser.parse(new FileBytes(new SeekableInMemoryByteChannel(data), "input"));
