@@ -47,6 +47,14 @@ final class CaptureLog implements Consumer<Diagnostic> {
     accept(Diagnostic.of(kind, Position.of(file.toString()), message).withAdvice(advice));
   }
 
+  void warnOfStale(Path counters) {
+    warn(
+        Kind.STALE_COUNTERS,
+        counters,
+        "it is from another compilation, and counts as zero",
+        "run the tests again");
+  }
+
   /** Throws the error about one file, or warns that the file is skipped. */
   synchronized void skipOrThrow(ReportException error) throws ReportException {
     if (!keepGoing) {

@@ -5,6 +5,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.helper.files.OnDemandStream;
 import dev.covbridge.io.Input;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -26,6 +27,8 @@ final class GcovBatch {
   private static final Pattern HARMLESS =
       Pattern.compile("assuming not executed$|no functions found$|displayed only once");
   private static final Pattern OTHER_VERSION = Pattern.compile("version '.*', prefer ");
+  private static final Pattern OTHER_CODE =
+      Pattern.compile("checksum mismatch|profile mismatch for");
   private static final String NEWER_SOURCE = "source file is newer than";
 
   private final GcovTool tool;
@@ -88,13 +91,41 @@ final class GcovBatch {
       ToolRun run = workspace.stream(command);
       return run.output(() -> judge(run));
     }
+    return new ByteArrayInputStream(output());
+  }
+
+  private byte[] output() throws IOException {
     try (ToolRun run = workspace.run(command)) {
-      judge(run);
-      return new ByteArrayInputStream(
-          tool.printsJson()
-              ? Files.readAllBytes(run.outputFile())
-              : IntermediateFiles.join(run, objects));
+      boolean stale =
+          run.errorLines().stream().anyMatch(OTHER_CODE.asPredicate())
+              && objects.stream().anyMatch(object -> object.counters().isPresent());
+      if (!stale) {
+        judge(run);
+        return tool.printsJson()
+            ? Files.readAllBytes(run.outputFile())
+            : IntermediateFiles.join(run, objects);
+      }
     }
+    return outputWithoutStaleCounters();
+  }
+
+  /**
+   * clang keeps an object's stamp when code only moves, so that just its gcov sees that counters
+   * are stale. That names no file, and is therefore asked about each object alone.
+   */
+  private byte[] outputWithoutStaleCounters() throws IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    for (GcovObject object : objects) {
+      GcovBatch alone = new GcovBatch(tool, keepGoing, workspace, log);
+      if (objects.size() > 1) {
+        alone.add(object);
+      } else {
+        log.warnOfStale(object.counters().orElseThrow());
+        alone.add(GcovObject.of(object.notes(), object.header(), Optional.empty(), workspace));
+      }
+      joined.writeBytes(alone.output());
+    }
+    return joined.toByteArray();
   }
 
   /** Several gcovs exit with 0 after an error, so what they say counts too. */

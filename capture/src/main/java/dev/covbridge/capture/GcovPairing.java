@@ -6,7 +6,6 @@ import dev.covbridge.capture.internal.GcovHeader;
 import dev.covbridge.diagnostics.Kind;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,10 +40,11 @@ final class GcovPairing {
     for (Map.Entry<Path, GcovHeader> notes : pairing.notes.entrySet()) {
       List<Path> runs = pairing.runs.getOrDefault(notes.getKey(), List.of());
       for (Path counters : runs) {
-        objects.add(object(notes.getKey(), notes.getValue(), Optional.of(counters), workspace));
+        objects.add(
+            GcovObject.of(notes.getKey(), notes.getValue(), Optional.of(counters), workspace));
       }
       if (runs.isEmpty()) {
-        objects.add(object(notes.getKey(), notes.getValue(), Optional.empty(), workspace));
+        objects.add(GcovObject.of(notes.getKey(), notes.getValue(), Optional.empty(), workspace));
       }
     }
     return objects;
@@ -77,29 +77,8 @@ final class GcovPairing {
           "it has no .gcno; skipped",
           "name the build folder too, or delete the file");
     } else {
-      log.warn(
-          Kind.STALE_COUNTERS,
-          counters,
-          "it is from another compilation, and counts as zero",
-          "run the tests again");
+      log.warnOfStale(counters);
     }
-  }
-
-  /**
-   * gcov reads whatever counters lie beside the notes, so any other pair needs a folder of links.
-   */
-  private static GcovObject object(
-      Path notes, GcovHeader header, Optional<Path> counters, ToolWorkspace workspace)
-      throws IOException {
-    Path sibling = BuildFiles.withSuffix(notes, ".gcda");
-    Path argument = notes.toAbsolutePath();
-    if (counters.isPresent() ? !counters.get().equals(sibling) : Files.exists(sibling)) {
-      argument = workspace.link(workspace.newFolder().resolve(BuildFiles.name(notes)), notes);
-      if (counters.isPresent()) {
-        workspace.link(BuildFiles.withSuffix(argument, ".gcda"), counters.get());
-      }
-    }
-    return new GcovObject(notes, header, counters, argument);
   }
 
   /**

@@ -159,4 +159,28 @@ class RealCompilersTest {
     assertThat(countOfSecondLine(report, "lib.c")).isEqualTo(1);
     assertThat(countOfSecondLine(report, "idle.c")).isZero();
   }
+
+  @ParameterizedTest
+  @CsvSource({"gcc, gcov", "clang, llvm-cov"})
+  void countersOfCodeThatHasMovedCountAsZero(String compiler, String tool) throws Exception {
+    requirePrograms(compiler, tool);
+    for (String name : List.of("moved", "kept")) {
+      Files.writeString(folder.resolve(name + ".c"), PROGRAM);
+      assertThat(succeeds(compiler + " --coverage -c " + name + ".c")).isTrue();
+      require(succeeds(compiler + " --coverage " + name + ".o -o run"), compiler + " cannot link");
+      assertThat(succeeds("./run")).isTrue();
+    }
+    Files.writeString(folder.resolve("moved.c"), "\n" + PROGRAM);
+    assertThat(succeeds(compiler + " --coverage -c moved.c")).isTrue();
+    List<Diagnostic> said = new ArrayList<>();
+
+    Report report = capture(folder, said);
+
+    assertThat(countOfSecondLine(report, "moved.c")).isZero();
+    assertThat(countOfSecondLine(report, "kept.c")).isEqualTo(3);
+    assertThat(said)
+        .singleElement()
+        .asString()
+        .contains("moved.gcda: it is from another compilation");
+  }
 }
