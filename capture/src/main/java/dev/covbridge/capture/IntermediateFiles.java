@@ -43,7 +43,7 @@ final class IntermediateFiles {
   }
 
   /** The text holds one character for each byte, so that the reader judges the encoding. */
-  private static void append(String file, Path notes, StringBuilder text) {
+  private static void append(String file, Path notes, StringBuilder text) throws IOException {
     boolean namesItsFolder = file.contains("\ncwd:");
     for (String line : file.lines().toList()) {
       text.append(line.startsWith(SOURCE) && !namesItsFolder ? placed(line, notes) : line)
@@ -52,15 +52,18 @@ final class IntermediateFiles {
   }
 
   /** A relative source belongs to the nearest folder at or above the notes that has it. */
-  private static String placed(String line, Path notes) {
+  private static String placed(String line, Path notes) throws IOException {
     String source = new String(line.substring(SOURCE.length()).getBytes(ISO_8859_1), UTF_8);
     Path folder =
         SourcePaths.isAbsolute(source) ? null : notes.toAbsolutePath().normalize().getParent();
     for (; folder != null; folder = folder.getParent()) {
-      if (new File(folder.toFile(), source).isFile()) {
-        return SOURCE
-            + new String(
-                SourcePaths.resolve(folder.toString(), source).getBytes(UTF_8), ISO_8859_1);
+      File file = new File(folder.toFile(), source);
+      if (file.isFile()) {
+        // Behind a symbolic link, .. leads elsewhere than the text of the path says.
+        String folded = SourcePaths.resolve(folder.toString(), source);
+        String real = file.getCanonicalPath();
+        String path = new File(folded).getCanonicalPath().equals(real) ? folded : real;
+        return SOURCE + new String(path.getBytes(UTF_8), ISO_8859_1);
       }
     }
     return line;

@@ -321,4 +321,14 @@ class GcovCaptureTest {
         .isThrownBy(() -> build.load(Input.of(InputStream.nullInputStream(), "stream")));
     assertThatIllegalArgumentException().isThrownBy(() -> build.capture.gcov(List.of()));
   }
+
+  @Test
+  void aSourceIsFoundThroughALinkedBuildFolder() throws IOException {
+    gcov("llvm-cov", "LLVM version 19.1.7", WRITE_TEXT);
+    build.write("src/a.c", "");
+    Path notes = build.write("out/debug/a.gcno", "oncg*8041111\n../../src/a.c");
+    Path link = Files.createSymbolicLink(build.folder.resolve("build"), notes.getParent());
+
+    assertThat(build.counts(Input.of(link))).containsExactly("src/a.c:1=2");
+  }
 }
