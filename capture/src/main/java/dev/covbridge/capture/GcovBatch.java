@@ -33,6 +33,7 @@ final class GcovBatch {
 
   private final GcovTool tool;
   private final boolean keepGoing;
+  private final IntermediateFiles intermediate;
   private final ToolWorkspace workspace;
   private final CaptureLog log;
   private final List<GcovObject> objects = new ArrayList<>();
@@ -43,7 +44,13 @@ final class GcovBatch {
    * When keeping going, a batch is one object, and nothing is read before gcov has ended well. So a
    * failure costs no other object and leaves no wrong count behind.
    */
-  GcovBatch(GcovTool tool, boolean keepGoing, ToolWorkspace workspace, CaptureLog log) {
+  GcovBatch(
+      GcovTool tool,
+      boolean keepGoing,
+      IntermediateFiles intermediate,
+      ToolWorkspace workspace,
+      CaptureLog log) {
+    this.intermediate = intermediate;
     this.tool = tool;
     this.keepGoing = keepGoing;
     this.workspace = workspace;
@@ -103,7 +110,7 @@ final class GcovBatch {
         judge(run);
         return tool.printsJson()
             ? Files.readAllBytes(run.outputFile())
-            : IntermediateFiles.join(run, objects);
+            : intermediate.join(run, objects);
       }
     }
     return outputWithoutStaleCounters();
@@ -116,7 +123,7 @@ final class GcovBatch {
   private byte[] outputWithoutStaleCounters() throws IOException {
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     for (GcovObject object : objects) {
-      GcovBatch alone = new GcovBatch(tool, keepGoing, workspace, log);
+      GcovBatch alone = new GcovBatch(tool, keepGoing, intermediate, workspace, log);
       if (objects.size() > 1) {
         alone.add(object);
       } else {

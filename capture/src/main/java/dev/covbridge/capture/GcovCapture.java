@@ -16,6 +16,7 @@ final class GcovCapture {
   GcovCapture(BuildFiles files, CaptureSettings settings, ToolWorkspace workspace, CaptureLog log)
       throws IOException {
     GcovSearch search = new GcovSearch(settings, workspace);
+    IntermediateFiles intermediate = new IntermediateFiles(log);
     Map<List<String>, GcovBatch> filling = new HashMap<>();
     for (GcovObject object : GcovPairing.objects(files, workspace, log)) {
       GcovTool tool = search.toolFor(object.header()).orElse(null);
@@ -25,7 +26,7 @@ final class GcovCapture {
       }
       GcovBatch batch = filling.get(tool.command());
       if (batch == null || !batch.hasRoomFor(object)) {
-        batch = new GcovBatch(tool, settings.keepGoing, workspace, log);
+        batch = new GcovBatch(tool, settings.keepGoing, intermediate, workspace, log);
         batches.add(batch);
         filling.put(tool.command(), batch);
       }

@@ -3,15 +3,24 @@ package dev.covbridge.capture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
 import dev.covbridge.source.SourcePaths;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Joins the files that {@code gcov -i} wrote. Their sources may be relative to an unknown folder.
+ * Thread-safe.
  */
 final class IntermediateFiles {
   /** Makes the text a report even if the objects have no code. */
@@ -19,9 +28,16 @@ final class IntermediateFiles {
 
   private static final String SOURCE = "file:";
 
-  private IntermediateFiles() {}
+  private final CaptureLog log;
 
-  static byte[] join(ToolRun run, List<GcovObject> objects) throws IOException {
+  /** For each relative source that was not found, the folders of the objects made from it. */
+  private final Map<String, Set<Path>> foldersByLostSource = new HashMap<>();
+
+  IntermediateFiles(CaptureLog log) {
+    this.log = log;
+  }
+
+  byte[] join(ToolRun run, List<GcovObject> objects) throws IOException {
     StringBuilder text = new StringBuilder(START);
     for (GcovObject object : objects) {
       // GCC's gcov, which gets one object at a time, names its files in more than one way.
@@ -43,7 +59,7 @@ final class IntermediateFiles {
   }
 
   /** The text holds one character for each byte, so that the reader judges the encoding. */
-  private static void append(String file, Path notes, StringBuilder text) throws IOException {
+  private void append(String file, Path notes, StringBuilder text) throws IOException {
     boolean namesItsFolder = file.contains("\ncwd:");
     for (String line : file.lines().toList()) {
       text.append(line.startsWith(SOURCE) && !namesItsFolder ? placed(line, notes) : line)
@@ -52,7 +68,7 @@ final class IntermediateFiles {
   }
 
   /** A relative source belongs to the nearest folder at or above the notes that has it. */
-  private static String placed(String line, Path notes) throws IOException {
+  private String placed(String line, Path notes) throws IOException {
     String source = new String(line.substring(SOURCE.length()).getBytes(ISO_8859_1), UTF_8);
     Path folder =
         SourcePaths.isAbsolute(source) ? null : notes.toAbsolutePath().normalize().getParent();
@@ -66,6 +82,26 @@ final class IntermediateFiles {
         return SOURCE + new String(path.getBytes(UTF_8), ISO_8859_1);
       }
     }
+    if (!SourcePaths.isAbsolute(source)) {
+      warnIfShared(source, notes);
+    }
     return line;
+  }
+
+  /** Objects share headers, but two folders' {@code main.o} may each have a {@code main.c}. */
+  private synchronized void warnIfShared(String source, Path notes) {
+    String object = BuildFiles.name(BuildFiles.withSuffix(notes, ""));
+    String name = source.substring(source.lastIndexOf('/') + 1);
+    if (name.equals(object) || name.matches(Pattern.quote(object) + "\\.(?i:c|cc|cpp|cxx|mm?)")) {
+      Set<Path> folders = foldersByLostSource.computeIfAbsent(source, any -> new HashSet<>());
+      if (folders.add(notes.resolveSibling(".")) && folders.size() == 2) {
+        log.accept(
+            Diagnostic.of(
+                    Kind.AMBIGUOUS_PATH,
+                    Position.of(source),
+                    "objects in several folders were made from a source of this name, which was not found, so different files may count as one")
+                .withAdvice("give the compiler absolute paths"));
+      }
+    }
   }
 }

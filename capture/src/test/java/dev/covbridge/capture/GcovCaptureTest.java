@@ -331,4 +331,21 @@ class GcovCaptureTest {
 
     assertThat(build.counts(Input.of(link))).containsExactly("src/a.c:1=2");
   }
+
+  @Test
+  void twoFoldersSourcesOfOneNameThatAreNotFoundGiveAWarning() throws IOException {
+    gcov("llvm-cov", "LLVM version 19.1.7", WRITE_TEXT);
+    for (String folder : List.of("one", "two")) {
+      build.write(folder + "/main.gcno", "oncg*8041111\nmain.c");
+      build.write(folder + "/util.gcno", "oncg*8041111\nutil.h");
+    }
+
+    build.load();
+
+    assertThat(build.messages())
+        .filteredOn(message -> message.contains("may count as one"))
+        .singleElement()
+        .asString()
+        .startsWith("main.c: objects in several folders");
+  }
 }
