@@ -27,11 +27,14 @@ final class IntermediateFiles {
   private static final String START = "version:0.0\n";
 
   private static final String SOURCE = "file:";
+  private static final String FUNCTION_WITHOUT_A_LINE = "function:0,";
 
   private final CaptureLog log;
 
   /** For each relative source that was not found, the folders of the objects made from it. */
   private final Map<String, Set<Path>> foldersByLostSource = new HashMap<>();
+
+  private boolean notedFunctionWithoutALine;
 
   IntermediateFiles(CaptureLog log) {
     this.log = log;
@@ -62,8 +65,23 @@ final class IntermediateFiles {
   private void append(String file, Path notes, StringBuilder text) throws IOException {
     boolean namesItsFolder = file.contains("\ncwd:");
     for (String line : file.lines().toList()) {
-      text.append(line.startsWith(SOURCE) && !namesItsFolder ? placed(line, notes) : line)
-          .append('\n');
+      if (line.startsWith(FUNCTION_WITHOUT_A_LINE)) {
+        noteFunctionWithoutALine();
+      } else {
+        text.append(line.startsWith(SOURCE) && !namesItsFolder ? placed(line, notes) : line)
+            .append('\n');
+      }
+    }
+  }
+
+  /** clang makes one for each global variable with a constructor, so it is worth no warning. */
+  private synchronized void noteFunctionWithoutALine() {
+    if (!notedFunctionWithoutALine) {
+      notedFunctionWithoutALine = true;
+      log.accept(
+          Diagnostic.of(
+              Kind.COUNTED_DIFFERENTLY,
+              "left out the functions that the compiler added on line 0, such as those that set up global variables"));
     }
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.covbridge.Covbridge;
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
@@ -182,5 +183,19 @@ class RealCompilersTest {
         .singleElement()
         .asString()
         .contains("moved.gcda: it is from another compilation");
+  }
+
+  @Test
+  void theFunctionsThatClangAddsForGlobalsGiveOnlyANote() throws Exception {
+    requirePrograms("clang", "llvm-cov");
+    Files.writeString(
+        folder.resolve("a.cpp"), "int f();\nint g() { return 1; }\nint global = f();\n");
+    assertThat(succeeds("clang --coverage -c a.cpp")).isTrue();
+    List<Diagnostic> said = new ArrayList<>();
+
+    assertThat(capture(folder, said).totals().functions()).isEqualTo(new Ratio(0, 1));
+    assertThat(said)
+        .extracting(Diagnostic::kind)
+        .containsExactlyInAnyOrder(Kind.NOTHING_RAN, Kind.COUNTED_DIFFERENTLY);
   }
 }
