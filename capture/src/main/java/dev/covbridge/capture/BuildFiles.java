@@ -30,6 +30,10 @@ final class BuildFiles {
   private static final Pattern CMAKE_VERSION =
       Pattern.compile("[0-9]+\\.[0-9]+\\.[0-9].*(?<!\\.dir)");
 
+  /** GCC 11 leaves these empty for a precompiled header and for the steps of {@code -flto}. */
+  private static final Pattern NOTES_WITHOUT_CODE =
+      Pattern.compile(".*\\.(h|hh|hpp|hxx|wpa|ltrans)(\\.gch.*)?\\.gcno");
+
   final List<Path> notes = new ArrayList<>();
   final List<Path> counters = new ArrayList<>();
   final List<Path> rawProfiles = new ArrayList<>();
@@ -138,7 +142,7 @@ final class BuildFiles {
   private void addUnlessEmpty(List<Path> files, Path file, BasicFileAttributes attributes) {
     if (attributes.size() > 0) {
       files.add(file);
-    } else {
+    } else if (!NOTES_WITHOUT_CODE.matcher(name(file)).matches()) {
       log.warn(
           Kind.EMPTY_INPUT,
           file,

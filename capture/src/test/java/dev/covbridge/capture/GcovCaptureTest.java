@@ -348,4 +348,21 @@ class GcovCaptureTest {
         .asString()
         .startsWith("main.c: objects in several folders");
   }
+
+  @Test
+  void theEmptyNotesOfHeadersAndLinkStepsGiveNoWarning() throws IOException {
+    gcov12(PRINT_JSON);
+    objectThatRan("a", 3);
+    for (String name :
+        List.of("cmake_pch.hxx", "p.h.gch-p", "p.wpa", "p.ltrans0.ltrans", "killed")) {
+      build.write(name + ".gcno", "");
+    }
+
+    build.load();
+
+    assertThat(build.messages())
+        .singleElement()
+        .asString()
+        .startsWith("killed.gcno: the file is empty");
+  }
 }
