@@ -42,6 +42,9 @@ final class BuildFiles {
   /** All the rest, since a binary may have any name. */
   final List<Path> others = new ArrayList<>();
 
+  /** The files and folders that the user named. */
+  final Set<Path> named = new HashSet<>();
+
   private final Set<Object> seen = new HashSet<>();
   private final List<PathGlob> skipped;
   private final CaptureLog log;
@@ -56,6 +59,7 @@ final class BuildFiles {
     BuildFiles files = new BuildFiles(skipped, log);
     for (Input place : places) {
       for (Path start : files.expand(place)) {
+        files.named.add(start.normalize());
         files.search(start);
         // The user who names one file of a pair means both.
         for (Path partner : List.of(withSuffix(start, ".gcno"), withSuffix(start, ".gcda"))) {

@@ -7,6 +7,7 @@ import dev.covbridge.capture.internal.BinaryHeader;
 import dev.covbridge.capture.internal.ProfileHeader;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.Input;
 import java.io.IOException;
@@ -38,6 +39,10 @@ final class LlvmCapture {
     this.log = log;
     // A merged profile beside raw ones most likely holds the same counts.
     this.profileFiles = files.rawProfiles.isEmpty() ? files.mergedProfiles : files.rawProfiles;
+    if (!files.rawProfiles.isEmpty()) {
+      files.mergedProfiles.forEach(
+          file -> tellOfUnused(file, files.named.contains(file.normalize())));
+    }
     log.parseAll(files.others, BinaryHeader::of)
         .forEach((file, found) -> found.ifPresent(header -> add(file, header)));
   }
@@ -109,6 +114,15 @@ final class LlvmCapture {
       log.parseAll(used, ProfileHeader::buildIds).values().forEach(ids::addAll);
     }
     return ids;
+  }
+
+  private void tellOfUnused(Path mergedProfile, boolean named) {
+    log.accept(
+        Diagnostic.of(
+                named ? Kind.UNMATCHED_COUNTERS : Kind.SKIPPED_FILES,
+                Position.of(mergedProfile.toString()),
+                "not read, since it may repeat the counts of the .profraw files")
+            .withAdvice(named ? "to use it, delete those or leave them out of the search" : ""));
   }
 
   private void add(Path file, BinaryHeader header) {

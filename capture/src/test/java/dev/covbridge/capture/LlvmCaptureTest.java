@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.io.Input;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -278,5 +279,21 @@ class LlvmCaptureTest {
     assertThat(build.error())
         .isEqualTo(
             "TOOL_FAILED a.profraw: llvm-profdata failed with exit code 1: error: no space left");
+  }
+
+  @Test
+  void aMergedProfileThatIsNotReadGivesANoteOrIfNamedAWarning() throws IOException {
+    tools("llvm-cov", 10);
+    binary("a", 'A', "a.c");
+    profile("a.profraw", 10, ran('A'));
+    profile("found.profdata", 10, ran('A'));
+    profile("named.profdata", 10, ran('A'));
+
+    build.load(Input.of(build.folder), Input.of(build.folder.resolve("named.profdata")));
+
+    assertThat(build.said)
+        .extracting(Diagnostic::kind)
+        .containsExactlyInAnyOrder(Kind.SKIPPED_FILES, Kind.UNMATCHED_COUNTERS);
+    assertThat(build.messages()).allMatch(message -> message.contains(".profdata: not read"));
   }
 }
