@@ -79,4 +79,15 @@ class ReportSearchTest {
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(run.err()).contains("holds the same run");
   }
+
+  @Test
+  void reportsThatTookOtherBranchesOnTheSameLinesAreTwoRuns() throws IOException {
+    repository.write(
+        "cov/unit.info", "SF:a.c\nDA:1,1\nBRDA:1,0,0,1\nBRDA:1,0,1,0\nend_of_record\n");
+    repository.write("cov/e2e.gcov", "file:a.c\nlcount:1,1\nbranch:1,nottaken\nbranch:1,taken\n");
+
+    Run run = repository.strictly("convert", repository.root().resolve("cov"), "--no-markers");
+
+    assertThat(run.ok()).contains("BRF:2\nBRH:2\n");
+  }
 }

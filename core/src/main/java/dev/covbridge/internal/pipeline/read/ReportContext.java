@@ -79,6 +79,7 @@ final class ReportContext implements ReadContext {
             fingerprint.value(),
             fingerprint.richness(),
             fingerprint.sourcesFound(files),
+            fingerprint.branches(),
             relativePaths.startFromRoot(),
             relativePaths.sampleIfNoneFound()));
   }

@@ -1,5 +1,6 @@
 package dev.covbridge.internal.pipeline.read;
 
+import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.path.FileIdentity;
@@ -17,12 +18,18 @@ final class RunFingerprint {
   private final Map<String, Lines> linesByPath = new HashMap<>();
   private final BitSet kindsOfData = new BitSet();
   private long ofDroppedFiles;
+  private long ofBlocks;
+  private long ofTakenBranches;
 
-  /** The number of a report's files that were found, and a hash of their identities. */
-  record FoundSources(int count, long hash) {
-    /** Tells whether both found as many, but others, as do two packages with like-named files. */
-    boolean contradict(FoundSources other) {
-      return count == other.count && hash != other.hash;
+  /**
+   * Something that not every format of a run holds alike, and that can only tell two runs apart.
+   *
+   * @param extent how much of it a report has
+   * @param content a hash of it
+   */
+  record Detail(long extent, long content) {
+    boolean contradicts(Detail other) {
+      return extent == other.extent && content != other.content;
     }
   }
 
@@ -33,6 +40,7 @@ final class RunFingerprint {
     } else {
       ofDroppedFiles += hash(file.path(), file.lines());
     }
+    addBlocks(file.countedBranches());
     has(0, file.countedBranches().size() + file.talliedBranches().size() > 0);
     has(1, file.countedBranches().size() > 0);
     has(2, !file.functionsInAnyOrder().isEmpty());
@@ -53,22 +61,45 @@ final class RunFingerprint {
     return sum;
   }
 
-  /** Returns which of the kept files are sources here. */
-  FoundSources sourcesFound(FileIdentity files) {
+  /** Returns how many of the kept files are sources here, and which. */
+  Detail sourcesFound(FileIdentity files) {
     int count = 0;
     long hash = 0;
     for (Map.Entry<String, Lines> file : linesByPath.entrySet()) {
       if (file.getValue().size() > 0 && files.exists(file.getKey())) {
         count++;
-        hash += Long.rotateLeft(files.key(file.getKey()).hashCode() * MIX, 29) * MIX;
+        hash += mix(0, files.key(file.getKey()).hashCode());
       }
     }
-    return new FoundSources(count, hash);
+    return new Detail(count, hash);
+  }
+
+  /** Returns the blocks of counted branches, and which branches were taken. */
+  Detail branches() {
+    return new Detail(ofBlocks, ofTakenBranches);
   }
 
   /** Returns how many kinds of data beyond lines the report has. */
   int richness() {
     return kindsOfData.cardinality();
+  }
+
+  /** The hashes are sums, since tools list the blocks of a line in different orders. */
+  private void addBlocks(Branches branches) {
+    for (int i = 0; i < branches.size(); ) {
+      long block = branches.line(i);
+      long taken = block;
+      for (int end = branches.blockEnd(i); i < end; i++) {
+        block = mix(block, 0);
+        taken = mix(taken, branches.count(i) > 0 ? 1 : 0);
+      }
+      ofBlocks += block;
+      ofTakenBranches += taken;
+    }
+  }
+
+  private static long mix(long hash, long value) {
+    return Long.rotateLeft((hash ^ value) * MIX, 29) * MIX;
   }
 
   private void has(int kind, boolean present) {
@@ -88,8 +119,7 @@ final class RunFingerprint {
   private static long hash(String path, Lines lines) {
     long hash = lines.size() == 0 ? 0 : path.substring(path.lastIndexOf('/') + 1).hashCode();
     for (int i = 0; i < lines.size(); i++) {
-      hash =
-          Long.rotateLeft((hash ^ (2L * lines.number(i) + Long.signum(lines.count(i)))) * MIX, 29);
+      hash = mix(hash, 2L * lines.number(i) + Long.signum(lines.count(i)));
     }
     return hash;
   }

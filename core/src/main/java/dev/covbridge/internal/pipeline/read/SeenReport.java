@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 
 /**
  * A report that was read.
@@ -27,6 +26,7 @@ import java.util.function.Predicate;
  * @param fingerprint its {@link RunFingerprint}
  * @param richness how many kinds of data it has
  * @param sources which sources its paths lead to here
+ * @param branches which of its branches were taken
  * @param startsFromRoot whether its paths were wrongly taken from a folder below the root
  * @param lostPaths a sample of its relative paths, if none of them was found
  */
@@ -37,7 +37,8 @@ record SeenReport(
     List<String> bases,
     long fingerprint,
     int richness,
-    RunFingerprint.FoundSources sources,
+    RunFingerprint.Detail sources,
+    RunFingerprint.Detail branches,
     boolean startsFromRoot,
     List<String> lostPaths) {
   /**
@@ -46,7 +47,7 @@ record SeenReport(
    */
   private static final Comparator<SeenReport> BEST_FIRST =
       Comparator.comparing((SeenReport report) -> report.reach() == InputFile.Reach.FOUND)
-          .thenComparingInt(report -> -report.sources().count())
+          .thenComparingLong(report -> -report.sources().extent())
           .thenComparingInt(report -> -report.richness())
           .thenComparingLong(
               report ->
@@ -71,12 +72,11 @@ record SeenReport(
     for (List<SeenReport> run : runs.values()) {
       while (run.stream().anyMatch(report -> !report.hasFormatOf(run.get(0)))) {
         SeenReport best = Collections.min(run, BEST_FIRST);
-        Predicate<SeenReport> ofSameFiles = report -> !report.sources().contradict(best.sources());
         run.stream()
-            .filter(ofSameFiles)
+            .filter(best::agreesWith)
             .filter(report -> report.reach() == InputFile.Reach.FOUND && !report.hasFormatOf(best))
             .forEach(report -> repeats.put(report.name(), Map.entry(report, best)));
-        run.removeIf(ofSameFiles);
+        run.removeIf(best::agreesWith);
       }
     }
     return repeats;
@@ -92,6 +92,10 @@ record SeenReport(
           case MATCHED -> "it matches a glob";
           case FOUND -> "it was found by a search";
         });
+  }
+
+  private boolean agreesWith(SeenReport other) {
+    return !sources.contradicts(other.sources) && !branches.contradicts(other.branches);
   }
 
   private boolean hasFormatOf(SeenReport other) {
