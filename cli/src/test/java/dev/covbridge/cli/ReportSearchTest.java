@@ -1,17 +1,27 @@
 package dev.covbridge.cli;
 
 import static dev.covbridge.cli.TinyRepository.section;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.covbridge.Covbridge;
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.io.Input;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which of the reports in a repository count. */
@@ -89,5 +99,36 @@ class ReportSearchTest {
     Run run = repository.strictly("convert", repository.root().resolve("cov"), "--no-markers");
 
     assertThat(run.ok()).contains("BRF:2\nBRH:2\n");
+  }
+
+  @Test
+  void aRunThatAGlobMatchesTwiceGetsANote() throws IOException {
+    repository.write("cov/lcov.info", section("a.c", 1));
+    repository.write("cov/a.gcov", "file:a.c\nlcount:1,1\n");
+
+    Run run = repository.strictly("convert", repository.root() + "/cov/*", "--no-markers");
+
+    assertThat(run.ok()).contains("DA:1,2");
+    assertThat(run.err()).contains("note: ", "and its counts were added too");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"src/a.c, REPEATED_RUN", "/ci/src/a.c, MERGE_CONFLICT"})
+  void aRunThatAStreamHoldsTwiceWarnsOnlyIfItsFilesMayDouble(String path, Kind kind)
+      throws IOException {
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(archive)) {
+      zip.putNextEntry(new ZipEntry("lcov.info"));
+      zip.write(section("src/a.c", 1).getBytes(UTF_8));
+      zip.putNextEntry(new ZipEntry("a.gcov"));
+      zip.write(("file:" + path + "\nlcount:1,1\n").getBytes(UTF_8));
+    }
+    List<Diagnostic> said = new ArrayList<>();
+
+    Covbridge.loader()
+        .onDiagnostic(said::add)
+        .loadInputs(List.of(Input.of(new ByteArrayInputStream(archive.toByteArray()), "pipe")));
+
+    assertThat(said).extracting(Diagnostic::kind).containsExactly(kind);
   }
 }

@@ -128,7 +128,9 @@ public enum Kind {
   /** A search found a report that covbridge wrote, among those of other tools. */
   OWN_OUTPUT_READ(Level.NOTE),
   /** A patch changes no file. */
-  EMPTY_PATCH(Level.NOTE);
+  EMPTY_PATCH(Level.NOTE),
+  /** Two reports seem to hold one run, and both were counted. */
+  REPEATED_RUN(Level.NOTE);
 
   private final Level level;
 

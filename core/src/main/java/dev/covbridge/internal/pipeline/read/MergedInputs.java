@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.Words;
+import dev.covbridge.internal.pipeline.open.InputFile;
 import dev.covbridge.internal.pipeline.open.InputFindings;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
@@ -113,7 +113,7 @@ public final class MergedInputs {
     Map<String, List<Input>> repeatable = those(inputsByLabel, MergedInputs::isRepeatable);
     files.read(repeatable, Set.of());
     SortedMap<String, Map.Entry<SeenReport, SeenReport>> repeats =
-        SeenReport.repeatsAmong(files.reports);
+        RepeatedRuns.among(files.reports, InputFile.Reach.FOUND);
     BaseCorrection correction = new BaseCorrection(files.reports, earlierBases, files.identity);
     Map<String, String> locations = correction.locationsOf(files.reports);
     if (!repeats.isEmpty() || !locations.isEmpty()) {
@@ -128,17 +128,7 @@ public final class MergedInputs {
     }
     correction.warn(files.reports, log);
     correction.warn(streams.reports, log);
-    SeenReport.repeatsAmong(streams.reports)
-        .forEach(
-            (name, pair) ->
-                log.accept(
-                    Diagnostic.of(
-                            Kind.MERGE_CONFLICT,
-                            Position.of(name),
-                            "this is the same run as "
-                                + pair.getValue().name()
-                                + ", and its counts were added too")
-                        .withAdvice("give the archive as a file, in which a run counts once")));
+    RepeatedRuns.tellOfCounted(files.reports, streams.reports, log);
     union = files.union.add(streams.union.result(log)).result(log);
     files.sharedPaths.warn(settings.selection().select(union), log);
     listInputs();

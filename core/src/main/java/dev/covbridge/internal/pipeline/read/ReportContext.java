@@ -77,6 +77,7 @@ final class ReportContext implements ReadContext {
             format,
             files.basesUsed(),
             fingerprint.value(),
+            fingerprint.paths(),
             fingerprint.richness(),
             fingerprint.sourcesFound(files),
             fingerprint.branches(),

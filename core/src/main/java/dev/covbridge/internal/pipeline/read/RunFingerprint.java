@@ -61,6 +61,11 @@ final class RunFingerprint {
     return sum;
   }
 
+  /** Returns a hash of the whole paths of the kept files. */
+  int paths() {
+    return linesByPath.keySet().hashCode();
+  }
+
   /** Returns how many of the kept files are sources here, and which. */
   Detail sourcesFound(FileIdentity files) {
     int count = 0;
