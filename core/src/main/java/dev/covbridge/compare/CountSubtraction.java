@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
@@ -47,12 +48,7 @@ final class CountSubtraction {
                 baseline.functions(),
                 ItemPairing::functions,
                 CountSubtraction::function))
-        .decisions(
-            each(
-                file.decisions(),
-                baseline.decisions(),
-                (a, b) -> SortedLists.partners(a, b, Decision.ORDER),
-                CountSubtraction::decision))
+        .decisions(decisions(file.decisions(), baseline.decisions()))
         .build();
   }
 
@@ -105,6 +101,16 @@ final class CountSubtraction {
         (a, b) ->
             a.withCounts(minus(a.count(), b.count()), minus(a.falseCount(), b.falseCount()))
                 .withChildren(regions(a.children(), b.children())));
+  }
+
+  private static List<Decision> decisions(List<Decision> decisions, List<Decision> baseline) {
+    Iterator<Optional<Decision>> partners =
+        DecisionPairing.partners(decisions, baseline).iterator();
+    List<Decision> rest = new ArrayList<>();
+    for (Decision own : decisions) {
+      rest.add(partners.next().map(partner -> decision(own, partner)).orElse(own));
+    }
+    return rest;
   }
 
   private static Decision decision(Decision decision, Decision baseline) {

@@ -19,7 +19,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -85,7 +87,10 @@ public final class Operations {
     int[] statementPartners = file.statements().partnersIn(other.statements());
     FileCoverage rest = listed ? withSharedRegions(file, other) : file;
     int[] functionPartners = ItemPairing.functions(file.functions(), other.functions());
-    Set<FunctionCoverage> kept = Set.copyOf(select(rest.functions(), functionPartners, listed));
+    Set<FunctionCoverage> kept =
+        Set.copyOf(select(rest.functions(), i -> (functionPartners[i] >= 0) == listed));
+    List<Optional<Decision>> decisionPartners =
+        DecisionPairing.partners(file.decisions(), other.decisions());
     FileCoverage selected =
         rest.toBuilder()
             .lines(lines.select(i -> other.lineCount(lines.number(i)).isPresent() == listed))
@@ -104,11 +109,7 @@ public final class Operations {
                                 == listed))
             .talliedBranches(
                 tallies.select(i -> (otherLines.ratioOf(tallies.line(i)).total() > 0) == listed))
-            .decisions(
-                select(
-                    file.decisions(),
-                    SortedLists.partners(file.decisions(), other.decisions(), Decision.ORDER),
-                    listed))
+            .decisions(select(file.decisions(), i -> decisionPartners.get(i).isPresent() == listed))
             .build();
     return ItemRemoval.ofFunctions(selected, function -> !kept.contains(function));
   }
@@ -142,10 +143,7 @@ public final class Operations {
         .toList();
   }
 
-  private static <T> List<T> select(List<T> items, int[] partners, boolean listed) {
-    return IntStream.range(0, items.size())
-        .filter(i -> (partners[i] >= 0) == listed)
-        .mapToObj(items::get)
-        .toList();
+  private static <T> List<T> select(List<T> items, IntPredicate index) {
+    return IntStream.range(0, items.size()).filter(index).mapToObj(items::get).toList();
   }
 }

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.BranchTallies;
+import dev.covbridge.model.Condition;
+import dev.covbridge.model.Decision;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Metric;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
+import dev.covbridge.model.Span;
 import dev.covbridge.testdata.RandomReports;
 import java.util.Arrays;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -82,5 +86,23 @@ class OperationsTest {
     assertThat(Operations.subtract(report, zero)).isEqualTo(Report.empty());
     assertThat(Operations.subtractCounts(Merger.merge(report, report), report).totals())
         .isEqualTo(report.totals());
+  }
+
+  @Test
+  void oneDecisionForAllInstancesPairsWithEachOfThem() {
+    Decision first = Decision.of(1, List.of(Condition.of(true), Condition.of(false)));
+    Decision second = Decision.of(1, List.of(Condition.of(false), Condition.of(true)));
+    Span place = new Span(1, 5, 1, 9);
+    Report instances =
+        Report.of(
+            FileCoverage.builder("a.cpp")
+                .decisions(List.of(first.withSpan(place), second.withSpan(place)))
+                .build());
+    Report summed =
+        Report.of(FileCoverage.builder("a.cpp").decisions(List.of(first.plus(second))).build());
+
+    assertThat(Operations.subtract(instances, summed).files()).isEmpty();
+    assertThat(Operations.subtractCounts(instances, summed)).isEqualTo(Operations.zero(instances));
+    assertThat(Operations.subtractCounts(summed, instances)).isEqualTo(Operations.zero(summed));
   }
 }
