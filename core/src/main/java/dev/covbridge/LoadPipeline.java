@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 
 /** The steps of one load, in their order. Used once. */
@@ -43,7 +42,11 @@ final class LoadPipeline {
   private final ReadSettings reading;
   private final List<String> reportNames = new ArrayList<>();
   private final Set<String> bases = new HashSet<>();
-  private final List<Map.Entry<BinaryOperator<Report>, Report>> operations = new ArrayList<>();
+  private final List<Map.Entry<Operation, Report>> operations = new ArrayList<>();
+
+  private interface Operation {
+    Report apply(Report report, Report operand, Consumer<Diagnostic> told);
+  }
 
   LoadPipeline(LoadSettings settings) {
     this.settings = settings;
@@ -121,12 +124,11 @@ final class LoadPipeline {
   /** Reads the operands. After them every spelling was seen, so each file has its verdict. */
   private void finishReading() throws IOException {
     addOperation(Operations::intersect, settings.intersect);
-    addOperation(Operations::subtract, settings.subtract);
-    addOperation(Operations::subtractCounts, settings.subtractCounts);
+    addOperation((a, b, told) -> Operations.subtract(a, b), settings.subtract);
+    addOperation((a, b, told) -> Operations.subtractCounts(a, b), settings.subtractCounts);
   }
 
-  private void addOperation(BinaryOperator<Report> operation, List<Input> operand)
-      throws IOException {
+  private void addOperation(Operation operation, List<Input> operand) throws IOException {
     if (!operand.isEmpty()) {
       operations.add(Map.entry(operation, read(Map.of("", operand), settings.sources).union()));
     }
@@ -142,14 +144,14 @@ final class LoadPipeline {
   private Report refine(Report merged, Sources sources, Consumer<Diagnostic> told)
       throws IOException {
     Report report = named(merged, sources, told);
-    for (Map.Entry<BinaryOperator<Report>, Report> operation : operations) {
+    for (Map.Entry<Operation, Report> operation : operations) {
       Report other =
           Operations.matchPaths(named(operation.getValue(), sources, told), report, sources);
       List<Report> pair =
           settings.demangler == null
               ? List.of(report, other)
               : FunctionRenaming.byReadableName(report, other);
-      report = operation.getKey().apply(pair.get(0), pair.get(1));
+      report = operation.getKey().apply(pair.get(0), pair.get(1), told);
     }
     if (settings.exclusions != null) {
       DiagnosticLog log = DiagnosticLog.foldingUnless(settings.allWarnings);

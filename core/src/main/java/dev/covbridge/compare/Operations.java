@@ -1,5 +1,7 @@
 package dev.covbridge.compare;
 
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.helper.items.ItemPairing;
 import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.internal.helper.lists.SortedLists;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -45,7 +48,24 @@ public final class Operations {
 
   /** Returns the items that both reports list, whether or not they ran, with summed counts. */
   public static Report intersect(Report a, Report b) {
-    return Merger.merge(shared(a, b), shared(b, a));
+    return intersect(a, b, diagnostic -> {});
+  }
+
+  /**
+   * As {@link #intersect(Report, Report)}.
+   *
+   * @param listener told of branch totals that are only a lower bound
+   */
+  public static Report intersect(Report a, Report b, Consumer<Diagnostic> listener) {
+    return new Merger()
+        .add(shared(a, b))
+        .add(shared(b, a))
+        .result(
+            said -> {
+              if (said.kind() == Kind.LOWER_BOUND) {
+                listener.accept(said);
+              }
+            });
   }
 
   /** Returns the items of {@code report} that {@code other} does not list, even with count 0. */

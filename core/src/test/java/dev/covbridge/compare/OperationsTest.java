@@ -2,6 +2,8 @@ package dev.covbridge.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Condition;
@@ -12,6 +14,7 @@ import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
 import dev.covbridge.model.Span;
 import dev.covbridge.testdata.RandomReports;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -104,5 +107,20 @@ class OperationsTest {
     assertThat(Operations.subtract(instances, summed).files()).isEmpty();
     assertThat(Operations.subtractCounts(instances, summed)).isEqualTo(Operations.zero(instances));
     assertThat(Operations.subtractCounts(summed, instances)).isEqualTo(Operations.zero(summed));
+  }
+
+  @Test
+  void intersectingTalliesNotesTheLowerBound() {
+    Report half =
+        Report.of(
+            FileCoverage.builder("a.c")
+                .addLine(1, 1)
+                .talliedBranches(BranchTallies.builder().add(1, 1, 2).build())
+                .build());
+    List<Diagnostic> said = new ArrayList<>();
+
+    assertThat(Operations.intersect(half, half, said::add).totals().branches())
+        .isEqualTo(new Ratio(1, 2));
+    assertThat(said).extracting(Diagnostic::kind).containsExactly(Kind.LOWER_BOUND);
   }
 }
