@@ -55,7 +55,7 @@ final class BlockEnd {
       if (last < 0 || ")]}".indexOf(c) >= 0) {
         return OptionalInt.empty();
       }
-      if (c == ';' || (c == '\n' && item.endsAtLineEnd(i))) {
+      if ((c == ';' && item.endsAtSemicolon()) || (c == '\n' && item.endsAtLineEnd(i))) {
         return OptionalInt.of(source.lineAt(i));
       }
       if ((c == '{' && item.endsAtBrace(last)) || (c == ',' && item.endsAtComma(i))) {

@@ -41,6 +41,8 @@ final class ItemOutline {
   private static final Pattern CONTINUATION =
       Pattern.compile("[{.?:=&|+]|->|(?:extends|implements|where|throws|with)\\b");
 
+  private static final Pattern GO_HEADER = Pattern.compile("\\s*+(?:if|for|switch)\\b");
+
   private static final Pattern AFTER_PATTERN = Pattern.compile("\\||if\\b");
   private static final Pattern REST_OF_EXPRESSION = Pattern.compile("[=?]|\\.(?!\\.)|(?:in|as)\\b");
   private static final Pattern ELSE = Pattern.compile("else\\b");
@@ -76,6 +78,11 @@ final class ItemOutline {
       return parameters.lookingAt() ? parameters.end() - 1 : i;
     }
     return i;
+  }
+
+  /** Go has no parentheses around the semicolons of {@code if a := f(); a} and its kin. */
+  boolean endsAtSemicolon() {
+    return language != Language.GO || !GO_HEADER.matcher(outline).lookingAt();
   }
 
   boolean endsAtComma(int comma) {

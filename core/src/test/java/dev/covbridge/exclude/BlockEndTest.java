@@ -262,4 +262,19 @@ class BlockEndTest {
     assertThat(actual.toString()).isEqualTo(listing);
     return marked.warnings();
   }
+
+  @Test
+  void aSemicolonInAGoHeaderEndsNothing() throws IOException {
+    assertExcludes(
+        "a.go",
+        """
+        - if err := g(); err != SKIP {
+        -     return err
+        - }
+        - for i := 0; i < SKIP; i++ {
+        -     work(i)
+        - }
+          return nil
+        """);
+  }
 }
