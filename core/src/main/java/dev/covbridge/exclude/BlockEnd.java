@@ -21,9 +21,13 @@ final class BlockEnd {
 
   /** Returns the last line to exclude, or nothing where that is in doubt. */
   static OptionalInt of(SourceLines source, int first) {
-    return source.language() == Language.UNKNOWN
-        ? byIndentation(source, first)
-        : new BlockEnd(source, first).byBrackets();
+    if (source.language() == Language.UNKNOWN) {
+      return byIndentation(source, first);
+    }
+    OptionalInt end = new BlockEnd(source, first).byBrackets();
+    return source.language() == Language.C || source.language() == Language.LIKE_C
+        ? PreprocessorItems.correct(source, first, end)
+        : end;
   }
 
   /**

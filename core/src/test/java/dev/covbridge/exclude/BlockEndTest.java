@@ -241,6 +241,54 @@ class BlockEndTest {
         """);
   }
 
+  @Test
+  void aSemicolonInAGoHeaderEndsNothing() throws IOException {
+    assertExcludes(
+        "a.go",
+        """
+        - if err := g(); err != SKIP {
+        -     return err
+        - }
+        - for i := 0; i < SKIP; i++ {
+        -     work(i)
+        - }
+          return nil
+        """);
+  }
+
+  @Test
+  void aDirectiveOrALoneMacroTakesInNoItemBelowIt() throws IOException {
+    assertExcludes(
+        "a.cpp",
+        """
+        - #define SKIP(x) \\
+        -     abort()
+          int one() { return 1; }
+        - DECLARE_TYPE(SKIP)
+          \s
+          int two() { return 2; }
+        - TEST(SKIP, case)
+        - {
+        - }
+        - #ifdef SKIP
+        - void dump() {
+        - }
+          #endif
+        """);
+  }
+
+  @Test
+  void anItemBeyondTheEndOfAnIfIsInDoubt() throws IOException {
+    assertExcludesAndWarns(
+        "a.c",
+        """
+        - #ifdef SKIP
+          #define LEVEL 2
+          #endif
+          int kept(void) { return 1; }
+        """);
+  }
+
   private static void assertExcludes(String path, String listing) throws IOException {
     assertThat(checkFates(path, listing)).isEmpty();
   }
@@ -261,20 +309,5 @@ class BlockEndTest {
     }
     assertThat(actual.toString()).isEqualTo(listing);
     return marked.warnings();
-  }
-
-  @Test
-  void aSemicolonInAGoHeaderEndsNothing() throws IOException {
-    assertExcludes(
-        "a.go",
-        """
-        - if err := g(); err != SKIP {
-        -     return err
-        - }
-        - for i := 0; i < SKIP; i++ {
-        -     work(i)
-        - }
-          return nil
-        """);
   }
 }
