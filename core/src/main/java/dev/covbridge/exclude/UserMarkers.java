@@ -56,7 +56,7 @@ final class UserMarkers {
   private void blocks(SourceLines source) {
     for (int line = 1; line <= source.size(); line++) {
       Matcher match = markers.find(Markers.Role.BLOCK, source.text(line)).orElse(null);
-      if (match != null) {
+      if (match != null && !isQuotedAttribute(source, line, match)) {
         OptionalInt last = BlockEnd.of(source, line);
         if (last.isEmpty()) {
           findings.warn(
@@ -69,6 +69,13 @@ final class UserMarkers {
         findings.add(line, last.orElse(line), Exclusion.Scope.LINES, match.pattern().pattern(), "");
       }
     }
+  }
+
+  /** A comment may be a marker, but one that mentions a Rust attribute does not apply it. */
+  private static boolean isQuotedAttribute(SourceLines source, int line, Matcher match) {
+    return source.language() == Language.RUST
+        && match.group().startsWith("#[")
+        && !source.code(line).contains("#[");
   }
 
   /** Where a regex matches code, what follows is more code, and only a comment gives a reason. */

@@ -289,6 +289,24 @@ class BlockEndTest {
         """);
   }
 
+  @Test
+  void aRustAttributeInACommentOrAStringStartsNoBlock() throws IOException {
+    Marked marked =
+        new Marked(
+            "a.rs",
+            "// #[cfg(test)]",
+            "fn a() {}",
+            "let s = \"#[cfg(test)]\";",
+            "#[cfg(test)]",
+            "fn b() {}");
+
+    FileCoverage result =
+        marked.apply(Markers.none().withBlock(Pattern.compile("#\\[cfg\\(test\\)]")));
+
+    assertThat(result.lines().size()).isEqualTo(3);
+    assertThat(result.lineCount(5)).isEmpty();
+  }
+
   private static void assertExcludes(String path, String listing) throws IOException {
     assertThat(checkFates(path, listing)).isEmpty();
   }
