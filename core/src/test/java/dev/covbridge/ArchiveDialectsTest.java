@@ -166,6 +166,17 @@ class ArchiveDialectsTest {
     }
   }
 
+  @Test
+  void joinedZipsAreAnErrorSinceOnlyOneWouldBeRead() throws IOException {
+    byte[] both = join(zip(Map.of("a.toy", toy("a,1,1"))), zip(Map.of("b.toy", toy("b,1,1"))));
+    Path file = Files.write(folder.resolve("both.zip"), both);
+
+    for (Input input : List.of(Input.of(file), Input.of(new ByteArrayInputStream(both), "piped"))) {
+      assertThat(Loaded.errorOf(() -> Loaded.from(loader(), List.of(input))))
+          .hasToString(input.name() + ": it holds several zip archives, one after the other");
+    }
+  }
+
   private static String linesOf(byte[] input) throws IOException {
     return Loaded.from(loader(), input).file().lines().toString();
   }

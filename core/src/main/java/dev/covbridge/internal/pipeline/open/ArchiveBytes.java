@@ -20,6 +20,7 @@ final class ArchiveBytes extends InputStream {
   private final String name;
   private final byte[] tail = new byte[2 * TAIL];
   private int held;
+  private long size;
   private long allowed = Long.MAX_VALUE;
 
   ArchiveBytes(InputStream in, Limits limits, String name) {
@@ -40,6 +41,11 @@ final class ArchiveBytes extends InputStream {
     return new String(tail, from, held - from, ISO_8859_1);
   }
 
+  /** Returns how many bytes were read. */
+  long size() {
+    return size;
+  }
+
   @Override
   public int read() throws IOException {
     byte[] one = new byte[1];
@@ -56,6 +62,7 @@ final class ArchiveBytes extends InputStream {
       }
       System.arraycopy(into, offset, tail, held, count);
       held += count;
+      size += count;
       allowed -= count;
     }
     if (allowed < 0) {

@@ -13,6 +13,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads an archive front to back. Small members are handed to other threads in memory. */
 final class StreamedArchive {
   private static final int LARGEST_HANDED_OVER = 6 << 20;
+  private static final int CLOSING_RECORD = 22;
+  private static final int ZIP64_LOCATOR = 20;
 
   private final InputOpener opener;
   private final TaskQueue queue;
@@ -97,8 +101,30 @@ final class StreamedArchive {
           throw FailureNamingStream.corrupt(archive.name(), "zip", e);
         }
       }
-      requireEnd(bytes.tail().contains("PK\5\6"), "zip");
+      String tail = bytes.tail();
+      int closing = tail.lastIndexOf("PK\5\6");
+      requireEnd(closing >= 0, "zip");
+      if (startsLate(tail, closing, bytes.size() - tail.length() + closing)) {
+        throw UnsupportedZip.joined(archive.name());
+      }
     }
+  }
+
+  /**
+   * Tells whether a closing record lies further into the stream than its own archive is long. The
+   * record of a zip64 archive does not say how long that is.
+   */
+  private static boolean startsLate(String tail, int closing, long offset) {
+    if (closing + CLOSING_RECORD > tail.length()
+        || tail.startsWith("PK\6\7", closing - ZIP64_LOCATOR)) {
+      return false;
+    }
+    ByteBuffer record =
+        ByteBuffer.wrap(tail.substring(closing).getBytes(ISO_8859_1))
+            .order(ByteOrder.LITTLE_ENDIAN);
+    long directorySize = Integer.toUnsignedLong(record.getInt(12));
+    long directoryStart = Integer.toUnsignedLong(record.getInt(16));
+    return offset - (directoryStart + directorySize) >= CLOSING_RECORD;
   }
 
   private <E extends ArchiveEntry> @Nullable E next(

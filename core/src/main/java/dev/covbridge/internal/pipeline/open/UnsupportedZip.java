@@ -3,6 +3,7 @@ package dev.covbridge.internal.pipeline.open;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.ReportException;
 import java.util.Optional;
 import org.apache.commons.compress.archivers.zip.UnsupportedZipFeatureException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -38,5 +39,15 @@ final class UnsupportedZip {
 
   private static Diagnostic error(String name, String reason) {
     return Diagnostic.of(Kind.UNREADABLE_INPUT, Position.of(name), "the zip member " + reason);
+  }
+
+  /** Returns the error for zips that were joined, of which a reader sees only one. */
+  static ReportException joined(String name) {
+    return new ReportException(
+        Diagnostic.of(
+                Kind.UNREADABLE_INPUT,
+                Position.of(name),
+                "it holds several zip archives, one after the other")
+            .withAdvice("give each archive as an input of its own"));
   }
 }

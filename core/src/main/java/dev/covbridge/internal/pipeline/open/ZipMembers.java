@@ -38,6 +38,9 @@ final class ZipMembers {
   void schedule(TaskQueue queue, LongConsumer progress) throws IOException {
     openZips.add(this);
     try {
+      if (zip.getFirstLocalFileHeaderOffset() > 0) {
+        throw UnsupportedZip.joined(archive.name());
+      }
       for (ZipArchiveEntry member : Collections.list(zip.getEntriesInPhysicalOrder())) {
         if (!member.isDirectory() && !member.isUnixSymlink()) {
           InputFile entry = archive.member(member.getName());
