@@ -272,4 +272,11 @@ class ReportRepairTest {
       assertThat(notes).as("seed %d", seed).hasSize(repaired.equals(report) ? 0 : 1);
     }
   }
+
+  @Test
+  void aFunctionWhoseFirstStatementHoldsACallbackMovesToThatLine() {
+    var file = file("a.js").addFunction("total", 1, 2).addFunction("callback", 2, 4).addLine(2, 2);
+
+    assertThat(repair(file).functions()).hasToString("[callback@2=4, total@2=2]");
+  }
 }
