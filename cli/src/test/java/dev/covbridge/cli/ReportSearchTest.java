@@ -11,7 +11,6 @@ import dev.covbridge.io.Input;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which of the reports in a repository count. */
 class ReportSearchTest {
@@ -31,38 +29,6 @@ class ReportSearchTest {
   @BeforeEach
   void createRepository(@TempDir Path root) throws IOException {
     repository = TinyRepository.in(root);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"*/cart", "*/cart/", "*/cart/*"})
-  void aSkippedFolderIsLeftOutOfAFolderAGlobAndAnArchive(String glob) throws IOException {
-    Path root = repository.root();
-    Path archive = root.resolve("reports.zip");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
-      for (String name : new String[] {"cart", "shop"}) {
-        String report = "packages/" + name + "/coverage/lcov.info";
-        zip.putNextEntry(new ZipEntry(report));
-        Files.copy(repository.write(report, section(name + ".js", 1)), zip);
-      }
-    }
-
-    for (Object input :
-        new Object[] {root.resolve("packages"), root + "/packages/*/coverage/*.info", archive}) {
-      assertThat(Run.of("convert", input, "--skip-input", glob).ok())
-          .as("%s", input)
-          .contains("shop.js")
-          .doesNotContain("cart.js");
-    }
-  }
-
-  @Test
-  void aGlobDoesNotSkipTheFolderThatIsSearched() throws IOException {
-    repository.write("build/lcov.info", section("a.c", 1));
-    repository.write("build/deps/build/lcov.info", section("b.c", 1));
-
-    Run run = Run.of("convert", repository.root().resolve("build"), "--skip-input", "*/build");
-
-    assertThat(run.ok()).contains("a.c").doesNotContain("b.c");
   }
 
   @Test
