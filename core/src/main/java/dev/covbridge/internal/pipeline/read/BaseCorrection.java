@@ -22,6 +22,7 @@ final class BaseCorrection {
   private final FileIdentity identity;
   private final Set<String> earlierBases;
   private final Set<String> bases;
+  private final Map<String, List<String>> foldersByPath = new HashMap<>();
 
   /**
    * Takes the reports that were read together, and the bases of the reports that those will be
@@ -76,11 +77,8 @@ final class BaseCorrection {
     }
     Map<String, Integer> filesByFolder = new TreeMap<>();
     for (String path : report.lostPaths()) {
-      for (String source : identity.search(path.substring(path.lastIndexOf('/') + 1))) {
-        if (source.endsWith("/" + path)) {
-          filesByFolder.merge(
-              source.substring(0, source.length() - path.length() - 1), 1, Integer::sum);
-        }
+      for (String folder : foldersByPath.computeIfAbsent(path, this::foldersThatHave)) {
+        filesByFolder.merge(folder, 1, Integer::sum);
       }
     }
     int most = filesByFolder.values().stream().reduce(0, Math::max);
@@ -88,5 +86,12 @@ final class BaseCorrection {
         .values()
         .removeIf(files -> files < most || 2 * files <= report.lostPaths().size());
     return List.copyOf(filesByFolder.keySet());
+  }
+
+  private List<String> foldersThatHave(String path) {
+    return identity.search(path.substring(path.lastIndexOf('/') + 1)).stream()
+        .filter(source -> source.endsWith("/" + path))
+        .map(source -> source.substring(0, source.length() - path.length() - 1))
+        .toList();
   }
 }
