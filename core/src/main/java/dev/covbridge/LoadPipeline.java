@@ -105,8 +105,7 @@ final class LoadPipeline {
 
   private PatchCoverage measure(Report report, Patch patch) {
     DiagnosticLog log = DiagnosticLog.foldingUnless(settings.allWarnings);
-    PatchCoverage coverage =
-        PatchCoverage.of(report, patch, settings.sources, selection::wouldKeep, log);
+    PatchCoverage coverage = PatchCoverage.of(report, patch, settings.sources, selection, log);
     log.flushTo(listener);
     return coverage;
   }

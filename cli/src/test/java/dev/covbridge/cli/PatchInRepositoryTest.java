@@ -93,4 +93,17 @@ class PatchInRepositoryTest {
         .contains("the pattern \"none/*\" matched nothing")
         .doesNotContain("test/");
   }
+
+  @Test
+  void aFileIsMissedThoughTheGlobsDropAllMeasuredFilesOfItsLanguage() throws IOException {
+    repository.create("cart/a.js", "shop/a.js");
+    Path report = repository.write("lcov.info", section("cart/a.js", 1, 0));
+    Path patch = repository.write("change.diff", change("shop/a.js", 1));
+
+    Run run =
+        repository.strictly(
+            "diff", report, "--patch", patch, "--include", "shop/*", "--fail-on-unmeasured");
+
+    assertThat(run.err()).contains("gate failed: changed files were not measured: shop/a.js");
+  }
 }

@@ -3,6 +3,7 @@ package dev.covbridge.compare;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.helper.files.FileExtension;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FileCoverage;
@@ -29,11 +30,12 @@ final class ChangesWithoutCoverage {
   private final DiagnosticLog log = new DiagnosticLog();
   private boolean misaligned;
 
-  ChangesWithoutCoverage(Report report, Sources sources) {
+  ChangesWithoutCoverage(Report report, Set<String> droppedExtensions, Sources sources) {
+    extensions.addAll(droppedExtensions);
     this.report = report;
     this.identity = FileIdentity.of(sources);
     for (FileCoverage file : report.files()) {
-      extensions.add(extension(file.path()));
+      extensions.add(FileExtension.of(file.path()));
       pathsByFileName
           .computeIfAbsent(fileName(file.path()), name -> new ArrayList<>(1))
           .add(file.path());
@@ -54,7 +56,7 @@ final class ChangesWithoutCoverage {
 
   /** Takes a changed file that the report lacks. {@code wanted} tells whether the globs keep it. */
   void missing(String path, boolean wanted) {
-    if (wanted && extensions.contains(extension(path))) {
+    if (wanted && extensions.contains(FileExtension.of(path))) {
       unmeasured.add(path);
     }
     pathsByFileName.getOrDefault(fileName(path), List.of()).stream()
@@ -116,10 +118,5 @@ final class ChangesWithoutCoverage {
 
   private static String fileName(String path) {
     return path.substring(path.lastIndexOf('/') + 1);
-  }
-
-  private static String extension(String path) {
-    int dot = path.lastIndexOf('.');
-    return dot > path.lastIndexOf('/') ? path.substring(dot) : "";
   }
 }

@@ -8,6 +8,8 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Metric;
 import dev.covbridge.model.Report;
 import dev.covbridge.model.Totals;
+import dev.covbridge.path.FileSelection;
+import dev.covbridge.path.PathRules;
 import dev.covbridge.source.Sources;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +18,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /** The coverage of the lines that a patch adds or changes. Immutable. */
 public final class PatchCoverage {
@@ -41,23 +42,25 @@ public final class PatchCoverage {
    */
   public static PatchCoverage of(
       Report report, Patch patch, Sources sources, Consumer<Diagnostic> listener) {
-    return of(report, patch, sources, path -> true, listener);
+    return of(
+        report, patch, sources, new FileSelection(PathRules.builder().build(), sources), listener);
   }
 
   /**
    * As {@link #of(Report, Patch, Sources, Consumer)}, for a report from which files were dropped.
    *
-   * @param wanted tells whether a changed file belongs in the report, and is missed if it is not
+   * @param selection what dropped them; a changed file that it would keep is missed if it is not
    *     there
    */
   public static PatchCoverage of(
       Report report,
       Patch given,
       Sources sources,
-      Predicate<String> wanted,
+      FileSelection selection,
       Consumer<Diagnostic> listener) {
     Patch patch = given.placedFor(report, sources);
-    ChangesWithoutCoverage unseen = new ChangesWithoutCoverage(report, sources);
+    ChangesWithoutCoverage unseen =
+        new ChangesWithoutCoverage(report, selection.extensionsSeen(), sources);
     CommonFileNames index = new CommonFileNames(sources, report);
     Map<String, FileCoverage> files = index.files(report);
     List<FileEdits> edits =
@@ -71,7 +74,7 @@ public final class PatchCoverage {
       matched |= file != null;
       if (file == null) {
         if (edit.isBinary() || !edit.added().isEmpty()) {
-          unseen.missing(path, sources.relativize(path).isPresent() && wanted.test(path));
+          unseen.missing(path, sources.relativize(path).isPresent() && selection.wouldKeep(path));
         }
       } else if (edit.isBinary()) {
         unseen.binary(path);

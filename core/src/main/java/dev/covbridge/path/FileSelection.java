@@ -2,6 +2,7 @@ package dev.covbridge.path;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.internal.helper.files.FileExtension;
 import dev.covbridge.internal.helper.files.PathGlob;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.Report;
@@ -37,6 +38,9 @@ public final class FileSelection {
 
   /** The folders that reports' paths were taken from, each with a final slash. */
   private final Set<String> bases = ConcurrentHashMap.newKeySet();
+
+  /** The extensions of all files under the roots, kept or not. */
+  private final Set<String> extensions = ConcurrentHashMap.newKeySet();
 
   private volatile boolean sawAbsolutePathUnderRoot;
 
@@ -84,6 +88,11 @@ public final class FileSelection {
     return (isIncluded || rules.includes.isEmpty()) && !isExcluded;
   }
 
+  /** Returns the extensions, with their dots, of the files under a root that the globs judged. */
+  public Set<String> extensionsSeen() {
+    return Set.copyOf(extensions);
+  }
+
   /** Names in one note the patterns that matched no path, or none of these reports' names. */
   public void noteUnusedPatterns(List<String> reportNames, Consumer<Diagnostic> listener) {
     Stream<Predicate<String>> ofPaths =
@@ -124,6 +133,7 @@ public final class FileSelection {
     if (belowRoot.isPresent() && SourcePaths.isAbsolute(located)) {
       sawAbsolutePathUnderRoot = true;
     }
+    belowRoot.ifPresent(path -> extensions.add(FileExtension.of(path)));
     if (located.endsWith("/" + rewritten)) {
       bases.add(located.substring(0, located.length() - rewritten.length()));
     }

@@ -3,6 +3,7 @@ package dev.covbridge.internal.pipeline.read;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.helper.files.FileExtension;
 import dev.covbridge.internal.helper.items.MangledNames;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FileCoverage;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class AmbiguousPaths {
   /** Each program has its own instances of a header's templates and inline functions. */
   private static final Set<String> HEADER_EXTENSIONS =
-      Set.of("h", "hh", "hpp", "hxx", "inl", "ipp", "tcc", "tpp");
+      Set.of(".h", ".hh", ".hpp", ".hxx", ".inl", ".ipp", ".tcc", ".tpp");
 
   /** For each path, disjoint sets of what its records were known by. */
   private final Map<String, List<Set<Object>>> groupsByPath = new ConcurrentHashMap<>();
@@ -66,7 +67,7 @@ final class AmbiguousPaths {
     private final Map<String, Object> firstByPath = new ConcurrentHashMap<>();
 
     void add(FileCoverage file) {
-      if (!HEADER_EXTENSIONS.contains(file.path().substring(file.path().lastIndexOf('.') + 1))) {
+      if (!HEADER_EXTENSIONS.contains(FileExtension.of(file.path()))) {
         FirstRecord first = firstRecords.putIfAbsent(file.path(), new FirstRecord(this, file));
         if (first != null) {
           first.examine();
