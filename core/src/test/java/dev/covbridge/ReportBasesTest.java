@@ -24,15 +24,9 @@ class ReportBasesTest {
   @TempDir Path root;
 
   @ParameterizedTest
-  @CsvSource({
-    "CMakeLists.txt, PROJECT (lib C), lib/main.c",
-    "meson.build, project('lib'), lib/main.c",
-    "CMakeLists.txt, add_library(lib main.c), main.c"
-  })
-  void aBuildScriptMarksAProjectOnlyIfItDeclaresOne(String script, String text, String path)
-      throws IOException {
-    create("main.c", "lib/main.c");
-    Files.writeString(root.resolve("lib/" + script), "# The library.\n" + text);
+  @CsvSource({"Cargo.toml, lib/main.c", "CMakeLists.txt, main.c"})
+  void aNearerFileWinsOverTheRootsOnlyInAProject(String marker, String path) throws IOException {
+    create("main.c", "lib/main.c", "lib/" + marker);
 
     assertThat(load(report("lib/build/a.toy", "main.c,1,1")).paths()).containsExactly(path);
   }

@@ -1,5 +1,6 @@
 package dev.covbridge.path;
 
+import dev.covbridge.internal.helper.files.ProjectFiles;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.util.ArrayList;
@@ -22,7 +23,6 @@ final class ReportBase {
   private final List<String> folders = new ArrayList<>();
 
   private final Map<String, List<String>> foldersByFirstSegment = new ConcurrentHashMap<>();
-  private final Map<String, Boolean> isProjectByFolder = new ConcurrentHashMap<>();
   private final Set<String> used = new ConcurrentSkipListSet<>();
 
   ReportBase(FileIdentity identity, Optional<String> stated, String location) {
@@ -101,7 +101,7 @@ final class ReportBase {
 
   /** A build folder may hold copies of the root's sources, but it holds no project of its own. */
   private boolean isProject(String folder) {
-    return isProjectByFolder.computeIfAbsent(folder, any -> ProjectFiles.areIn(folder, identity));
+    return ProjectFiles.areIn(folder, identity::exists);
   }
 
   /** A path stays absolute where the relative one would mean a file under another root. */
