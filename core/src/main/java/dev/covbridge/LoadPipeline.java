@@ -38,7 +38,7 @@ import java.util.function.Consumer;
 final class LoadPipeline {
   private final LoadSettings settings;
   private final Consumer<Diagnostic> listener;
-  private final FileSelection selection;
+  private FileSelection selection;
   private final ReadSettings reading;
   private final List<String> reportNames = new ArrayList<>();
   private final Set<String> bases = new HashSet<>();
@@ -59,7 +59,6 @@ final class LoadPipeline {
             settings.format == null ? null : formats.forReading(settings.format),
             new SearchRules(settings.outputs, settings.skipped, Set.of()),
             settings.paths,
-            selection,
             settings.keepGoing,
             settings.allWarnings,
             settings.limits,
@@ -92,7 +91,7 @@ final class LoadPipeline {
     MergedInputs before = baseline.isEmpty() ? null : read(Map.of("", baseline), earlier);
     finishReading();
     Report report = refine(current, sources);
-    Optional<PatchCoverage> changed = given.map(any -> measure(report, patch));
+    Optional<PatchCoverage> changed = given.map(any -> measure(report, patch, current.selection()));
     // A pattern may be there only for the patch's files.
     selection.noteUnusedPatterns(reportNames, listener);
     return CoverageChange.of(
@@ -103,9 +102,9 @@ final class LoadPipeline {
             : Optional.of(Comparison.of(refine(before, earlier), report, patch, sources)));
   }
 
-  private PatchCoverage measure(Report report, Patch patch) {
+  private PatchCoverage measure(Report report, Patch patch, FileSelection ofReport) {
     DiagnosticLog log = DiagnosticLog.foldingUnless(settings.allWarnings);
-    PatchCoverage coverage = PatchCoverage.of(report, patch, settings.sources, selection, log);
+    PatchCoverage coverage = PatchCoverage.of(report, patch, settings.sources, ofReport, log);
     log.flushTo(listener);
     return coverage;
   }
@@ -113,7 +112,8 @@ final class LoadPipeline {
   private MergedInputs read(Map<String, List<Input>> inputsByLabel, Sources sources)
       throws IOException {
     MergedInputs inputs =
-        MergedInputs.read(inputsByLabel, reading, sources, Set.copyOf(bases), listener);
+        MergedInputs.read(inputsByLabel, reading, sources, selection, Set.copyOf(bases), listener);
+    selection = inputs.selection();
     inputs.found().forEach(input -> bases.addAll(input.bases()));
     inputs.found().forEach(settings.inputListener);
     inputs.found().forEach(input -> reportNames.add(input.name()));

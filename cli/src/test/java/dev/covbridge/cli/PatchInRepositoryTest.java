@@ -106,4 +106,25 @@ class PatchInRepositoryTest {
 
     assertThat(run.err()).contains("gate failed: changed files were not measured: shop/a.js");
   }
+
+  @Test
+  void aLanguageThatOnlyTheBaselineMeasuresIsNotMissed() throws IOException {
+    Path report = repository.write("now.info", section("a.c", 1));
+    Path baseline = repository.write("main.info", section("a.c", 1), section("old.js", 1));
+    Path patch = repository.write("change.diff", change("a.c", 1), change("config.js", 1));
+
+    Run run =
+        repository.strictly(
+            "diff",
+            report,
+            "--patch",
+            patch,
+            "--baseline",
+            baseline,
+            "--exclude",
+            "none/*",
+            "--no-markers");
+
+    assertThat(run.ok()).doesNotContain("config.js");
+  }
 }

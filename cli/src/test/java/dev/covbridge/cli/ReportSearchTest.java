@@ -97,4 +97,15 @@ class ReportSearchTest {
 
     assertThat(said).extracting(Diagnostic::kind).containsExactly(kind);
   }
+
+  @Test
+  void theSpellingOfARepeatThatIsLeftOutMatchesNoGlob() throws IOException {
+    repository.create("a.c");
+    repository.write("cov/lcov.info", section("a.c", 1));
+    repository.write("cov/a.gcov", "file:" + repository.root() + "/a.c\nlcount:1,1\n");
+
+    Run run = repository.strictly("convert", repository.root().resolve("cov"), "--exclude", "/*");
+
+    assertThat(run.ok()).contains("SF:a.c\n");
+  }
 }

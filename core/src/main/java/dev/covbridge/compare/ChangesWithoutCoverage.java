@@ -30,8 +30,8 @@ final class ChangesWithoutCoverage {
   private final DiagnosticLog log = new DiagnosticLog();
   private boolean misaligned;
 
-  ChangesWithoutCoverage(Report report, Set<String> droppedExtensions, Sources sources) {
-    extensions.addAll(droppedExtensions);
+  ChangesWithoutCoverage(Report report, Set<String> extensionsBeforeGlobs, Sources sources) {
+    extensions.addAll(extensionsBeforeGlobs);
     this.report = report;
     this.identity = FileIdentity.of(sources);
     for (FileCoverage file : report.files()) {

@@ -34,7 +34,7 @@ public final class FileSelection {
 
   private final Set<String> excluded = ConcurrentHashMap.newKeySet();
 
-  private final Set<Predicate<String>> usedPatterns = ConcurrentHashMap.newKeySet();
+  private final Set<Predicate<String>> usedPatterns;
 
   /** The folders that reports' paths were taken from, each with a final slash. */
   private final Set<String> bases = ConcurrentHashMap.newKeySet();
@@ -46,9 +46,28 @@ public final class FileSelection {
 
   /** Creates a selection that has seen no path. */
   public FileSelection(PathRules rules, Sources sources) {
+    this(rules, sources, ConcurrentHashMap.newKeySet());
+  }
+
+  private FileSelection(PathRules rules, Sources sources, Set<Predicate<String>> usedPatterns) {
     this.rules = rules;
     this.sources = sources;
     this.identity = FileIdentity.of(sources);
+    this.usedPatterns = usedPatterns;
+  }
+
+  /**
+   * Returns a selection that starts with the verdicts of this one, and does not change them. A
+   * pattern that matches in either counts as used in both.
+   */
+  public FileSelection fork() {
+    FileSelection fork = new FileSelection(rules, sources, usedPatterns);
+    fork.included.addAll(included);
+    fork.excluded.addAll(excluded);
+    fork.bases.addAll(bases);
+    fork.extensions.addAll(extensions);
+    fork.sawAbsolutePathUnderRoot = sawAbsolutePathUnderRoot;
+    return fork;
   }
 
   /**

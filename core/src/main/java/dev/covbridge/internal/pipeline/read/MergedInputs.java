@@ -12,6 +12,7 @@ import dev.covbridge.internal.pipeline.open.InputFindings;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
+import dev.covbridge.path.FileSelection;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -39,34 +40,38 @@ import java.util.stream.Stream;
 public final class MergedInputs {
   private final ReadSettings settings;
   private final Sources sources;
+  private final FileSelection earlierSelection;
   private ReadPass streams;
   private ReadPass files;
   private final List<FoundInput> found = new ArrayList<>();
   private final DiagnosticLog log;
   private Report union = Report.empty();
 
-  private MergedInputs(ReadSettings settings, Sources sources) {
+  private MergedInputs(ReadSettings settings, Sources sources, FileSelection earlierSelection) {
+    this.earlierSelection = earlierSelection;
     this.settings = settings;
     this.sources = sources;
     this.log = DiagnosticLog.foldingUnless(settings.allWarnings());
-    this.files = new ReadPass(settings, sources, new AmbiguousPaths(), Map.of());
-    this.streams = new ReadPass(settings, sources, files.sharedPaths, Map.of());
+    this.files = new ReadPass(settings, sources, SeenPaths.after(earlierSelection), Map.of());
+    this.streams = new ReadPass(settings, sources, files.paths, Map.of());
   }
 
   /**
    * Reads the inputs. The listener hears of warnings and notes also where that fails, but not after
    * an interrupt, which makes sound inputs fail.
    *
+   * @param earlierSelection the verdicts of the inputs before these, which stay as they are
    * @param earlierBases the bases of the reports that these inputs will be compared with
    */
   public static MergedInputs read(
       Map<String, List<Input>> inputsByLabel,
       ReadSettings settings,
       Sources sources,
+      FileSelection earlierSelection,
       Set<String> earlierBases,
       Consumer<Diagnostic> listener)
       throws IOException {
-    MergedInputs inputs = new MergedInputs(settings, sources);
+    MergedInputs inputs = new MergedInputs(settings, sources, earlierSelection);
     boolean interrupted = false;
     try {
       inputs.read(inputsByLabel, earlierBases);
@@ -86,6 +91,11 @@ public final class MergedInputs {
   /** Returns the merge of all inputs, with the files whose verdict was still open. */
   public Report union() {
     return union;
+  }
+
+  /** Returns the verdicts of these inputs and those before them. */
+  public FileSelection selection() {
+    return files.paths.selection();
   }
 
   /** Returns the merge of the inputs of one among several labels. */
@@ -117,8 +127,8 @@ public final class MergedInputs {
     BaseCorrection correction = new BaseCorrection(files.reports, earlierBases, files.identity);
     Map<String, String> locations = correction.locationsOf(files.reports);
     if (!repeats.isEmpty() || !locations.isEmpty()) {
-      files = new ReadPass(settings, sources, new AmbiguousPaths(), locations);
-      streams = new ReadPass(settings, sources, files.sharedPaths, Map.of());
+      files = new ReadPass(settings, sources, SeenPaths.after(earlierSelection), locations);
+      streams = new ReadPass(settings, sources, files.paths, Map.of());
       files.read(repeatable, repeats.keySet());
     }
     streams.read(those(inputsByLabel, input -> !isRepeatable(input)), Set.of());
@@ -130,7 +140,7 @@ public final class MergedInputs {
     correction.warn(streams.reports, log);
     RepeatedRuns.tellOfCounted(files.reports, streams.reports, log);
     union = files.union.add(streams.union.result(log)).result(log);
-    files.sharedPaths.warn(settings.selection().select(union), log);
+    files.paths.ambiguous().warn(selection().select(union), log);
     listInputs();
     List<String> tests =
         Stream.concat(streams.testNames.stream(), files.testNames.stream())

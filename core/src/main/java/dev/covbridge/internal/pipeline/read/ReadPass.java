@@ -32,7 +32,7 @@ final class ReadPass {
   final ReadSettings settings;
   final Sources sources;
   final FileIdentity identity;
-  final AmbiguousPaths sharedPaths;
+  final SeenPaths paths;
 
   /** Where some reports count as lying, by their names. */
   final Map<String, String> locations;
@@ -49,17 +49,13 @@ final class ReadPass {
   /** The smallest path that was read, for a message about globs that keep no file. */
   final AtomicReference<String> samplePath = new AtomicReference<>("");
 
-  ReadPass(
-      ReadSettings settings,
-      Sources sources,
-      AmbiguousPaths sharedPaths,
-      Map<String, String> locations) {
+  ReadPass(ReadSettings settings, Sources sources, SeenPaths paths, Map<String, String> locations) {
     this.locations = locations;
     this.settings = settings;
     this.sources = sources;
     this.log = DiagnosticLog.foldingUnless(settings.allWarnings());
     this.identity = FileIdentity.of(sources, settings.paths());
-    this.sharedPaths = sharedPaths;
+    this.paths = paths;
     this.errors = new ErrorPolicy(settings.keepGoing(), log);
     this.spare =
         new SpareThreads(settings.parallelism().executor(), settings.parallelism().threads());
@@ -86,7 +82,7 @@ final class ReadPass {
   /** Merges a located record if its file may stay, and tells whether it did. */
   boolean add(String spelled, FileCoverage file, Set<String> labels) {
     samplePath.accumulateAndGet(file.path(), (a, b) -> a.isEmpty() || b.compareTo(a) < 0 ? b : a);
-    if (!settings.selection().admits(spelled, file.path())) {
+    if (!paths.selection().admits(spelled, file.path())) {
       return false;
     }
     union.add(file);

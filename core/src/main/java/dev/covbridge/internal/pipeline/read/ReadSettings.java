@@ -5,7 +5,6 @@ import dev.covbridge.format.Formats;
 import dev.covbridge.internal.pipeline.open.SearchRules;
 import dev.covbridge.io.Limits;
 import dev.covbridge.io.Parallelism;
-import dev.covbridge.path.FileSelection;
 import dev.covbridge.path.PathRules;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param forced the one format to read, where the user chose one
  * @param search what a search leaves out
  * @param paths the path rules
- * @param selection gives each file its verdict
  * @param keepGoing whether a broken record or input is only a warning
  * @param allWarnings whether no warnings are folded into a count
  * @param limits the limits
@@ -29,7 +27,6 @@ public record ReadSettings(
     @Nullable Format forced,
     SearchRules search,
     PathRules paths,
-    FileSelection selection,
     boolean keepGoing,
     boolean allWarnings,
     Limits limits,

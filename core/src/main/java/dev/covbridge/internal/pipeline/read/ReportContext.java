@@ -38,14 +38,14 @@ final class ReportContext implements ReadContext {
     this.files =
         pass.identity.inReport(input.name(), pass.locations.getOrDefault(input.name(), location));
     this.relativePaths = new RelativePaths(files);
-    this.sharedPaths = pass.sharedPaths.newReport();
+    this.sharedPaths = pass.paths.ambiguous().newReport();
   }
 
   @Override
   public void add(FileCoverage file, String spelledInInput) {
     FileCoverage located = files.locate(file);
     // This only tells the globs of the spelling. The file's verdict is asked for below.
-    var unused = pass.settings.selection().admits(spelledInInput, located.path());
+    var unused = pass.paths.selection().admits(spelledInInput, located.path());
     addLocated(file.path(), located);
   }
 
@@ -69,7 +69,7 @@ final class ReportContext implements ReadContext {
   }
 
   void finish() {
-    relativePaths.missingUnderBase(pass.sources).forEach(pass.sharedPaths::addMeaning);
+    relativePaths.missingUnderBase(pass.sources).forEach(pass.paths.ambiguous()::addMeaning);
     pass.reports.add(
         new SeenReport(
             input.name(),
