@@ -108,4 +108,14 @@ class ReportSearchTest {
 
     assertThat(run.ok()).contains("SF:a.c\n");
   }
+
+  @Test
+  void aRunThatOneReportTiesToACopyOfTheSourcesCountsOnce() throws IOException {
+    repository.create("pkg/a.py", "build/lib/pkg/a.py");
+    repository.write("cov/lcov.info", section("pkg/a.py", 1, 0));
+    repository.write("cov/a.gcov", "file:build/lib/pkg/a.py\nlcount:1,1\nlcount:2,0\n");
+
+    assertThat(repository.strictly("summary", repository.root().resolve("cov")).ok())
+        .contains("1/2");
+  }
 }

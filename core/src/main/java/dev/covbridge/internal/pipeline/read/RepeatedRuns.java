@@ -26,7 +26,7 @@ final class RepeatedRuns {
    */
   private static final Comparator<SeenReport> BEST_FIRST =
       Comparator.comparing((SeenReport report) -> report.reach() == InputFile.Reach.FOUND)
-          .thenComparingLong(report -> -report.sources().extent())
+          .thenComparing(report -> report.source().isEmpty())
           .thenComparingInt(report -> -report.richness())
           .thenComparingLong(
               report ->

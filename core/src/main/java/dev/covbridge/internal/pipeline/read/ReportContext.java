@@ -79,7 +79,7 @@ final class ReportContext implements ReadContext {
             fingerprint.value(),
             fingerprint.paths(),
             fingerprint.richness(),
-            fingerprint.sourcesFound(files),
+            fingerprint.sampleSource(files),
             fingerprint.branches(),
             relativePaths.startFromRoot(),
             relativePaths.sampleIfNoneFound()));

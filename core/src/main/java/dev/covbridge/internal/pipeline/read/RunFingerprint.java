@@ -5,8 +5,10 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.path.FileIdentity;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A hash of one report's files, of their lines and of which lines ran, so that one run is known in
@@ -22,14 +24,30 @@ final class RunFingerprint {
   private long ofTakenBranches;
 
   /**
-   * Something that not every format of a run holds alike, and that can only tell two runs apart.
+   * Hashes of a report's counted branches.
    *
-   * @param extent how much of it a report has
-   * @param content a hash of it
+   * @param blocks of their lines and sizes
+   * @param taken of which branches were taken
    */
-  record Detail(long extent, long content) {
-    boolean contradicts(Detail other) {
-      return extent == other.extent && content != other.content;
+  record BranchPattern(long blocks, long taken) {
+    /** Formats of one run may list other blocks, but not the same blocks taken differently. */
+    boolean contradicts(BranchPattern other) {
+      return blocks == other.blocks && taken != other.taken;
+    }
+  }
+
+  /**
+   * One of a report's files that is a source here. Every format of a run picks the same one.
+   *
+   * @param hash of its name and lines
+   * @param path its path below the root
+   */
+  record SampleSource(long hash, String path) {
+    /** A build folder may hold a copy of a source, under a longer path. */
+    boolean contradicts(SampleSource other) {
+      return hash == other.hash
+          && !("/" + path).endsWith("/" + other.path)
+          && !other.path.endsWith("/" + path);
     }
   }
 
@@ -66,22 +84,20 @@ final class RunFingerprint {
     return linesByPath.keySet().hashCode();
   }
 
-  /** Returns how many of the kept files are sources here, and which. */
-  Detail sourcesFound(FileIdentity files) {
-    int count = 0;
-    long hash = 0;
-    for (Map.Entry<String, Lines> file : linesByPath.entrySet()) {
-      if (file.getValue().size() > 0 && files.exists(file.getKey())) {
-        count++;
-        hash += mix(0, files.key(file.getKey()).hashCode());
-      }
-    }
-    return new Detail(count, hash);
+  /** Returns a kept file that is a source here, if any is. */
+  Optional<SampleSource> sampleSource(FileIdentity files) {
+    return linesByPath.entrySet().stream()
+        .filter(file -> file.getValue().size() > 0 && files.exists(file.getKey()))
+        .map(
+            file ->
+                new SampleSource(
+                    hash(file.getKey(), file.getValue()), files.shortest(file.getKey())))
+        .min(Comparator.comparingLong(SampleSource::hash).thenComparing(SampleSource::path));
   }
 
   /** Returns the blocks of counted branches, and which branches were taken. */
-  Detail branches() {
-    return new Detail(ofBlocks, ofTakenBranches);
+  BranchPattern branches() {
+    return new BranchPattern(ofBlocks, ofTakenBranches);
   }
 
   /** Returns how many kinds of data beyond lines the report has. */

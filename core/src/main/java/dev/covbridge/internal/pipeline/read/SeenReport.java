@@ -4,6 +4,7 @@ import dev.covbridge.format.Format;
 import dev.covbridge.internal.pipeline.open.InputFile;
 import dev.covbridge.io.FoundInput;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A report that was read.
@@ -15,7 +16,7 @@ import java.util.List;
  * @param fingerprint its {@link RunFingerprint}
  * @param paths a hash of its paths
  * @param richness how many kinds of data it has
- * @param sources which sources its paths lead to here
+ * @param source one of its files, if its paths lead to the sources
  * @param branches which of its branches were taken
  * @param startsFromRoot whether its paths were wrongly taken from a folder below the root
  * @param lostPaths a sample of its relative paths, if none of them was found
@@ -28,8 +29,8 @@ record SeenReport(
     long fingerprint,
     int paths,
     int richness,
-    RunFingerprint.Detail sources,
-    RunFingerprint.Detail branches,
+    Optional<RunFingerprint.SampleSource> source,
+    RunFingerprint.BranchPattern branches,
     boolean startsFromRoot,
     List<String> lostPaths) {
   FoundInput asRead() {
@@ -45,7 +46,11 @@ record SeenReport(
   }
 
   boolean agreesWith(SeenReport other) {
-    return !sources.contradicts(other.sources) && !branches.contradicts(other.branches);
+    boolean otherSources =
+        source.isPresent()
+            && other.source.isPresent()
+            && source.get().contradicts(other.source.get());
+    return !otherSources && !branches.contradicts(other.branches);
   }
 
   boolean hasFormatOf(SeenReport other) {
