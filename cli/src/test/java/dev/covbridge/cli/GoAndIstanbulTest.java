@@ -51,7 +51,7 @@ class GoAndIstanbulTest {
     Path reports = Fixtures.report("js/nyc17");
 
     assertThat(Run.of("convert", reports).ok())
-        .isEqualTo(Run.of("convert", reports.resolve("coverage-final.json")).ok());
+        .isEqualTo(Run.of("convert", reports.resolve("lcov.info")).ok());
   }
 
   @Test

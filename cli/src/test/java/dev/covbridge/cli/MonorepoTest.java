@@ -243,4 +243,23 @@ class MonorepoTest {
             run("convert", "--relative-paths", "--skip-input", "*.zip", "--skip-input", "*/tax")
                 .ok());
   }
+
+  @Test
+  void jestsFolderGivesWhatItsTracefileDoes() {
+    Path folder = root.resolve("packages/cart/coverage");
+
+    for (String rule : List.of("none=none", "src=web/src")) {
+      assertThat(
+              Run.of(
+                      "convert",
+                      folder,
+                      "--source-root",
+                      folder.getParent(),
+                      "--map-path",
+                      rule,
+                      "--lossless")
+                  .ok())
+          .isEqualTo(Run.of("convert", folder.resolve("lcov.info"), "--map-path", rule).ok());
+    }
+  }
 }

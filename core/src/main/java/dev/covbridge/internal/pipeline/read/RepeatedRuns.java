@@ -21,13 +21,16 @@ import java.util.function.Consumer;
 /** Finds the reports of one folder that hold one run in several formats. */
 final class RepeatedRuns {
   /**
-   * The user's own choice first; then a report whose paths fit this machine, the one that holds
-   * most, and the format that can.
+   * The user's own choice first; then a report whose paths fit this machine or the user's rules,
+   * the one that holds most, one that can be written back without loss, and the format that can
+   * hold most.
    */
   private static final Comparator<SeenReport> BEST_FIRST =
       Comparator.comparing((SeenReport report) -> report.reach() == InputFile.Reach.FOUND)
-          .thenComparing(report -> report.source().isEmpty())
+          .thenComparing(report -> report.source().isEmpty() && !report.rewritten())
           .thenComparingInt(report -> -report.richness())
+          .thenComparingLong(report -> -report.functions())
+          .thenComparing(report -> !report.format().canWrite())
           .thenComparingLong(
               report ->
                   -Arrays.stream(Feature.values())

@@ -23,6 +23,7 @@ final class ReportContext implements ReadContext {
   private final RunFingerprint fingerprint = new RunFingerprint();
   private final RelativePaths relativePaths;
   private final AmbiguousPaths.OfReport sharedPaths;
+  private boolean anyRewritten;
 
   /** Creates the context of an input, of which so many lines lie above its reader's stream. */
   ReportContext(ReadPass pass, InputFile input, Format format, long linesAbove) {
@@ -57,8 +58,10 @@ final class ReportContext implements ReadContext {
   private void addLocated(String given, FileCoverage located) {
     boolean kept = pass.add(given, located, input.labels());
     fingerprint.add(located, kept);
+    String rewritten = pass.settings.paths().rewrite(given);
+    anyRewritten |= !rewritten.equals(given) && !rewritten.equals(SourcePaths.normalize(given));
     if (kept) {
-      relativePaths.add(pass.settings.paths().rewrite(given), located.path());
+      relativePaths.add(rewritten, located.path());
     }
     if (kept
         && !located.functionsInAnyOrder().isEmpty()
@@ -79,6 +82,8 @@ final class ReportContext implements ReadContext {
             fingerprint.value(),
             fingerprint.paths(),
             fingerprint.richness(),
+            fingerprint.functions(),
+            anyRewritten,
             fingerprint.sampleSource(files),
             fingerprint.branches(),
             relativePaths.startFromRoot(),

@@ -20,6 +20,7 @@ final class RunFingerprint {
   private final Map<String, Lines> linesByPath = new HashMap<>();
   private final BitSet kindsOfData = new BitSet();
   private long ofDroppedFiles;
+  private long functions;
   private long ofBlocks;
   private long ofTakenBranches;
 
@@ -58,11 +59,11 @@ final class RunFingerprint {
     } else {
       ofDroppedFiles += hash(file.path(), file.lines());
     }
+    functions += file.functionsInAnyOrder().size();
     addBlocks(file.countedBranches());
     has(0, file.countedBranches().size() + file.talliedBranches().size() > 0);
     has(1, file.countedBranches().size() > 0);
     has(2, !file.functionsInAnyOrder().isEmpty());
-    has(3, file.statements().size() > 0);
     has(
         3,
         !file.functionsInAnyOrder().isEmpty()
@@ -100,7 +101,14 @@ final class RunFingerprint {
     return new BranchPattern(ofBlocks, ofTakenBranches);
   }
 
-  /** Returns how many kinds of data beyond lines the report has. */
+  long functions() {
+    return functions;
+  }
+
+  /**
+   * Returns how many kinds of data beyond lines the report has. Statements are not among them, so
+   * that Jest's folder gives its tracefile, whose paths are relative, and not its JSON.
+   */
   int richness() {
     return kindsOfData.cardinality();
   }

@@ -16,6 +16,8 @@ import java.util.Optional;
  * @param fingerprint its {@link RunFingerprint}
  * @param paths a hash of its paths
  * @param richness how many kinds of data it has
+ * @param functions how many functions it lists
+ * @param rewritten whether the user's rules changed one of its paths
  * @param source one of its files, if its paths lead to the sources
  * @param branches which of its branches were taken
  * @param startsFromRoot whether its paths were wrongly taken from a folder below the root
@@ -29,6 +31,8 @@ record SeenReport(
     long fingerprint,
     int paths,
     int richness,
+    long functions,
+    boolean rewritten,
     Optional<RunFingerprint.SampleSource> source,
     RunFingerprint.BranchPattern branches,
     boolean startsFromRoot,
