@@ -18,6 +18,7 @@ import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.internal.pipeline.open.SearchRules;
 import dev.covbridge.internal.pipeline.read.MergedInputs;
+import dev.covbridge.internal.pipeline.read.PlacedFiles;
 import dev.covbridge.internal.pipeline.read.ReadSettings;
 import dev.covbridge.internal.pipeline.repair.ReportRepair;
 import dev.covbridge.io.Input;
@@ -26,7 +27,6 @@ import dev.covbridge.path.FileSelection;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,6 @@ final class LoadPipeline {
   private FileSelection selection;
   private final ReadSettings reading;
   private final List<String> reportNames = new ArrayList<>();
-  private final Set<String> bases = new HashSet<>();
   private final List<Map.Entry<Operation, Report>> operations = new ArrayList<>();
 
   private interface Operation {
@@ -59,6 +58,7 @@ final class LoadPipeline {
             settings.format == null ? null : formats.forReading(settings.format),
             new SearchRules(settings.outputs, settings.skipped, Set.of()),
             settings.paths,
+            new PlacedFiles(),
             settings.keepGoing,
             settings.allWarnings,
             settings.limits,
@@ -111,10 +111,8 @@ final class LoadPipeline {
 
   private MergedInputs read(Map<String, List<Input>> inputsByLabel, Sources sources)
       throws IOException {
-    MergedInputs inputs =
-        MergedInputs.read(inputsByLabel, reading, sources, selection, Set.copyOf(bases), listener);
+    MergedInputs inputs = MergedInputs.read(inputsByLabel, reading, sources, selection, listener);
     selection = inputs.selection();
-    inputs.found().forEach(input -> bases.addAll(input.bases()));
     inputs.found().forEach(settings.inputListener);
     inputs.found().forEach(input -> reportNames.add(input.name()));
     return inputs;

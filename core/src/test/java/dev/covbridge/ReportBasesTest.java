@@ -100,7 +100,7 @@ class ReportBasesTest {
   @CsvSource({"src/generated.js, true", "../common/gone.js, false", "webpack/runtime.js, false"})
   void aMissingFileOfTwoPackagesWarnsIfEachMayHaveItsOwn(String missing, boolean warns)
       throws IOException {
-    create("cart/src/a.js", "shop/src/a.js");
+    create("cart/src/a.js", "cart/package.json", "shop/src/a.js", "shop/package.json");
 
     Loaded loaded =
         load(
@@ -108,6 +108,36 @@ class ReportBasesTest {
             report("shop/a.toy", "src/a.js,1,1", missing + ",1,0"));
 
     assertThat(loaded.kinds().contains(Kind.SHARED_PATH)).as(loaded.said()).isEqualTo(warns);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"api/coverage/a.toy, 1", "reports/api.toy, 2"})
+  void aReportInAnotherPackageOrWithOtherLinesIsNoShard(String name, int line) throws IOException {
+    create("cart/src/a.js", "api/package.json");
+
+    Loaded loaded =
+        load(report("cart/a.toy", "src/a.js,1,1"), report(name, "src/a.js," + line + ",1"));
+
+    assertThat(loaded.paths()).containsExactly("cart/src/a.js", "src/a.js");
+    assertThat(loaded.kinds()).containsExactly(Kind.PLACED_PATHS);
+  }
+
+  @Test
+  void aGlobDoesNotChangeWhereAReportStarts() throws IOException {
+    create("src/a.js", "cart/src/a.js", "cart/src/b.js", "cart/package.json");
+    Input report = report("cart/a.toy", "src/a.js,1,0", "cart/src/b.js,1,1");
+
+    assertThat(Loaded.from(loader().exclude("*/b.js"), List.of(report)).paths())
+        .containsExactly("src/a.js");
+  }
+
+  @Test
+  void aGlobForTheRootsFileLeavesThePackagesAlone() throws IOException {
+    create("src/a.js", "cart/src/a.js", "cart/package.json");
+    Input report = report("cart/a.toy", "src/a.js,1,0", "cart/src/a.js,1,1");
+
+    assertThat(Loaded.from(loader().exclude("src/*"), List.of(report)).paths())
+        .containsExactly("cart/src/a.js");
   }
 
   private ReportLoader loader() {

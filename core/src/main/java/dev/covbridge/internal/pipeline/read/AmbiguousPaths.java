@@ -43,7 +43,7 @@ final class AmbiguousPaths {
   /** Each path's first record. It is looked at only once a second comes, which most never get. */
   private final Map<String, FirstRecord> firstRecords = new ConcurrentHashMap<>();
 
-  private final Map<String, Set<String>> meaningsByPath = new ConcurrentHashMap<>();
+  private final Map<String, Set<String>> likelyFilesByPath = new ConcurrentHashMap<>();
 
   private static final class FirstRecord {
     final OfReport report;
@@ -98,8 +98,8 @@ final class AmbiguousPaths {
   }
 
   /** Takes the file that a report would mean by a path, if the sources had it. */
-  void addMeaning(String path, String file) {
-    meaningsByPath.computeIfAbsent(path, any -> new ConcurrentSkipListSet<>()).add(file);
+  void addLikelyFile(String path, String file) {
+    likelyFilesByPath.computeIfAbsent(path, any -> new ConcurrentSkipListSet<>()).add(file);
   }
 
   /** Warns of the paths in doubt that are files of {@code report}. */
@@ -113,7 +113,7 @@ final class AmbiguousPaths {
                 "inputs share none of the functions of this path, so they may mean different files");
           }
         });
-    meaningsByPath.forEach(
+    likelyFilesByPath.forEach(
         (path, files) -> {
           if (files.size() > 1) {
             doubts.put(
@@ -167,7 +167,7 @@ final class AmbiguousPaths {
     return hash;
   }
 
-  private static long hashOfLineNumbers(Lines lines) {
+  static long hashOfLineNumbers(Lines lines) {
     long hash = 0;
     for (int i = 0; i < lines.size(); i++) {
       hash = hash * 1_000_003 + lines.number(i);

@@ -61,20 +61,18 @@ public final class MergedInputs {
    * an interrupt, which makes sound inputs fail.
    *
    * @param earlierSelection the verdicts of the inputs before these, which stay as they are
-   * @param earlierBases the bases of the reports that these inputs will be compared with
    */
   public static MergedInputs read(
       Map<String, List<Input>> inputsByLabel,
       ReadSettings settings,
       Sources sources,
       FileSelection earlierSelection,
-      Set<String> earlierBases,
       Consumer<Diagnostic> listener)
       throws IOException {
     MergedInputs inputs = new MergedInputs(settings, sources, earlierSelection);
     boolean interrupted = false;
     try {
-      inputs.read(inputsByLabel, earlierBases);
+      inputs.read(inputsByLabel);
     } catch (InterruptedIOException e) {
       interrupted = true;
       throw e;
@@ -118,13 +116,12 @@ public final class MergedInputs {
         .min(Comparator.naturalOrder());
   }
 
-  private void read(Map<String, List<Input>> inputsByLabel, Set<String> earlierBases)
-      throws IOException {
+  private void read(Map<String, List<Input>> inputsByLabel) throws IOException {
     Map<String, List<Input>> repeatable = those(inputsByLabel, MergedInputs::isRepeatable);
     files.read(repeatable, Set.of());
     SortedMap<String, Map.Entry<SeenReport, SeenReport>> repeats =
         RepeatedRuns.among(files.reports, InputFile.Reach.FOUND);
-    BaseCorrection correction = new BaseCorrection(files.reports, earlierBases, files.identity);
+    BaseCorrection correction = new BaseCorrection(settings.placed(), files.identity);
     Map<String, String> locations = correction.locationsOf(files.reports);
     if (!repeats.isEmpty() || !locations.isEmpty()) {
       files = new ReadPass(settings, sources, SeenPaths.after(earlierSelection), locations);

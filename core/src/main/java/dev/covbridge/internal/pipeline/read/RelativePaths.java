@@ -1,5 +1,8 @@
 package dev.covbridge.internal.pipeline.read;
 
+import dev.covbridge.internal.helper.files.ProjectFiles;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Lines;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
@@ -17,22 +20,36 @@ final class RelativePaths {
   private static final int SAMPLE = 16;
 
   private final FileIdentity files;
+  private final Sources sources;
+  private final PlacedFiles ofAllReports;
 
   /** The paths that a base changed, as they were before that. */
   private final Set<String> placed = new HashSet<>();
 
   private final Set<String> foundFromRoot = new HashSet<>();
-  private final Set<String> notFound = new HashSet<>();
+  private final Map<String, Lines> notFound = new HashMap<>();
 
-  RelativePaths(FileIdentity files) {
+  RelativePaths(FileIdentity files, Sources sources, PlacedFiles ofAllReports) {
     this.files = files;
+    this.sources = sources;
+    this.ofAllReports = ofAllReports;
   }
 
-  /** Takes a path as the user's rules left it, and as it was then located. */
-  void add(String rewritten, String located) {
-    if (!SourcePaths.isAbsolute(rewritten)) {
-      (!rewritten.equals(located) ? placed : files.exists(located) ? foundFromRoot : notFound)
-          .add(rewritten);
+  /** Takes a path as the user's rules left it, and its record as it was then located. */
+  void add(String path, FileCoverage located) {
+    if (SourcePaths.isAbsolute(path)) {
+      return;
+    }
+    if (!path.equals(located.path())) {
+      placed.add(path);
+      if (located.path().endsWith("/" + path)) {
+        String base = located.path().substring(0, located.path().length() - path.length() - 1);
+        ofAllReports.add(PlacedFiles.Listing.of(path, located.lines()), base);
+      }
+    } else if (files.exists(path)) {
+      foundFromRoot.add(path);
+    } else {
+      notFound.put(path, located.lines());
     }
   }
 
@@ -47,22 +64,33 @@ final class RelativePaths {
         && placed.stream().allMatch(files::exists);
   }
 
-  /** Returns some of the paths if none of them was found, and otherwise none. */
-  List<String> sampleIfNoneFound() {
-    return placed.isEmpty() && foundFromRoot.isEmpty()
-        ? notFound.stream().sorted().limit(SAMPLE).toList()
-        : List.of();
+  /**
+   * Returns some of the files of a report that seems to have been moved: it found none of them, and
+   * lies in no package. Otherwise returns none.
+   */
+  List<PlacedFiles.Listing> sampleIfMoved() {
+    if (notFound.isEmpty() || !placed.isEmpty() || !foundFromRoot.isEmpty() || liesInAPackage()) {
+      return List.of();
+    }
+    return notFound.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .limit(SAMPLE)
+        .map(file -> PlacedFiles.Listing.of(file.getKey(), file.getValue()))
+        .toList();
   }
 
   /**
-   * Returns the paths that were not found, though the report's others were under one base, with
+   * Returns the paths that were not found, though the report's others were in one package, with
    * what each would be there. A generated file that is gone is such a path.
    */
-  Map<String, String> missingUnderBase(Sources sources) {
+  Map<String, String> missingFromPackage() {
     Map<String, String> missing = new HashMap<>();
     List<String> bases = files.basesUsed();
-    if (!placed.isEmpty() && bases.size() == 1) {
-      for (String path : notFound) {
+    if (!notFound.isEmpty()
+        && !placed.isEmpty()
+        && bases.size() == 1
+        && ProjectFiles.areIn(bases.get(0), files::exists)) {
+      for (String path : notFound.keySet()) {
         String topFolder = path.substring(0, Math.max(0, path.indexOf('/')));
         if (sources.mayHaveFolder(sources.resolve(SourcePaths.resolve(bases.get(0), topFolder)))) {
           missing.put(path, SourcePaths.resolve(bases.get(0), path));
@@ -70,5 +98,15 @@ final class RelativePaths {
       }
     }
     return missing;
+  }
+
+  private boolean liesInAPackage() {
+    String folder = files.reportFolder().flatMap(sources::relativize).orElse("");
+    for (; !folder.isEmpty(); folder = folder.substring(0, Math.max(0, folder.lastIndexOf('/')))) {
+      if (ProjectFiles.areIn(folder, files::exists)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -38,7 +38,7 @@ final class ReportContext implements ReadContext {
             : input.location();
     this.files =
         pass.identity.inReport(input.name(), pass.locations.getOrDefault(input.name(), location));
-    this.relativePaths = new RelativePaths(files);
+    this.relativePaths = new RelativePaths(files, pass.sources, pass.settings.placed());
     this.sharedPaths = pass.paths.ambiguous().newReport();
   }
 
@@ -60,9 +60,7 @@ final class ReportContext implements ReadContext {
     fingerprint.add(located, kept);
     String rewritten = pass.settings.paths().rewrite(given);
     anyRewritten |= !rewritten.equals(given) && !rewritten.equals(SourcePaths.normalize(given));
-    if (kept) {
-      relativePaths.add(rewritten, located.path());
-    }
+    relativePaths.add(rewritten, located);
     if (kept
         && !located.functionsInAnyOrder().isEmpty()
         && !SourcePaths.isAbsolute(located.path())
@@ -72,7 +70,7 @@ final class ReportContext implements ReadContext {
   }
 
   void finish() {
-    relativePaths.missingUnderBase(pass.sources).forEach(pass.paths.ambiguous()::addMeaning);
+    relativePaths.missingFromPackage().forEach(pass.paths.ambiguous()::addLikelyFile);
     pass.reports.add(
         new SeenReport(
             input.name(),
@@ -87,7 +85,7 @@ final class ReportContext implements ReadContext {
             fingerprint.sampleSource(files),
             fingerprint.branches(),
             relativePaths.startFromRoot(),
-            relativePaths.sampleIfNoneFound()));
+            relativePaths.sampleIfMoved()));
   }
 
   @Override

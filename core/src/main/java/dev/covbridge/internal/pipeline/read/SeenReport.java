@@ -21,7 +21,7 @@ import java.util.Optional;
  * @param source one of its files, if its paths lead to the sources
  * @param branches which of its branches were taken
  * @param startsFromRoot whether its paths were wrongly taken from a folder below the root
- * @param lostPaths a sample of its relative paths, if none of them was found
+ * @param movedFiles a sample of its files, if it seems to lie away from all of them
  */
 record SeenReport(
     String name,
@@ -36,7 +36,7 @@ record SeenReport(
     Optional<RunFingerprint.SampleSource> source,
     RunFingerprint.BranchPattern branches,
     boolean startsFromRoot,
-    List<String> lostPaths) {
+    List<PlacedFiles.Listing> movedFiles) {
   FoundInput asRead() {
     return FoundInput.read(
         name,
