@@ -51,6 +51,7 @@ class SkipInputTest {
     write(Map.of("build/a.toy", toy("a.c,1,1"), "build/deps/build/b.toy", toy("b.c,1,1")));
 
     assertThat(pathsOf(Input.of(root.resolve("build")), "*/build")).containsExactly("a.c");
+    assertThat(pathsOf(Input.matching(root + "/build/**/*.toy"), "*/build")).containsExactly("a.c");
   }
 
   private void write(Map<String, byte[]> files) throws IOException {

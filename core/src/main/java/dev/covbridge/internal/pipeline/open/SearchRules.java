@@ -4,6 +4,7 @@ import dev.covbridge.internal.helper.files.ForeignFolders;
 import dev.covbridge.internal.helper.files.PathGlob;
 import dev.covbridge.source.SourcePaths;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -46,8 +47,9 @@ public record SearchRules(List<Path> ownOutputs, List<PathGlob> skipped, Set<Str
       String searched = SourcePaths.normalize(file.origin().name());
       int member = name.lastIndexOf('!') + 1;
       Optional<String> below = SourcePaths.relativize(searched, name);
-      // The folders above the one that is searched are not the search's to leave out.
-      if (matchesOrLiesIn(glob, name, below.isPresent() || member > 0 ? searched.length() : 0)
+      // The folders that the input itself names are not the search's to leave out.
+      int named = Arrays.mismatch(searched.toCharArray(), name.toCharArray());
+      if (matchesOrLiesIn(glob, name, named < 0 ? name.length() : named)
           || (below.isPresent() && matchesOrLiesIn(glob, below.get(), 0))
           || (member > 0 && matchesOrLiesIn(glob, name.substring(member), 0))) {
         file.origin().skippedOnRequest(file.name(), glob.toString());
@@ -57,7 +59,10 @@ public record SearchRules(List<Path> ownOutputs, List<PathGlob> skipped, Set<Str
     return false;
   }
 
-  /** Tries the name and its folders that end behind an index, with and without a final slash. */
+  /**
+   * Tries the name, and each of its folders that is longer than {@code from} characters. The glob
+   * may end a folder with a slash.
+   */
   private static boolean matchesOrLiesIn(PathGlob glob, String name, int from) {
     for (int end = name.indexOf('/', from + 1); end > 0; end = name.indexOf('/', end + 1)) {
       if (glob.test(name.substring(0, end)) || glob.test(name.substring(0, end + 1))) {
