@@ -35,10 +35,11 @@ final class PreprocessorItems {
   /** Such as {@code Q_DECLARE_METATYPE(Cart)}, before a blank line and no body. */
   private static boolean standsAlone(SourceLines source, int line) {
     int next = line + 1;
-    while (next <= source.size() && source.text(next).isBlank()) {
+    while (next <= source.size() && source.code(next).isEmpty()) {
       next++;
     }
     return next > line + 1
+        && source.text(line + 1).isBlank()
         && MACRO_CALL.matcher(source.code(line)).matches()
         && (next > source.size() || !source.code(next).startsWith("{"));
   }

@@ -268,6 +268,8 @@ class BlockEndTest {
           \s
           int two() { return 2; }
         - TEST(SKIP, case)
+        - \s
+        - // Slow.
         - {
         - }
         - #ifdef SKIP
