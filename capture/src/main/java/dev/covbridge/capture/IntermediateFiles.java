@@ -100,7 +100,8 @@ final class IntermediateFiles {
         return SOURCE + new String(path.getBytes(UTF_8), ISO_8859_1);
       }
     }
-    if (!SourcePaths.isAbsolute(source)) {
+    // The loader finds a source that lies under the working directory.
+    if (!SourcePaths.isAbsolute(source) && !new File(source).isFile()) {
       warnIfShared(source, notes);
     }
     return line;
