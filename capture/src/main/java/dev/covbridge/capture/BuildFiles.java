@@ -42,9 +42,7 @@ final class BuildFiles {
   /** All the rest, since a binary may have any name. */
   final List<Path> others = new ArrayList<>();
 
-  /** The files and folders that the user named. */
-  final Set<Path> named = new HashSet<>();
-
+  private final Set<Path> named = new HashSet<>();
   private final Set<Object> seen = new HashSet<>();
   private final List<PathGlob> skipped;
   private final CaptureLog log;
@@ -72,6 +70,11 @@ final class BuildFiles {
     List.of(files.notes, files.counters, files.rawProfiles, files.mergedProfiles, files.others)
         .forEach(Collections::sort);
     return files;
+  }
+
+  /** Tells whether the user named the file, and not only a folder above it. */
+  boolean wasNamed(Path file) {
+    return named.contains(file.normalize());
   }
 
   static String name(Path path) {

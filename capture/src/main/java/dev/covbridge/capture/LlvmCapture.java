@@ -40,8 +40,9 @@ final class LlvmCapture {
     // A merged profile beside raw ones most likely holds the same counts.
     this.profileFiles = files.rawProfiles.isEmpty() ? files.mergedProfiles : files.rawProfiles;
     if (!files.rawProfiles.isEmpty()) {
-      files.mergedProfiles.forEach(
-          file -> tellOfUnused(file, files.named.contains(file.normalize())));
+      // Where raw profiles are named too, a wildcard most likely brought them all.
+      boolean rawNamed = files.rawProfiles.stream().anyMatch(files::wasNamed);
+      files.mergedProfiles.forEach(file -> tellOfUnused(file, !rawNamed && files.wasNamed(file)));
     }
     log.parseAll(files.others, BinaryHeader::of)
         .forEach((file, found) -> found.ifPresent(header -> add(file, header)));

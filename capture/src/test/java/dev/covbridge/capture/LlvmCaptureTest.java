@@ -295,5 +295,9 @@ class LlvmCaptureTest {
         .extracting(Diagnostic::kind)
         .containsExactlyInAnyOrder(Kind.SKIPPED_FILES, Kind.UNMATCHED_COUNTERS);
     assertThat(build.messages()).allMatch(message -> message.contains(".profdata: not read"));
+
+    build.said.clear();
+    build.load(Input.matching(build.folder + "/*"));
+    assertThat(build.said).extracting(Diagnostic::kind).containsOnly(Kind.SKIPPED_FILES);
   }
 }
