@@ -127,4 +127,13 @@ class PatchInRepositoryTest {
 
     assertThat(run.ok()).doesNotContain("config.js");
   }
+
+  @Test
+  void aChangeInTheMiddleOfAGoBlockCountsItsStatements() throws IOException {
+    Path profile = repository.write("cover.out", "mode: set\na.go:1.9,2.9 1 1\na.go:2.9,6.2 3 0\n");
+    Path patch = repository.write("change.diff", change("a.go", 4));
+
+    assertThat(Run.of("diff", profile, "--patch", patch, "--fail-under-region", "80").err())
+        .contains("gate failed", "(0 of 3)");
+  }
 }

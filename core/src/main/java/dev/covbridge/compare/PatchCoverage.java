@@ -1,5 +1,8 @@
 package dev.covbridge.compare;
 
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.internal.helper.items.LineSet;
@@ -7,6 +10,8 @@ import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Metric;
 import dev.covbridge.model.Report;
+import dev.covbridge.model.Span;
+import dev.covbridge.model.Statements;
 import dev.covbridge.model.Totals;
 import dev.covbridge.path.FileSelection;
 import dev.covbridge.path.PathRules;
@@ -15,9 +20,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The coverage of the lines that a patch adds or changes. Immutable. */
 public final class PatchCoverage {
@@ -107,7 +116,35 @@ public final class PatchCoverage {
     return ItemRemoval.ofLines(
             ItemRemoval.ofFunctions(file, f -> !f.hasKnownStart()), line -> !lines.contains(line))
         .toBuilder()
+        .statements(changedStatements(file, lines))
         .exclusions(exclusions, Totals.NONE);
+  }
+
+  /**
+   * Returns the statements that start on a changed line. A block of Go also changes with the
+   * counted lines inside it, on which none starts.
+   */
+  private static Statements changedStatements(FileCoverage file, LineSet changed) {
+    Statements statements = file.statements();
+    if (statements.size() == 0) {
+      return statements;
+    }
+    Set<Integer> starts =
+        IntStream.range(0, statements.size())
+            .mapToObj(i -> statements.span(i).startLine())
+            .collect(toSet());
+    NavigableSet<Integer> inner =
+        IntStream.range(0, file.lines().size())
+            .map(file.lines()::number)
+            .filter(line -> changed.contains(line) && !starts.contains(line))
+            .boxed()
+            .collect(toCollection(TreeSet::new));
+    return statements.select(
+        i -> {
+          Span span = statements.span(i);
+          Integer next = inner.higher(span.startLine());
+          return changed.contains(span.startLine()) || (next != null && next <= span.endLine());
+        });
   }
 
   /** A changed region or decision counts even where its function's first line did not change. */
@@ -116,6 +153,9 @@ public final class PatchCoverage {
         .with(
             Metric.REGIONS,
             ItemRemoval.ofRegions(file, region -> !lines.contains(region.span().startLine()))
+                .toBuilder()
+                .statements(part.statements())
+                .build()
                 .total(Metric.REGIONS))
         .with(
             Metric.MCDC,
