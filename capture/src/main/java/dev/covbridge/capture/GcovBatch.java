@@ -118,7 +118,7 @@ final class GcovBatch {
 
   /**
    * clang keeps an object's stamp when code only moves, so that just its gcov sees that counters
-   * are stale. That names no file, and is therefore asked about each object alone.
+   * are stale. Its message names no file, so each object is run again alone.
    */
   private byte[] outputWithoutStaleCounters() throws IOException {
     ByteArrayOutputStream joined = new ByteArrayOutputStream();

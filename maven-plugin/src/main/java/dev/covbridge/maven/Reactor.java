@@ -1,5 +1,7 @@
 package dev.covbridge.maven;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.project.MavenProject;
@@ -17,6 +20,7 @@ import org.apache.maven.project.MavenProject;
  */
 final class Reactor {
   private static final String PLUGIN = "dev.covbridge:covbridge-maven-plugin";
+  private static final String DEFAULT_PHASE = "verify";
 
   private final List<MavenProject> projects;
   private final MojoExecution execution;
@@ -76,9 +80,15 @@ final class Reactor {
 
   private boolean binds(MavenProject project) {
     Plugin plugin = project.getPlugin(PLUGIN);
-    return plugin != null
-        && plugin.getExecutions().stream()
-            .anyMatch(each -> each.getId().equals(execution.getExecutionId()));
+    return plugin != null && plugin.getExecutions().stream().anyMatch(this::isThisExecution);
+  }
+
+  /** A module switches an inherited execution off by giving it another phase, such as none. */
+  private boolean isThisExecution(PluginExecution bound) {
+    return bound.getId().equals(execution.getExecutionId())
+        && bound.getGoals().contains(execution.getGoal())
+        && requireNonNullElse(bound.getPhase(), DEFAULT_PHASE)
+            .equals(requireNonNullElse(execution.getLifecyclePhase(), DEFAULT_PHASE));
   }
 
   /** Modules may be built at the same time, so each signs in with the owner. */

@@ -236,12 +236,29 @@ class GoalsTest {
         .hasMessageContainingAll("before cart is built", "mvn verify covbridge:convert");
   }
 
-  private static void bind(MavenProject project) {
+  @Test
+  void aModuleThatSwitchesTheExecutionOffIsNotWaitedFor() throws Exception {
+    bind(parent);
+    bind(projects.get(1)).setPhase("none");
+    bind(projects.get(2));
+
+    boundIn(parent).execute();
+    boundIn(projects.get(2)).execute();
+
+    assertThat(top.resolve("target/covbridge/cobertura.xml"))
+        .content()
+        .contains("lines-valid=\"4\"");
+  }
+
+  private static PluginExecution bind(MavenProject project) {
     Plugin plugin = new Plugin();
     plugin.setGroupId("dev.covbridge");
     plugin.setArtifactId("covbridge-maven-plugin");
-    plugin.addExecution(new PluginExecution());
+    PluginExecution execution = new PluginExecution();
+    execution.addGoal("convert");
+    plugin.addExecution(execution);
     project.getBuild().addPlugin(plugin);
+    return execution;
   }
 
   private ConvertMojo boundIn(MavenProject project) {

@@ -104,7 +104,7 @@ final class StreamedArchive {
       String tail = bytes.tail();
       int closing = tail.lastIndexOf("PK\5\6");
       requireEnd(closing >= 0, "zip");
-      if (startsLate(tail, closing, bytes.size() - tail.length() + closing)) {
+      if (followsAnotherZip(tail, closing, bytes.size() - tail.length() + closing)) {
         throw UnsupportedZip.joined(archive.name());
       }
     }
@@ -114,7 +114,7 @@ final class StreamedArchive {
    * Tells whether a closing record lies further into the stream than its own archive is long. The
    * record of a zip64 archive does not say how long that is.
    */
-  private static boolean startsLate(String tail, int closing, long offset) {
+  private static boolean followsAnotherZip(String tail, int closing, long offset) {
     if (closing + CLOSING_RECORD > tail.length()
         || tail.startsWith("PK\6\7", closing - ZIP64_LOCATOR)) {
       return false;

@@ -19,11 +19,13 @@ final class FunctionStartRepair {
     List<FunctionsOnLine> locations = FunctionsOnLine.of(file);
     List<FunctionCoverage> functions = new ArrayList<>();
     // Where no end is derived, the next function may be a callback in this one's first statement.
-    int gap = LcovLanguage.of(file.path()).derivesEnds() ? 1 : 0;
+    boolean mayShareALine = !LcovLanguage.of(file.path()).derivesEnds();
     for (int i = 0; i < locations.size(); i++) {
       FunctionsOnLine location = locations.get(i);
       int lastPossible =
-          i + 1 < locations.size() ? locations.get(i + 1).start() - gap : Integer.MAX_VALUE;
+          i + 1 < locations.size()
+              ? locations.get(i + 1).start() - (mayShareALine ? 0 : 1)
+              : Integer.MAX_VALUE;
       int row = lines.indexFrom(location.start());
       if (row == lines.size() || lines.number(row) > location.statedEnd().orElse(lastPossible)) {
         counts.add(Change.FUNCTION_DROPPED, location.aliases().size());
