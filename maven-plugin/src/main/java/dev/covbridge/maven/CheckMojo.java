@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -83,6 +84,14 @@ public final class CheckMojo extends ReadingMojo {
     CoverageChange change = job.loader().loadChange(job.inputs(), Optional.of(changes), List.of());
     print(DiffView.of(change).render(Style.TEXT));
     return gates.failures(change);
+  }
+
+  @Override
+  List<Object> verdictSettings() {
+    return List.of(
+        super.verdictSettings(),
+        Arrays.asList(
+            failUnderLine, failUnderBranch, failUnderFunction, failUnderRegion, failUnderMcdc));
   }
 
   private Patch rooted(Patch changes, Path top) {

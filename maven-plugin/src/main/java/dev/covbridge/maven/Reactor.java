@@ -3,10 +3,12 @@ package dev.covbridge.maven;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -25,7 +27,17 @@ final class Reactor {
   private final List<MavenProject> projects;
   private final MojoExecution execution;
 
-  private record Arrivals(Set<MavenProject> projects) {}
+  /** The goal as Maven set it up in each project that it has reached. */
+  private record Arrivals(Map<MavenProject, ReadingMojo> goals) {}
+
+  /**
+   * Work that is due.
+   *
+   * @param goal the goal with the settings of the POM that declares the execution
+   * @param project the project whose modules have the reports
+   * @param inModules the goal as each module set it up
+   */
+  record Due(ReadingMojo goal, MavenProject project, List<ReadingMojo> inModules) {}
 
   Reactor(List<MavenProject> projects, MojoExecution execution) {
     this.projects = projects;
@@ -50,19 +62,22 @@ final class Reactor {
     return top;
   }
 
-  /** Returns the project whose reports are due now, or nothing if a later module will read them. */
-  Optional<MavenProject> dueAfter(MavenProject current) throws MojoExecutionException {
+  /** Returns what is due once a goal has been reached, or nothing if a later module will do it. */
+  Optional<Due> dueAfter(ReadingMojo reached) throws MojoExecutionException {
+    MavenProject current = reached.project;
     if (execution.getSource() == MojoExecution.Source.CLI) {
-      return Optional.of(current);
+      return Optional.of(new Due(reached, current, List.of()));
     }
     MavenProject owner =
         projects.stream()
-            .filter(project -> binds(project) && withModules(project).contains(current))
-            .reduce((a, b) -> withModules(a).contains(b) ? a : b)
+            .filter(project -> binds(project) && governs(project, current))
+            .reduce((a, b) -> governs(a, b) ? a : b)
             .orElse(current);
-    List<MavenProject> built = withModules(owner).stream().filter(projects::contains).toList();
+    List<MavenProject> built =
+        projects.stream().filter(project -> governs(owner, project)).toList();
     List<MavenProject> binding = built.stream().filter(this::binds).toList();
-    if (!isLast(current, owner, binding.size())) {
+    Map<MavenProject, ReadingMojo> arrived = signIn(reached, owner);
+    if (arrived.size() < binding.size()) {
       return Optional.empty();
     }
     int last = binding.stream().mapToInt(projects::indexOf).max().orElse(projects.size());
@@ -75,7 +90,26 @@ final class Reactor {
                 + execution.getGoal());
       }
     }
-    return Optional.of(owner);
+    return Optional.of(
+        new Due(
+            arrived.getOrDefault(owner, reached),
+            aggregatorOf(built, owner),
+            binding.stream().map(arrived::get).filter(Objects::nonNull).toList()));
+  }
+
+  /** Tells whether a project is another, lists it as a module, or is among its parents. */
+  private static boolean governs(MavenProject project, MavenProject other) {
+    return withModules(project).contains(other)
+        || Stream.iterate(other, Objects::nonNull, MavenProject::getParent)
+            .anyMatch(project::equals);
+  }
+
+  /** A parent may lie beside its children, with a POM above them all that lists the modules. */
+  private MavenProject aggregatorOf(List<MavenProject> members, MavenProject owner) {
+    return projects.stream()
+        .filter(project -> withModules(project).containsAll(members))
+        .min(Comparator.comparingInt(project -> withModules(project).size()))
+        .orElse(owner);
   }
 
   private boolean binds(MavenProject project) {
@@ -92,16 +126,16 @@ final class Reactor {
   }
 
   /** Modules may be built at the same time, so each signs in with the owner. */
-  private boolean isLast(MavenProject current, MavenProject owner, int expected) {
+  private Map<MavenProject, ReadingMojo> signIn(ReadingMojo reached, MavenProject owner) {
     String key = PLUGIN + ":" + execution.getGoal() + "@" + execution.getExecutionId();
     synchronized (Reactor.class) {
       Arrivals arrivals =
           owner.getContextValue(key) instanceof Arrivals known
               ? known
-              : new Arrivals(new HashSet<>());
+              : new Arrivals(new HashMap<>());
       owner.setContextValue(key, arrivals);
-      arrivals.projects().add(current);
-      return arrivals.projects().size() >= expected;
+      arrivals.goals().put(reached.project, reached);
+      return Map.copyOf(arrivals.goals());
     }
   }
 }

@@ -17,6 +17,8 @@ import org.apache.maven.project.MavenProject;
 
 /** What both goals do: find the reports, set up the loader, and turn failures into Maven's. */
 abstract class ReadingMojo extends RulesMojo {
+  private static final String SKIPPED = "Skipped, since covbridge.skip is set";
+
   @SuppressWarnings("NullAway.Init") // Maven sets it.
   @Parameter(defaultValue = "${project}", readonly = true)
   MavenProject project;
@@ -67,19 +69,41 @@ abstract class ReadingMojo extends RulesMojo {
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
     // A module that skips must still sign in, or the others would wait for it in vain.
-    Optional<MavenProject> due = new Reactor(reactorProjects, execution).dueAfter(project);
-    if (skip || due.isEmpty()) {
-      getLog().info(skip ? "Skipped, since covbridge.skip is set" : "Waiting for the last module");
+    Optional<Reactor.Due> due = new Reactor(reactorProjects, execution).dueAfter(this);
+    if (due.isPresent()) {
+      due.get().goal().perform(due.get());
+    } else {
+      getLog().info(skip ? SKIPPED : "Waiting for the last module");
+    }
+  }
+
+  /** Returns the settings that decide whether the build fails, to compare with a module's. */
+  List<Object> verdictSettings() {
+    return List.of(skip, strict, include, exclude);
+  }
+
+  private void perform(Reactor.Due due) throws MojoExecutionException, MojoFailureException {
+    if (skip) {
+      getLog().info(SKIPPED);
       return;
     }
     BuildLog log = new BuildLog(getLog());
+    for (ReadingMojo inModule : due.inModules()) {
+      if (!inModule.verdictSettings().equals(verdictSettings())) {
+        log.warn(
+            "The settings of "
+                + inModule.project.getArtifactId()
+                + " are not used, since the goal runs once with those of "
+                + project.getArtifactId());
+      }
+    }
     List<String> failures;
     try {
-      if (expectsNoReport() && !JacocoReports.exist(due.get())) {
+      if (expectsNoReport() && !JacocoReports.exist(due.project())) {
         getLog().info("Skipped, since the tests are skipped and there is no report");
         return;
       }
-      failures = new ArrayList<>(run(job(due.get(), log)));
+      failures = new ArrayList<>(run(job(due.project(), log)));
     } catch (ReportException e) {
       throw new MojoFailureException(BuildLog.text(e.diagnostic()), e);
     } catch (IOException | IllegalArgumentException e) {

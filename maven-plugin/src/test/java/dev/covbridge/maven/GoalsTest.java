@@ -250,6 +250,50 @@ class GoalsTest {
         .contains("lines-valid=\"4\"");
   }
 
+  @Test
+  void theSettingsAreThoseOfThePomThatDeclaresTheExecution() throws Exception {
+    projects.forEach(GoalsTest::bind);
+    ConvertMojo declared = boundIn(parent);
+    declared.output = List.of("top.info");
+    ConvertMojo last = boundIn(projects.get(2));
+    last.output = List.of("tax.info");
+    last.skip = true;
+
+    declared.execute();
+    boundIn(projects.get(1)).execute();
+    last.execute();
+
+    assertThat(top.resolve("top.info")).content().contains("cart/A.java", "tax/A.java");
+    assertThat(log)
+        .filteredOn(line -> line.startsWith("warning: "))
+        .singleElement()
+        .asString()
+        .contains("settings of tax are not used");
+  }
+
+  @Test
+  void aParentBesideItsChildrenWaitsForThemToo() throws Exception {
+    MavenProject cart = projects.get(1);
+    MavenProject tax = projects.get(2);
+    MavenProject sibling = project(top.resolve("parent"), "pom");
+    cart.setParent(sibling);
+    tax.setParent(sibling);
+    parent.setCollectedProjects(List.of(sibling, cart, tax));
+    projects.clear();
+    projects.addAll(List.of(sibling, cart, tax, parent));
+
+    for (MavenProject project : List.of(sibling, cart, tax)) {
+      bind(project);
+    }
+    for (MavenProject project : List.of(sibling, cart, tax)) {
+      boundIn(project).execute();
+    }
+
+    assertThat(top.resolve("target/covbridge/cobertura.xml"))
+        .content()
+        .contains("\"cart/src/main/java/cart/A.java\"", "lines-valid=\"4\"");
+  }
+
   private static PluginExecution bind(MavenProject project) {
     Plugin plugin = new Plugin();
     plugin.setGroupId("dev.covbridge");
