@@ -24,7 +24,7 @@ final class BuildLog implements Consumer<Diagnostic> {
   public void accept(Diagnostic diagnostic) {
     String text = Diagnostic.escape(text(diagnostic));
     if (diagnostic.level() == Level.NOTE) {
-      note(text);
+      log.info(text);
     } else {
       warn(text);
     }
@@ -33,10 +33,6 @@ final class BuildLog implements Consumer<Diagnostic> {
   void warn(String text) {
     warned = true;
     log.warn(text);
-  }
-
-  void note(String text) {
-    log.info(text);
   }
 
   boolean hasWarned() {

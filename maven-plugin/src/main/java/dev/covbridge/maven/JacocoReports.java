@@ -1,5 +1,7 @@
 package dev.covbridge.maven;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.covbridge.io.Input;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -8,8 +10,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Scanner;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.maven.model.Reporting;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
@@ -20,6 +26,8 @@ final class JacocoReports {
       "List jacoco-maven-plugin, with its goals prepare-agent and report, before"
           + " covbridge-maven-plugin in the POM, and run mvn verify.";
 
+  private static final Pattern GROUP = Pattern.compile("group name=\"([^\"]*)\"");
+
   private JacocoReports() {}
 
   static List<Input> of(MavenProject top, BuildLog log) throws IOException, MojoFailureException {
@@ -29,7 +37,7 @@ final class JacocoReports {
     for (MavenProject project : Reactor.withModules(top)) {
       List<Path> own = below(siteOf(project));
       reports.addAll(own);
-      if (own.isEmpty() && !project.getPackaging().equals("pom")) {
+      if (own.isEmpty() && hasCode(project)) {
         without.add(project.getArtifactId());
       } else if (!own.isEmpty() && testsRanAfter(own, project)) {
         outdated.add(project.getArtifactId());
@@ -50,15 +58,11 @@ final class JacocoReports {
               + ". "
               + ORDER);
     }
+    dropAggregated(without, reports);
     if (!without.isEmpty()) {
-      String text =
-          "No JaCoCo report of their own, so counted only where an aggregate report lists them: "
-              + String.join(", ", without);
-      if (reports.stream().anyMatch(report -> report.endsWith("jacoco-aggregate/jacoco.xml"))) {
-        log.note(text);
-      } else {
-        log.warn(text);
-      }
+      log.warn(
+          "No JaCoCo report lists these modules, so they are not counted: "
+              + String.join(", ", without));
     }
     return reports.stream().map(Input::of).toList();
   }
@@ -71,6 +75,26 @@ final class JacocoReports {
       }
     }
     return false;
+  }
+
+  private static boolean hasCode(MavenProject project) {
+    return !project.getPackaging().equals("pom")
+        && project.getCompileSourceRoots().stream().map(Path::of).anyMatch(Files::isDirectory);
+  }
+
+  /** An aggregate report has a group for each module, under the module's artifact ID. */
+  private static void dropAggregated(List<String> modules, Set<Path> reports) throws IOException {
+    for (Path report : reports) {
+      if (!modules.isEmpty() && report.endsWith("jacoco-aggregate/jacoco.xml")) {
+        try (Scanner text = new Scanner(report, ISO_8859_1)) {
+          text.useDelimiter("<")
+              .tokens()
+              .map(GROUP::matcher)
+              .filter(Matcher::lookingAt)
+              .forEach(group -> modules.remove(group.group(1)));
+        }
+      }
+    }
   }
 
   /** If JaCoCo's goal report comes after ours or not at all, an earlier build wrote these. */

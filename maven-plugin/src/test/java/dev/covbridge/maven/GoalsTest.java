@@ -151,7 +151,7 @@ class GoalsTest {
   }
 
   @Test
-  void aMissingReportFailsAStrictBuildUnlessThereIsAnAggregate() throws Exception {
+  void aMissingReportFailsAStrictBuildUnlessAnAggregateListsTheModule() throws Exception {
     Files.move(
         top.resolve("tax/target/site/jacoco"),
         Files.createDirectories(top.resolve("target/site")).resolve("other"));
@@ -160,8 +160,16 @@ class GoalsTest {
     assertThatThrownBy(check::execute).hasMessageContaining("covbridge.strict is set");
 
     Files.move(top.resolve("target/site/other"), top.resolve("target/site/jacoco-aggregate"));
+    assertThatThrownBy(check::execute).hasMessageContaining("covbridge.strict is set");
+
+    Path aggregate = top.resolve("target/site/jacoco-aggregate/jacoco.xml");
+    Files.writeString(
+        aggregate,
+        Files.readString(aggregate)
+            .replace("<package", "<group name=\"tax\"><package")
+            .replace("</package>", "</package></group>"));
     check.execute();
-    assertThat(log).anyMatch(line -> line.startsWith("No JaCoCo report of their own"));
+    assertThat(log).anyMatch(line -> line.contains("2/4"));
   }
 
   @Test
@@ -340,6 +348,7 @@ class GoalsTest {
     project.setPackaging(packaging);
     project.setFile(folder.resolve("pom.xml").toFile());
     project.getBuild().setDirectory(folder.resolve("target").toString());
+    project.addCompileSourceRoot(folder.resolve("src/main/java").toString());
     projects.add(project);
     return project;
   }
