@@ -86,6 +86,32 @@ class PlugInReadingTest {
   }
 
   @Test
+  void aFormatThatGivesWayLosesAnEqualClaim() throws IOException {
+    Format first =
+        new ToyFormat() {
+          @Override
+          public String id() {
+            return "a-first";
+          }
+
+          @Override
+          public boolean givesWay() {
+            return true;
+          }
+
+          @Override
+          public FormatReader newReader() {
+            return (in, context) ->
+                context.add(FileCoverage.builder("first.c").addLine(1, 1).build());
+          }
+        };
+
+    Report report = loaderWith(first).loadInputs(List.of(input("in", "TOY\ntoy.c,1,1\n")));
+
+    assertThat(report.files()).extracting(FileCoverage::path).containsExactly("toy.c");
+  }
+
+  @Test
   void aReadersUncheckedExceptionNamesTheInputAndTheFormat() {
     ReportLoader loader = loaderWith(throwingOnRead(new IllegalStateException("oops")));
 

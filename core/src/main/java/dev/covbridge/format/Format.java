@@ -67,6 +67,14 @@ public interface Format {
   }
 
   /**
+   * Tells whether another format takes its place where that has the same ID, or as specific a
+   * claim. The formats bundled since 1.1.0 say so, since a plug-in may have served them before.
+   */
+  default boolean givesWay() {
+    return false;
+  }
+
+  /**
    * Returns a reader. It is used by one thread at a time, for any number of inputs.
    *
    * @throws UnsupportedOperationException unless {@link #canRead()}

@@ -105,7 +105,10 @@ public final class Formats {
 
   private static void addAll(Iterable<Format> formats, Map<String, Format> found) {
     for (Format format : formats) {
-      found.putIfAbsent(format.id(), format);
+      found.merge(
+          format.id(),
+          format,
+          (first, later) -> first.givesWay() && !later.givesWay() ? later : first);
     }
   }
 

@@ -18,6 +18,11 @@ public final class CloverFormat implements Format {
   }
 
   @Override
+  public boolean givesWay() {
+    return true;
+  }
+
+  @Override
   public String description() {
     return "Clover XML, of PHPUnit, Jest and OpenClover";
   }

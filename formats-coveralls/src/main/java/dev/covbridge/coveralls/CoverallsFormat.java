@@ -18,6 +18,11 @@ public final class CoverallsFormat implements Format {
   }
 
   @Override
+  public boolean givesWay() {
+    return true;
+  }
+
+  @Override
   public String description() {
     return "Coveralls JSON, for its reporter to upload";
   }

@@ -33,6 +33,11 @@ public final class GcovrJsonFormat implements Format {
   }
 
   @Override
+  public boolean givesWay() {
+    return true;
+  }
+
+  @Override
   public String description() {
     return "gcovr's JSON, of gcovr 4.2 and later";
   }

@@ -19,6 +19,11 @@ public final class GoFormat implements Format {
   }
 
   @Override
+  public boolean givesWay() {
+    return true;
+  }
+
+  @Override
   public String description() {
     return "Profile of go test -coverprofile";
   }

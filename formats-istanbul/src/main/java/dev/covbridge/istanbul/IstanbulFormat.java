@@ -17,6 +17,11 @@ public final class IstanbulFormat implements Format {
   }
 
   @Override
+  public boolean givesWay() {
+    return true;
+  }
+
+  @Override
   public String description() {
     return "Istanbul's JSON, from nyc, Jest, Vitest and c8";
   }

@@ -19,6 +19,11 @@ public final class JacocoFormat implements Format {
   }
 
   @Override
+  public boolean givesWay() {
+    return true;
+  }
+
+  @Override
   public String description() {
     return "JaCoCo XML, from Maven, Gradle and Kover";
   }

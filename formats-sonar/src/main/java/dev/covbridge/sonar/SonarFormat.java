@@ -22,6 +22,11 @@ public final class SonarFormat implements Format {
   }
 
   @Override
+  public boolean givesWay() {
+    return true;
+  }
+
+  @Override
   public String description() {
     return "SonarQube's generic coverage XML";
   }

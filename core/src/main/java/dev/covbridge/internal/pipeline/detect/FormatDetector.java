@@ -113,7 +113,7 @@ public final class FormatDetector {
       try {
         if (format.recognizes(head)) {
           Claim claim = new Claim(format, format.specificity(head));
-          best = best == null || claim.specificity() > best.specificity() ? claim : best;
+          best = best == null || claim.beats(best) ? claim : best;
         }
       } catch (RuntimeException e) {
         failure = failure != null ? failure : FormatFailure.of(name, format.id(), "examine", e);
@@ -150,6 +150,12 @@ public final class FormatDetector {
   }
 
   private record Claim(Format format, int specificity) {
+    boolean beats(Claim other) {
+      return specificity == other.specificity
+          ? other.format.givesWay() && !format.givesWay()
+          : specificity > other.specificity;
+    }
+
     boolean isFirm() {
       return specificity >= 0;
     }
