@@ -122,6 +122,19 @@ class PlugInReadingTest {
   }
 
   @Test
+  void aClassThatAPlugInLacksIsItsFailureToo() {
+    FormatReader lacking =
+        (in, context) -> {
+          throw new NoClassDefFoundError("com/acme/Parser");
+        };
+    ReportLoader loader = loaderWith(plugIn("bad", head -> head.startsWith("BAD"), 0, lacking));
+
+    assertThatThrownBy(() -> loader.loadInputs(List.of(input("in", "BAD"))))
+        .hasMessage(
+            "in: the format bad failed to read this: java.lang.NoClassDefFoundError: com/acme/Parser");
+  }
+
+  @Test
   void anErrorThatAReaderOnlyWrappedStaysWhatItIs() {
     ReportException error = new ReportException(Diagnostic.of(Kind.MALFORMED_INPUT, "cut off"));
     ReportLoader loader = loaderWith(throwingOnRead(new UncheckedIOException(error)));

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import picocli.CommandLine;
 
 /** The entry point. It maps what goes wrong to a message and an exit code. */
@@ -57,6 +58,10 @@ public final class Main {
     } catch (IOException e) {
       messages.error(String.valueOf(e.getMessage()), "");
       return USAGE;
+    } catch (ServiceConfigurationError e) {
+      messages.error(
+          "a format cannot be loaded: " + e.getMessage(), "remove its jar, or tell its authors");
+      return FAILED;
     } catch (OutOfMemoryError e) {
       long heap = Runtime.getRuntime().maxMemory() >> 20;
       messages.error(

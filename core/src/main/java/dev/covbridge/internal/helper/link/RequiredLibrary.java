@@ -6,6 +6,8 @@ import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The libraries whose versions a host program may pick, each with the oldest one that works. */
@@ -75,6 +77,15 @@ public enum RequiredLibrary {
     return new ReportException(
         Diagnostic.of(Kind.MISSING_DEPENDENCY, Position.of(name), message).withAdvice(advice),
         failure);
+  }
+
+  /** Tells whether a failure concerns one of these libraries. */
+  public static boolean explains(LinkageError failure) {
+    return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(
+            cause ->
+                lastNamedIn(String.valueOf(cause.getMessage())) != null
+                    || runningIn(cause) != null);
   }
 
   /** The JVM words a missing method as {@code Result Owner.method(Parameter)}. Owner counts. */

@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.helper.link.RequiredLibrary;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 
@@ -19,7 +20,10 @@ public final class FormatFailure {
    * @param format the ID of the format
    * @param task what the format was asked to do, such as {@code read}
    */
-  public static IOException of(String file, String format, String task, RuntimeException failure) {
+  public static IOException of(String file, String format, String task, Throwable failure) {
+    if (failure instanceof LinkageError link && RequiredLibrary.explains(link)) {
+      return RequiredLibrary.missing(file, link);
+    }
     if (failure.getCause() instanceof IOException cause
         && (cause instanceof ReportException || cause instanceof InterruptedIOException)) {
       return cause;

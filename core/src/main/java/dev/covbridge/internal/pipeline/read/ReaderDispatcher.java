@@ -115,7 +115,7 @@ final class ReaderDispatcher implements InputOpener.Handler {
       FormatReader reader = requireNonNullElseGet(idle.poll(), format::newReader);
       reading.spare().occupy(() -> reader.read(in, context));
       idle.add(reader);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError | AssertionError e) {
       throw FormatFailure.of(name, format.id(), "read", e);
     }
     in.drain();

@@ -74,7 +74,7 @@ public final class OutputContext implements WriteContext {
     Closeable streams = this::closeStreams;
     try (streams) {
       format.newWriter().write(report, this);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError | AssertionError e) {
       throw FormatFailure.of(output.name(), format.id(), "write", e);
     }
   }
