@@ -17,7 +17,6 @@ import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.Sources;
 import java.io.Closeable;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -37,6 +36,7 @@ public final class OutputContext implements WriteContext {
   private final StagedFiles staging;
   private final LossNote losses = new LossNote();
   private final Set<OutputGuard> unclosed = ConcurrentHashMap.newKeySet();
+  private final Set<Throwable> callersFailures = ConcurrentHashMap.newKeySet();
   private @Nullable FolderTarget folder;
   private int parts;
 
@@ -75,6 +75,9 @@ public final class OutputContext implements WriteContext {
     try (streams) {
       format.newWriter().write(report, this);
     } catch (RuntimeException | LinkageError | AssertionError e) {
+      if (callersFailures.contains(e)) {
+        throw e;
+      }
       throw FormatFailure.of(output.name(), format.id(), "write", e);
     }
   }
@@ -142,7 +145,7 @@ public final class OutputContext implements WriteContext {
   public OutputStream open() throws IOException {
     return guarded(
         output.stream().isPresent()
-            ? new LeftOpen(output.stream().get())
+            ? new CallersStream(output.stream().get(), callersFailures::add)
             : FileTarget.open(output.path().orElseThrow(), staging));
   }
 
@@ -215,22 +218,5 @@ public final class OutputContext implements WriteContext {
         .path()
         .filter(path -> !FileTarget.isSpecial(path))
         .orElseThrow(() -> new IOException(otherwise));
-  }
-
-  /** The caller's own stream, which outlives the writer. */
-  private static final class LeftOpen extends FilterOutputStream {
-    LeftOpen(OutputStream out) {
-      super(out);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      out.write(bytes, offset, length);
-    }
-
-    @Override
-    public void close() throws IOException {
-      out.flush();
-    }
   }
 }
