@@ -24,7 +24,7 @@ public enum Lookalike {
   /** What llvm-profdata writes. */
   PROFDATA("\\xfflprofi\\x81", "an indexed LLVM profile (.profdata)", "run " + Advice.EXPORT),
   /** JaCoCo's report. */
-  JACOCO(Advice.PROLOG + "<report[\\s>]", "a JaCoCo XML report", Advice.OTHER_FORMAT),
+  JACOCO(Advice.PROLOG + "<report\\s++name=", "a JaCoCo XML report", Advice.OTHER_FORMAT),
   /** Clover's report, which shares its root element with Cobertura's. */
   CLOVER(
       Advice.PROLOG + "<coverage[^>]*+>" + Advice.PROLOG + "<(project|testproject)[\\s>]",
