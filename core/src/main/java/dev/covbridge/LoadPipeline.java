@@ -8,6 +8,7 @@ import dev.covbridge.compare.PatchCoverage;
 import dev.covbridge.demangle.Demangling;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Position;
 import dev.covbridge.fold.Folding;
 import dev.covbridge.format.Formats;
 import dev.covbridge.internal.helper.items.FunctionRenaming;
@@ -135,7 +136,25 @@ final class LoadPipeline {
     if (selection.select(inputs.union()).files().isEmpty()) {
       inputs.samplePath().map(NothingSelected::warning).ifPresent(listener);
     }
-    return refine(inputs.union(), sources, listener);
+    Report report = refine(inputs.union(), sources, listener);
+    if (settings.demangler == null && inputs.hasSeveralFormats()) {
+      noteMixedNames(report);
+    }
+    return report;
+  }
+
+  private void noteMixedNames(Report report) {
+    report.files().stream()
+        .filter(MangledNames::areMixedIn)
+        .findFirst()
+        .ifPresent(
+            file ->
+                listener.accept(
+                    Diagnostic.of(
+                            Kind.MANGLED_NAMES,
+                            Position.of(file.path()),
+                            "functions may count twice, since one input has mangled names and another readable ones")
+                        .withAdvice("demangle the names")));
   }
 
   private Report refine(Report merged, Sources sources, Consumer<Diagnostic> told)

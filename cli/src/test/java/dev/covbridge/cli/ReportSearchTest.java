@@ -118,4 +118,15 @@ class ReportSearchTest {
     assertThat(repository.strictly("summary", repository.root().resolve("cov")).ok())
         .contains("1/2");
   }
+
+  @Test
+  void mergingMangledWithReadableNamesGetsANote() throws IOException {
+    Path mangled =
+        repository.write("a.info", "SF:/a.cpp\nFN:1,_Z1fv\nFNDA:1,_Z1fv\nDA:1,1\nend_of_record\n");
+    Path readable = repository.write("a.gcov", "file:/a.cpp\nfunction:1,1,f()\nlcount:1,1\n");
+
+    assertThat(Run.of("summary", mangled, readable).err())
+        .contains("functions may count twice", "--demangle");
+    assertThat(Run.of("summary", readable).err()).doesNotContain("twice");
+  }
 }

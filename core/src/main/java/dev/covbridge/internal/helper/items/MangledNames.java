@@ -1,6 +1,11 @@
 package dev.covbridge.internal.helper.items;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells the mangled names of C++, Rust and Swift from readable ones. */
@@ -22,5 +27,17 @@ public final class MangledNames {
         .flatMap(file -> file.functions().stream())
         .filter(function -> isMangled(function.readableName()))
         .count();
+  }
+
+  /** Tells whether a mangled and a demangled name start on one line, as one function's two do. */
+  public static boolean areMixedIn(FileCoverage file) {
+    Set<Integer> demangledOn =
+        file.functionsInAnyOrder().stream()
+            .filter(function -> function.name().indexOf('(') > 0)
+            .map(FunctionCoverage::startLine)
+            .collect(toSet());
+    return file.functionsInAnyOrder().stream()
+        .anyMatch(
+            function -> demangledOn.contains(function.startLine()) && isMangled(function.name()));
   }
 }

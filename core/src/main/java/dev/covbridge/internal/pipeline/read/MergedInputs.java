@@ -108,6 +108,15 @@ public final class MergedInputs {
     return found;
   }
 
+  /** Tells whether reports of more than one format were read. */
+  public boolean hasSeveralFormats() {
+    return Stream.concat(files.reports.stream(), streams.reports.stream())
+            .map(report -> report.format().id())
+            .distinct()
+            .count()
+        > 1;
+  }
+
   /** Returns a path that an input had, if any had one. */
   public Optional<String> samplePath() {
     return Stream.of(files, streams)
