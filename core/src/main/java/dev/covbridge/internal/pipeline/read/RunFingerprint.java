@@ -115,15 +115,11 @@ final class RunFingerprint {
 
   /** The hashes are sums, since tools list the blocks of a line in different orders. */
   private void addBlocks(Branches branches) {
-    for (int i = 0; i < branches.size(); ) {
-      long block = branches.line(i);
-      long taken = block;
-      for (int end = branches.blockEnd(i); i < end; i++) {
-        block = mix(block, 0);
-        taken = mix(taken, branches.count(i) > 0 ? 1 : 0);
-      }
-      ofBlocks += block;
-      ofTakenBranches += taken;
+    long place = 0;
+    for (int i = 0, size = branches.size(); i < size; i++) {
+      place = branches.opensBlock(i) ? mix(0, branches.line(i)) : place * MIX;
+      ofBlocks += place;
+      ofTakenBranches += branches.count(i) > 0 ? place : 0;
     }
   }
 
