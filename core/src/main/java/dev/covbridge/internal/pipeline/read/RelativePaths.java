@@ -8,6 +8,7 @@ import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +28,7 @@ final class RelativePaths {
   private final Set<String> placed = new HashSet<>();
 
   private final Set<String> foundFromRoot = new HashSet<>();
-  private final Map<String, Lines> notFound = new HashMap<>();
+  private final Map<String, Lines> notFound = new LinkedHashMap<>();
 
   RelativePaths(FileIdentity files, Sources sources, PlacedFiles ofAllReports) {
     this.files = files;
@@ -65,7 +66,7 @@ final class RelativePaths {
   }
 
   /**
-   * Returns some of the files of a report that seems to have been moved: it found none of them, and
+   * Returns the first files of a report that seems to have been moved: it found none of them, and
    * lies in no package. Otherwise returns none.
    */
   List<PlacedFiles.Listing> sampleIfMoved() {
@@ -73,7 +74,6 @@ final class RelativePaths {
       return List.of();
     }
     return notFound.entrySet().stream()
-        .sorted(Map.Entry.comparingByKey())
         .limit(SAMPLE)
         .map(file -> PlacedFiles.Listing.of(file.getKey(), file.getValue()))
         .toList();
