@@ -58,7 +58,7 @@ final class ReportContext implements ReadContext {
   private void addLocated(String given, FileCoverage located) {
     boolean kept = pass.add(given, located, input.labels());
     fingerprint.add(located, kept);
-    String rewritten = pass.settings.paths().rewrite(given);
+    String rewritten = given.equals(located.path()) ? given : pass.settings.paths().rewrite(given);
     anyRewritten |= !rewritten.equals(given) && !rewritten.equals(SourcePaths.normalize(given));
     relativePaths.add(rewritten, located);
     if (kept
