@@ -1,0 +1,63 @@
+package dev.covbridge.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MessagesTest {
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private final Messages messages =
+      new Messages(
+          new Terminal(
+              InputStream.nullInputStream(),
+              OutputStream.nullOutputStream(),
+              new PrintStream(err, true, UTF_8),
+              false,
+              false));
+
+  @ParameterizedTest
+  @CsvSource({
+    "FORMAT_FAILED, tell its authors, tell its authors; --debug shows where it failed",
+    "MISSING_GCOV, install it, 'install it, or name it with --gcov'",
+    "MISSING_LLVM_TOOLS, install them, 'install them, or name llvm-cov with --llvm-cov'",
+    "LARGE_OUTPUT, '', --split-size 10M writes it in parts",
+    "NOT_DEMANGLED, '', 'install binutils or LLVM, or name a program with --demangler'",
+    "NOT_DEMANGLED, give it more time, give it more time",
+    "MALFORMED_INPUT, run gcov again, run gcov again"
+  })
+  void theLibrarysAdviceGetsTheFlagThatHelps(Kind kind, String advice, String hint) {
+    messages.accept(Diagnostic.of(kind, "something happened").withAdvice(advice));
+
+    assertThat(err.toString(UTF_8)).endsWith(" " + hint + "\n");
+  }
+
+  @Test
+  void aFailureOfTheSystemIsOneLine() {
+    assertThat(messages.failed(new IOException("the disk is gone"))).isEqualTo(3);
+    assertThat(err.toString(UTF_8)).isEqualTo("covbridge: error: the disk is gone\n");
+  }
+
+  @Test
+  void anUncheckedExceptionIsCalledABugWithoutAStackTrace() {
+    assertThat(messages.failed(new IllegalStateException("oops"))).isEqualTo(3);
+    assertThat(err.toString(UTF_8)).contains("oops", "this is a bug in covbridge").hasLineCount(2);
+  }
+
+  @Test
+  void aLackOfMemoryIsLeftToTheCaller() {
+    OutOfMemoryError lack = new OutOfMemoryError();
+
+    assertThatThrownBy(() -> messages.failed(new IllegalStateException(lack))).isSameAs(lack);
+  }
+}
