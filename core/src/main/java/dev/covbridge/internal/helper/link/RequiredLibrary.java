@@ -6,8 +6,7 @@ import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The libraries whose versions a host program may pick, each with the oldest one that works. */
@@ -52,6 +51,11 @@ public enum RequiredLibrary {
    * @throws LinkageError {@code failure} itself, if it concerns none of these libraries
    */
   public static ReportException missing(String name, LinkageError failure) {
+    return explain(name, failure).orElseThrow(() -> failure);
+  }
+
+  /** As {@link #missing}, but returns nothing for a failure that concerns none of them. */
+  public static Optional<ReportException> explain(String name, LinkageError failure) {
     RequiredLibrary lacking = null;
     RequiredLibrary caller = null;
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
@@ -62,7 +66,7 @@ public enum RequiredLibrary {
     }
     lacking = lacking != null ? lacking : caller;
     if (lacking == null) {
-      throw failure;
+      return Optional.empty();
     }
     String message =
         "needs the library "
@@ -74,18 +78,10 @@ public enum RequiredLibrary {
         caller == null || caller == lacking
             ? "add that dependency, or raise its version"
             : "use at least the version that your " + caller.artifact + " asks for";
-    return new ReportException(
-        Diagnostic.of(Kind.MISSING_DEPENDENCY, Position.of(name), message).withAdvice(advice),
-        failure);
-  }
-
-  /** Tells whether a failure concerns one of these libraries. */
-  public static boolean explains(LinkageError failure) {
-    return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-        .anyMatch(
-            cause ->
-                lastNamedIn(String.valueOf(cause.getMessage())) != null
-                    || runningIn(cause) != null);
+    return Optional.of(
+        new ReportException(
+            Diagnostic.of(Kind.MISSING_DEPENDENCY, Position.of(name), message).withAdvice(advice),
+            failure));
   }
 
   /** The JVM words a missing method as {@code Result Owner.method(Parameter)}. Owner counts. */

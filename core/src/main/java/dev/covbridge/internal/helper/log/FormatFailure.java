@@ -7,6 +7,7 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.helper.link.RequiredLibrary;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.Optional;
 
 /** Turns the unchecked exception of a format into an error that names the file and the format. */
 public final class FormatFailure {
@@ -21,8 +22,12 @@ public final class FormatFailure {
    * @param task what the format was asked to do, such as {@code read}
    */
   public static IOException of(String file, String format, String task, Throwable failure) {
-    if (failure instanceof LinkageError link && RequiredLibrary.explains(link)) {
-      return RequiredLibrary.missing(file, link);
+    Optional<ReportException> ofLibrary =
+        failure instanceof LinkageError link
+            ? RequiredLibrary.explain(file, link)
+            : Optional.empty();
+    if (ofLibrary.isPresent()) {
+      return ofLibrary.get();
     }
     if (failure.getCause() instanceof IOException cause
         && (cause instanceof ReportException || cause instanceof InterruptedIOException)) {
