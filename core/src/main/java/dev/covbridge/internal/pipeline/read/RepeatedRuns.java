@@ -27,9 +27,9 @@ final class RepeatedRuns {
    */
   private static final Comparator<SeenReport> BEST_FIRST =
       Comparator.comparing((SeenReport report) -> report.reach() == InputFile.Reach.FOUND)
-          .thenComparing(report -> report.source().isEmpty() && !report.rewritten())
-          .thenComparingInt(report -> -report.richness())
-          .thenComparingLong(report -> -report.functions())
+          .thenComparing(report -> report.run().source().isEmpty() && !report.rewritten())
+          .thenComparingInt(report -> -report.run().richness())
+          .thenComparingLong(report -> -report.run().functions())
           .thenComparing(report -> !report.format().canWrite())
           .thenComparingLong(
               report ->
@@ -48,8 +48,8 @@ final class RepeatedRuns {
       Collection<SeenReport> reports, InputFile.Reach reach) {
     Map<String, List<SeenReport>> runs = new HashMap<>();
     for (SeenReport report : reports) {
-      if (report.fingerprint() != 0) {
-        runs.computeIfAbsent(report.folder() + report.fingerprint(), run -> new ArrayList<>(1))
+      if (report.run().lines() != 0) {
+        runs.computeIfAbsent(report.folder() + report.run().lines(), run -> new ArrayList<>(1))
             .add(report);
       }
     }
@@ -78,7 +78,7 @@ final class RepeatedRuns {
     for (Map.Entry<SeenReport, SeenReport> pair : among(streams, InputFile.Reach.FOUND).values()) {
       // Under the same paths only the counts double. Under others, the files may too.
       Kind kind =
-          pair.getKey().paths() == pair.getValue().paths()
+          pair.getKey().run().paths() == pair.getValue().run().paths()
               ? Kind.REPEATED_RUN
               : Kind.MERGE_CONFLICT;
       log.accept(

@@ -77,13 +77,8 @@ final class ReportContext implements ReadContext {
             input.reach(),
             format,
             files.basesUsed(),
-            fingerprint.value(),
-            fingerprint.paths(),
-            fingerprint.richness(),
-            fingerprint.functions(),
+            fingerprint.result(files),
             anyRewritten,
-            fingerprint.sampleSource(files),
-            fingerprint.branches(),
             relativePaths.startFromRoot(),
             relativePaths.sampleIfMoved()));
   }

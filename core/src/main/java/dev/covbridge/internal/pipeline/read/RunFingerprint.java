@@ -4,9 +4,11 @@ import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.path.FileIdentity;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -23,6 +25,34 @@ final class RunFingerprint {
   private long functions;
   private long ofBlocks;
   private long ofTakenBranches;
+
+  /**
+   * What one report says of its run.
+   *
+   * @param lines the hash of its files and lines; 0 for a report without lines
+   * @param paths a hash of the whole paths of its kept files
+   * @param richness how many kinds of data beyond lines it has. Statements are not among them, so
+   *     that Jest's folder gives its tracefile, whose paths are relative, and not its JSON
+   * @param functions how many functions it lists
+   * @param source one of its kept files, if its paths lead to the sources
+   * @param branches which of its branches were taken
+   */
+  record Run(
+      long lines,
+      int paths,
+      int richness,
+      long functions,
+      Optional<SampleSource> source,
+      BranchPattern branches) {
+    /** Tells whether nothing else shows two reports with the same lines to be of two runs. */
+    boolean agreesWith(Run other) {
+      boolean otherSources =
+          source.isPresent()
+              && other.source.isPresent()
+              && source.get().contradicts(other.source.get());
+      return !otherSources && !branches.contradicts(other.branches);
+    }
+  }
 
   /**
    * Hashes of a report's counted branches.
@@ -71,46 +101,25 @@ final class RunFingerprint {
     has(4, !file.decisions().isEmpty());
   }
 
-  /** Returns the hash, which is 0 for a report without lines. */
-  long value() {
-    long sum = ofDroppedFiles;
+  /** Returns what the records so far say of their run. */
+  Run result(FileIdentity files) {
+    long lines = ofDroppedFiles;
+    List<SampleSource> found = new ArrayList<>();
     for (Map.Entry<String, Lines> file : linesByPath.entrySet()) {
-      sum += hash(file.getKey(), file.getValue());
+      long hash = hash(file.getKey(), file.getValue());
+      lines += hash;
+      if (file.getValue().size() > 0 && files.exists(file.getKey())) {
+        found.add(new SampleSource(hash, files.shortest(file.getKey())));
+      }
     }
-    return sum;
-  }
-
-  /** Returns a hash of the whole paths of the kept files. */
-  int paths() {
-    return linesByPath.keySet().hashCode();
-  }
-
-  /** Returns a kept file that is a source here, if any is. */
-  Optional<SampleSource> sampleSource(FileIdentity files) {
-    return linesByPath.entrySet().stream()
-        .filter(file -> file.getValue().size() > 0 && files.exists(file.getKey()))
-        .map(
-            file ->
-                new SampleSource(
-                    hash(file.getKey(), file.getValue()), files.shortest(file.getKey())))
-        .min(Comparator.comparingLong(SampleSource::hash).thenComparing(SampleSource::path));
-  }
-
-  /** Returns the blocks of counted branches, and which branches were taken. */
-  BranchPattern branches() {
-    return new BranchPattern(ofBlocks, ofTakenBranches);
-  }
-
-  long functions() {
-    return functions;
-  }
-
-  /**
-   * Returns how many kinds of data beyond lines the report has. Statements are not among them, so
-   * that Jest's folder gives its tracefile, whose paths are relative, and not its JSON.
-   */
-  int richness() {
-    return kindsOfData.cardinality();
+    return new Run(
+        lines,
+        linesByPath.keySet().hashCode(),
+        kindsOfData.cardinality(),
+        functions,
+        found.stream()
+            .min(Comparator.comparingLong(SampleSource::hash).thenComparing(SampleSource::path)),
+        new BranchPattern(ofBlocks, ofTakenBranches));
   }
 
   /** The hashes are sums, since tools list the blocks of a line in different orders. */
