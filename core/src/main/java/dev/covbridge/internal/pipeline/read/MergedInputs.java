@@ -52,8 +52,12 @@ public final class MergedInputs {
     this.settings = settings;
     this.sources = sources;
     this.log = DiagnosticLog.foldingUnless(settings.allWarnings());
-    this.files = new ReadPass(settings, sources, SeenPaths.after(earlierSelection), Map.of());
-    this.streams = new ReadPass(settings, sources, files.paths, Map.of());
+    startPasses(Map.of());
+  }
+
+  private void startPasses(Map<String, String> locations) {
+    files = new ReadPass(settings, sources, SeenPaths.after(earlierSelection), locations);
+    streams = new ReadPass(settings, sources, files.paths, Map.of());
   }
 
   /**
@@ -133,8 +137,7 @@ public final class MergedInputs {
     BaseCorrection correction = new BaseCorrection(settings.placed(), files.identity);
     Map<String, String> locations = correction.locationsOf(files.reports);
     if (!repeats.isEmpty() || !locations.isEmpty()) {
-      files = new ReadPass(settings, sources, SeenPaths.after(earlierSelection), locations);
-      streams = new ReadPass(settings, sources, files.paths, Map.of());
+      startPasses(locations);
       files.read(repeatable, repeats.keySet());
     }
     streams.read(those(inputsByLabel, input -> !isRepeatable(input)), Set.of());
