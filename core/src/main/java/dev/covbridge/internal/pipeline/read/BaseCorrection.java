@@ -72,29 +72,26 @@ final class BaseCorrection {
         .movedFiles()
         .forEach(file -> bases.addAll(alone ? placed.bases() : placed.basesOf(file)));
     return bases.stream()
-        .filter(base -> 2 * filesIn(base, report) > report.movedFiles().size())
+        .filter(base -> 2 * filesIn(base, report).size() > report.movedFiles().size())
         .toList();
   }
 
   /** Tells whether another folder has as many of a report's files as a base does. */
   private boolean hasRival(String base, SeenReport report) {
-    List<String> found =
-        report.movedFiles().stream()
-            .map(PlacedFiles.Listing::path)
-            .filter(path -> identity.exists(SourcePaths.resolve(base, path)))
-            .toList();
+    List<String> found = filesIn(base, report);
     String probe = "/" + found.get(0);
     return sourcesByName
         .computeIfAbsent(probe.substring(probe.lastIndexOf('/') + 1), identity::search)
         .stream()
         .filter(source -> source.endsWith(probe))
         .map(source -> source.substring(0, source.length() - probe.length()))
-        .anyMatch(folder -> !folder.equals(base) && filesIn(folder, report) >= found.size());
+        .anyMatch(folder -> !folder.equals(base) && filesIn(folder, report).size() >= found.size());
   }
 
-  private long filesIn(String folder, SeenReport report) {
+  private List<String> filesIn(String folder, SeenReport report) {
     return report.movedFiles().stream()
-        .filter(file -> identity.exists(SourcePaths.resolve(folder, file.path())))
-        .count();
+        .map(PlacedFiles.Listing::path)
+        .filter(path -> identity.exists(SourcePaths.resolve(folder, path)))
+        .toList();
   }
 }
