@@ -34,8 +34,6 @@ final class IntermediateFiles {
   /** For each relative source that was not found, the folders of the objects made from it. */
   private final Map<String, Set<Path>> foldersByLostSource = new HashMap<>();
 
-  private boolean notedFunctionWithoutALine;
-
   IntermediateFiles(CaptureLog log) {
     this.log = log;
   }
@@ -75,14 +73,11 @@ final class IntermediateFiles {
   }
 
   /** clang makes one for each global variable with a constructor, so it is worth no warning. */
-  private synchronized void noteFunctionWithoutALine() {
-    if (!notedFunctionWithoutALine) {
-      notedFunctionWithoutALine = true;
-      log.accept(
-          Diagnostic.of(
-              Kind.COUNTED_DIFFERENTLY,
-              "left out the functions that the compiler added on line 0, such as those that set up global variables"));
-    }
+  private void noteFunctionWithoutALine() {
+    log.accept(
+        Diagnostic.of(
+            Kind.COUNTED_DIFFERENTLY,
+            "left out the functions that the compiler added on line 0, such as those that set up global variables"));
   }
 
   /** A relative source belongs to the nearest folder at or above the notes that has it. */
