@@ -88,10 +88,8 @@ final class IntermediateFiles {
     for (; folder != null; folder = folder.getParent()) {
       File file = new File(folder.toFile(), source);
       if (file.isFile()) {
-        // Behind a symbolic link, .. leads elsewhere than the text of the path says.
         String folded = SourcePaths.resolve(folder.toString(), source);
-        String real = file.getCanonicalPath();
-        String path = new File(folded).getCanonicalPath().equals(real) ? folded : real;
+        String path = source.contains("..") ? throughLinks(file, folded) : folded;
         return SOURCE + new String(path.getBytes(UTF_8), ISO_8859_1);
       }
     }
@@ -100,6 +98,12 @@ final class IntermediateFiles {
       warnIfShared(source, notes);
     }
     return line;
+  }
+
+  /** Behind a symbolic link, {@code ..} leads elsewhere than the text of the path says. */
+  private static String throughLinks(File file, String folded) throws IOException {
+    String real = file.getCanonicalPath();
+    return new File(folded).getCanonicalPath().equals(real) ? folded : real;
   }
 
   /** Objects share headers, but two folders' {@code main.o} may each have a {@code main.c}. */
