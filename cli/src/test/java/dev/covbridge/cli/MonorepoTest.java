@@ -44,8 +44,7 @@ class MonorepoTest {
   }
 
   private Path write(String name, String text) throws IOException {
-    Files.createDirectories(root.resolve(name).getParent());
-    return Files.writeString(root.resolve(name), text);
+    return new TinyRepository(root).write(name, text);
   }
 
   private Run run(String command, Object... options) {

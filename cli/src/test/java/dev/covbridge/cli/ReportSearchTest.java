@@ -5,15 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.Covbridge;
-import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.io.Input;
-import java.io.ByteArrayInputStream;
+import dev.covbridge.testdata.Loaded;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -89,13 +85,9 @@ class ReportSearchTest {
       zip.putNextEntry(new ZipEntry("a.gcov"));
       zip.write(("file:" + path + "\nlcount:1,1\n").getBytes(UTF_8));
     }
-    List<Diagnostic> said = new ArrayList<>();
 
-    Covbridge.loader()
-        .onDiagnostic(said::add)
-        .loadInputs(List.of(Input.of(new ByteArrayInputStream(archive.toByteArray()), "pipe")));
-
-    assertThat(said).extracting(Diagnostic::kind).containsExactly(kind);
+    assertThat(Loaded.from(Covbridge.loader(), archive.toByteArray()).kinds())
+        .containsExactly(kind);
   }
 
   @Test
