@@ -1,32 +1,25 @@
 package dev.covbridge.capture;
 
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.internal.helper.files.FolderWalk;
+import dev.covbridge.internal.helper.files.ForeignFolders;
 import dev.covbridge.internal.helper.files.PathGlob;
-import dev.covbridge.internal.helper.files.ShellGlob;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.io.Input;
-import dev.covbridge.source.SourcePaths;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The files of a build, by kind. Each is listed once, however many links lead to it. */
-final class BuildFiles {
-  private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn");
+final class BuildFiles implements FolderWalk.Visitor {
   private static final Pattern CMAKE_VERSION =
       Pattern.compile("[0-9]+\\.[0-9]+\\.[0-9].*(?<!\\.dir)");
 
@@ -44,29 +37,24 @@ final class BuildFiles {
 
   private final Set<Path> named = new HashSet<>();
   private final Set<Object> seen = new HashSet<>();
-  private final List<PathGlob> skipped;
   private final CaptureLog log;
 
-  private BuildFiles(List<PathGlob> skipped, CaptureLog log) {
-    this.skipped = skipped;
+  private BuildFiles(CaptureLog log) {
     this.log = log;
   }
 
   static BuildFiles find(List<Input> places, List<PathGlob> skipped, CaptureLog log)
       throws IOException {
-    BuildFiles files = new BuildFiles(skipped, log);
+    BuildFiles files = new BuildFiles(log);
+    FolderWalk walk = new FolderWalk(skipped);
     for (Input place : places) {
-      for (Path start : files.expand(place)) {
-        files.named.add(start.normalize());
-        files.search(start);
-        // The user who names one file of a pair means both.
-        for (Path partner : List.of(withSuffix(start, ".gcno"), withSuffix(start, ".gcda"))) {
-          if (name(start).matches("(?s).*\\.gc(no|da)") && Files.isRegularFile(partner)) {
-            files.search(partner);
-          }
-        }
+      if (place.path().isPresent()) {
+        walk.path(place.path().get(), files);
+      } else {
+        walk.glob(place.name(), files);
       }
     }
+    Interrupts.check();
     List.of(files.notes, files.counters, files.rawProfiles, files.mergedProfiles, files.others)
         .forEach(Collections::sort);
     return files;
@@ -87,53 +75,43 @@ final class BuildFiles {
     return file.resolveSibling(name.substring(0, Math.max(0, name.lastIndexOf('.'))) + suffix);
   }
 
-  private List<Path> expand(Input place) throws IOException {
-    try {
-      List<Path> paths =
-          place.path().isPresent() ? List.of(place.path().get()) : ShellGlob.expand(place.name());
-      if (paths.isEmpty()) {
-        throw new IOException("no such file or folder, and nothing matches it as a glob");
-      }
-      return paths;
-    } catch (IOException | UncheckedIOException | InvalidPathException e) {
-      log.unreadable(place.name(), e);
-      return List.of();
+  @Override
+  public void file(Path file, BasicFileAttributes attributes, boolean inFolder) throws IOException {
+    add(file, attributes);
+    if (inFolder) {
+      return;
     }
-  }
-
-  /** Links come last, so that a file is known by its own name where the search reaches that. */
-  private void search(Path start) throws IOException {
-    Deque<Path> pending = new ArrayDeque<>(List.of(start));
-    while (!pending.isEmpty()) {
-      Interrupts.check();
-      Path path = pending.pop();
-      try {
-        for (Path child : visit(path)) {
-          if (isLeftOut(child, start)) {
-            continue;
-          }
-          if (!Files.isSymbolicLink(child)) {
-            pending.addFirst(child);
-          } else if (Files.exists(child)) {
-            pending.addLast(child);
-          }
-        }
-      } catch (IOException | UncheckedIOException e) {
-        log.unreadable(path.toString(), e);
+    named.add(file.normalize());
+    // The user who names one file of a pair means both.
+    for (Path partner : List.of(withSuffix(file, ".gcno"), withSuffix(file, ".gcda"))) {
+      if (name(file).matches("(?s).*\\.gc(no|da)") && Files.isRegularFile(partner)) {
+        add(partner, Files.readAttributes(partner, BasicFileAttributes.class));
       }
     }
   }
 
-  /** Notes a file, or returns what a folder holds. */
-  private List<Path> visit(Path path) throws IOException {
-    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+  /**
+   * Leaves out the programs with which CMake probes the compiler. It does enter {@code
+   * node_modules} and virtual environments, where a project's native extension is installed.
+   */
+  @Override
+  public boolean enters(Path folder) {
+    Path parent = folder.getParent();
+    boolean probes =
+        parent != null
+            && name(parent).equals("CMakeFiles")
+            && CMAKE_VERSION.matcher(name(folder)).matches();
+    return !probes && !ForeignFolders.isVersionControl(folder);
+  }
+
+  @Override
+  public void failed(String name, Exception failure) throws IOException {
+    log.unreadable(name, failure);
+  }
+
+  private void add(Path path, BasicFileAttributes attributes) throws IOException {
     if (attributes.isOther() || !seen.add(identity(path, attributes))) {
-      return List.of();
-    }
-    if (attributes.isDirectory()) {
-      try (Stream<Path> children = Files.list(path)) {
-        return children.sorted(Comparator.reverseOrder()).toList();
-      }
+      return;
     }
     String name = name(path);
     switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
@@ -143,7 +121,6 @@ final class BuildFiles {
       case ".profdata" -> addUnlessEmpty(mergedProfiles, path, attributes);
       default -> others.add(path);
     }
-    return List.of();
   }
 
   private void addUnlessEmpty(List<Path> files, Path file, BasicFileAttributes attributes) {
@@ -163,22 +140,6 @@ final class BuildFiles {
     if (name(path).endsWith(".gcno")) {
       return path.resolveSibling(".").toRealPath().resolve(name(path));
     }
-    Object key = attributes.fileKey();
-    return key != null ? key : path.toRealPath();
-  }
-
-  private boolean isLeftOut(Path path, Path start) {
-    Path folder = path.getParent();
-    boolean probes =
-        folder != null
-            && name(folder).equals("CMakeFiles")
-            && CMAKE_VERSION.matcher(name(path)).matches();
-    return probes
-        || VERSION_CONTROL.contains(name(path))
-        || skipped.stream()
-            .anyMatch(
-                glob ->
-                    glob.test(SourcePaths.normalize(path.toString()))
-                        || glob.test(SourcePaths.normalize(start.relativize(path).toString())));
+    return FolderWalk.identity(path, attributes);
   }
 }

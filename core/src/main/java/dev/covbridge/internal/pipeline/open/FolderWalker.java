@@ -1,40 +1,32 @@
 package dev.covbridge.internal.pipeline.open;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.helper.files.FolderWalk;
 import dev.covbridge.internal.helper.files.ForeignFolders;
 import dev.covbridge.internal.helper.files.OutputNames;
-import dev.covbridge.internal.helper.files.ShellGlob;
+import dev.covbridge.internal.helper.files.PathGlob;
 import dev.covbridge.internal.helper.log.ErrorPolicy;
 import dev.covbridge.source.SourcePaths;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Finds the files of paths, folders and globs, each once however often it is reached. */
 final class FolderWalker {
   private final Map<Object, Map.Entry<InputFile, Path>> files = new LinkedHashMap<>();
 
-  /** For each folder, the labels under which it was searched. */
-  private final Map<Object, Set<String>> folders = new HashMap<>();
+  /** A folder is searched again for other labels, so that its files get those too. */
+  private final Map<Set<String>, FolderWalk> walksByLabels = new HashMap<>();
 
   private final Set<Object> outputs = new HashSet<>();
 
@@ -43,13 +35,13 @@ final class FolderWalker {
   private final Consumer<Diagnostic> log;
 
   FolderWalker(SearchRules rules, ErrorPolicy errors, Consumer<Diagnostic> log) {
-
     this.rules = rules;
     this.errors = errors;
     this.log = log;
     for (Path output : rules.ownOutputs()) {
       try {
-        outputs.add(identity(output, Files.readAttributes(output, BasicFileAttributes.class)));
+        outputs.add(
+            FolderWalk.identity(output, Files.readAttributes(output, BasicFileAttributes.class)));
       } catch (IOException e) {
         // An output that does not exist yet cannot turn up.
       }
@@ -63,111 +55,105 @@ final class FolderWalker {
 
   /** Visits a path that the user named. It may be a pipe, or an output to accumulate into. */
   void named(InputFindings origin, Path path) {
-    visit(origin, path, InputFile.Reach.NAMED);
-  }
-
-  void matching(InputFindings origin, String glob) {
+    Finder finder = new Finder(origin, InputFile.Reach.NAMED);
     try {
-      List<Path> paths = ShellGlob.expand(glob);
-      if (paths.isEmpty()) {
-        throw new IOException("no such file or folder, and nothing matches it as a glob");
+      if (!walk(origin).path(path, finder)) {
+        noteReachedTwice(path.toString());
+        origin.accountFor();
       }
-      paths.forEach(path -> visit(origin, path, InputFile.Reach.MATCHED));
-    } catch (IOException | UncheckedIOException | InvalidPathException e) {
-      fail(origin, glob, e);
+    } catch (IOException e) {
+      finder.failed(path.toString(), e);
     }
   }
 
-  private void visit(InputFindings origin, Path start, InputFile.Reach first) {
-    Deque<Path> pending = new ArrayDeque<>(List.of(start));
-    // After an interrupt the search just stops; the reading that follows throws.
-    for (InputFile.Reach reach = first;
-        !pending.isEmpty() && !Thread.currentThread().isInterrupted();
-        reach = InputFile.Reach.FOUND) {
-      Path path = pending.pop();
+  void matching(InputFindings origin, String glob) {
+    Finder finder = new Finder(origin, InputFile.Reach.MATCHED);
+    try {
+      walk(origin).glob(glob, finder);
+    } catch (IOException e) {
+      finder.failed(glob, e);
+    }
+  }
+
+  private FolderWalk walk(InputFindings origin) {
+    return walksByLabels.computeIfAbsent(
+        Set.copyOf(origin.labels()), labels -> new FolderWalk(rules.skipped()));
+  }
+
+  private void noteReachedTwice(String name) {
+    log.accept(
+        Diagnostic.of(Kind.SKIPPED_FILES, Position.of(name), "reached twice, and read once"));
+  }
+
+  /** Collects the files of one input, and tells it what is left out. */
+  private final class Finder implements FolderWalk.Visitor {
+    private final InputFindings origin;
+    private final InputFile.Reach ofStart;
+
+    Finder(InputFindings origin, InputFile.Reach ofStart) {
+      this.origin = origin;
+      this.ofStart = ofStart;
+    }
+
+    @Override
+    public void file(Path path, BasicFileAttributes attributes, boolean inFolder)
+        throws IOException {
       InputFile entry =
           new InputFile(
               origin,
               new HashSet<>(origin.labels()),
               path.toString(),
               SourcePaths.normalize(path.toAbsolutePath().toString()),
-              reach,
+              inFolder ? InputFile.Reach.FOUND : ofStart,
               0);
-      try {
-        if (!rules.leavesOut(entry)) {
-          step(entry, path, pending);
-        }
-      } catch (IOException | UncheckedIOException e) {
-        if (!entry.named() && Files.isSymbolicLink(path) && !Files.exists(path)) {
-          origin.skipped(path.toString(), null);
-        } else {
-          fail(origin, path.toString(), e);
-        }
+      if (rules.leavesOut(entry)) {
+        return;
       }
-    }
-  }
-
-  private void step(InputFile entry, Path path, Deque<Path> pending) throws IOException {
-    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-    Object identity = identity(path, attributes);
-    if (entry.reach() == InputFile.Reach.FOUND
-        && attributes.isDirectory()
-        && ForeignFolders.includes(path)) {
-      entry.origin().notSearched(entry.name());
-    } else if (!entry.named()
-        && !attributes.isDirectory()
-        && outputs.contains(identity)
-        && !files.containsKey(identity)) {
-      entry.origin().skippedOwnOutput(entry.name());
-      log.accept(
-          Diagnostic.of(
-              Kind.SKIPPED_FILES,
-              Position.of(entry.name()),
-              "not read, since it is this command's own output"));
-    } else if (!entry.named()
-        && (attributes.isOther() || OutputNames.isTemporary(String.valueOf(path.getFileName())))) {
-      entry.origin().skipped(entry.name(), null);
-    } else if (!isNew(entry, path, identity, attributes.isDirectory())) {
-      if (entry.named()) {
+      Object identity = FolderWalk.identity(path, attributes);
+      Map.Entry<InputFile, Path> earlier = files.get(identity);
+      if (earlier != null) {
+        earlier.getKey().labels().addAll(entry.labels());
+        origin.accountFor();
+        if (entry.named()) {
+          noteReachedTwice(entry.name());
+        }
+      } else if (!entry.named() && outputs.contains(identity)) {
+        origin.skippedOwnOutput(entry.name());
         log.accept(
             Diagnostic.of(
-                Kind.SKIPPED_FILES, Position.of(entry.name()), "reached twice, and read once"));
-      }
-      if (entry.named() || !attributes.isDirectory()) {
-        entry.origin().accountFor();
-      }
-    } else if (attributes.isDirectory()) {
-      try (Stream<Path> children = Files.list(path)) {
-        children.sorted(Comparator.reverseOrder()).forEachOrdered(pending::push);
+                Kind.SKIPPED_FILES,
+                Position.of(entry.name()),
+                "not read, since it is this command's own output"));
+      } else if (!entry.named() && OutputNames.isTemporary(String.valueOf(path.getFileName()))) {
+        notAFile(path);
+      } else {
+        files.put(identity, Map.entry(entry, path));
       }
     }
-  }
 
-  /** A folder is searched again for a further label, so that its files get that label too. */
-  private boolean isNew(InputFile entry, Path path, Object identity, boolean isFolder) {
-    if (isFolder) {
-      return folders.computeIfAbsent(identity, key -> new HashSet<>()).addAll(entry.labels());
+    @Override
+    public boolean enters(Path folder) {
+      boolean foreign = ForeignFolders.includes(folder);
+      if (foreign) {
+        origin.notSearched(folder.toString());
+      }
+      return !foreign;
     }
-    Map.Entry<InputFile, Path> earlier = files.putIfAbsent(identity, Map.entry(entry, path));
-    if (earlier != null) {
-      earlier.getKey().labels().addAll(entry.labels());
+
+    @Override
+    public void skipped(Path path, PathGlob glob) {
+      origin.skippedOnRequest(path.toString(), glob.toString());
     }
-    return earlier == null;
-  }
 
-  private void fail(InputFindings origin, String name, Exception failure) {
-    origin.accountFor();
-    errors.failed(
-        name,
-        FailureNamingStream.unreadable(
-            name,
-            failure instanceof UncheckedIOException wrapped
-                ? requireNonNull(wrapped.getCause())
-                : failure));
-  }
+    @Override
+    public void notAFile(Path path) {
+      origin.skipped(path.toString(), null);
+    }
 
-  private static Object identity(Path path, BasicFileAttributes attributes) throws IOException {
-    Object key = attributes.fileKey();
-    return key != null ? key : path.toRealPath();
+    @Override
+    public void failed(String name, Exception failure) {
+      origin.accountFor();
+      errors.failed(name, FailureNamingStream.unreadable(name, failure));
+    }
   }
 }
