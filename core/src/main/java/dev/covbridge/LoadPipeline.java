@@ -9,6 +9,7 @@ import dev.covbridge.demangle.Demangling;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.fold.Folding;
 import dev.covbridge.format.Formats;
 import dev.covbridge.internal.helper.items.FunctionRenaming;
@@ -154,7 +155,7 @@ final class LoadPipeline {
                             Kind.MANGLED_NAMES,
                             Position.of(file.path()),
                             "functions may count twice, since one input has mangled names and another readable ones")
-                        .withAdvice("demangle the names")));
+                        .withAdvice("match the names with %s", SettingName.DEMANGLE)));
   }
 
   private Report refine(Report merged, Sources sources, Consumer<Diagnostic> told)

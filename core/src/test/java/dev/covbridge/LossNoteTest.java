@@ -99,9 +99,10 @@ class LossNoteTest {
     FileCoverage file = FileCoverage.builder("a.c").version("1").addFunction("f", 1, 1).build();
     Format both = holding("other", Feature.VERSIONS, Feature.FUNCTIONS);
 
-    assertThat(write("toy", file, both).get(0).advice()).contains("other keeps them all");
+    assertThat(write("toy", file, both).get(0).advice())
+        .contains("the format other keeps them all");
     assertThat(write("toy", file, both, holding("toy2", Feature.VERSIONS)).get(0).advice())
-        .contains("toy2 keeps source versions; other keeps functions");
+        .contains("the format toy2 keeps source versions; the format other keeps functions");
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
@@ -67,10 +68,12 @@ final class CaptureLog implements Consumer<Diagnostic> {
             Kind.SKIPPED_ERROR, cause.position().orElseThrow(), cause.message() + "; skipped"));
   }
 
-  void skipOrThrow(Kind kind, Path file, String message, String advice) throws ReportException {
+  void skipOrThrow(Kind kind, Path file, String message, String advice, SettingName... settings)
+      throws ReportException {
     skipOrThrow(
         new ReportException(
-            Diagnostic.of(kind, Position.of(file.toString()), message).withAdvice(advice)));
+            Diagnostic.of(kind, Position.of(file.toString()), message)
+                .withAdvice(advice, settings)));
   }
 
   /** As {@link #skipOrThrow(ReportException)}, for any failure to read a file. */

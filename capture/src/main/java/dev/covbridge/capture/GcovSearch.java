@@ -5,6 +5,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.internal.helper.log.Words;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -74,9 +75,10 @@ final class GcovSearch {
                 Position.of(notes.toString()),
                 "written by " + compiler(header) + ", but " + instead)
             .withAdvice(
-                header.byClang()
-                    ? "install llvm-cov"
-                    : "install the gcov of GCC " + header.major()));
+                "install "
+                    + (header.byClang() ? "llvm-cov" : "the gcov of GCC " + header.major())
+                    + ", or name it with %s",
+                SettingName.GCOV));
   }
 
   private static String compiler(GcovHeader header) {

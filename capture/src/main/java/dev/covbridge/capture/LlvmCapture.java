@@ -8,6 +8,7 @@ import dev.covbridge.capture.internal.ProfileHeader;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.Input;
 import java.io.IOException;
@@ -84,7 +85,8 @@ final class LlvmCapture {
           Kind.MISSING_LLVM_TOOLS,
           binaries.keySet().iterator().next(),
           cause,
-          LlvmTools.HOW_TO_INSTALL);
+          LlvmTools.HOW_TO_INSTALL,
+          SettingName.LLVM_COV);
       return List.of();
     }
     MergedProfile profile = merge(versions, candidates);
@@ -162,7 +164,8 @@ final class LlvmCapture {
                     candidates.stream().map(tools -> tools.profdata().toString()).toList()),
             unknown
                 ? LlvmTools.HOW_TO_INSTALL
-                : "delete old profiles, or take each compiler's build by itself");
+                : "delete old profiles, or take each compiler's build by itself, or name llvm-cov with %s",
+            SettingName.LLVM_COV);
       } else {
         log.skipOrThrow(
             Kind.MALFORMED_INPUT,

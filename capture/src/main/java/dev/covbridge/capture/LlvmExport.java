@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.internal.helper.files.OnDemandStream;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.Input;
@@ -143,7 +144,7 @@ final class LlvmExport {
                 Kind.MISSING_LLVM_TOOLS,
                 cause.position().orElseThrow(),
                 "no llvm-cov is new enough: " + cause.message())
-            .withAdvice(LlvmTools.HOW_TO_INSTALL));
+            .withAdvice(LlvmTools.HOW_TO_INSTALL, SettingName.LLVM_COV));
   }
 
   private static ReportException withOwnAdvice(ReportException failure, List<String> said) {

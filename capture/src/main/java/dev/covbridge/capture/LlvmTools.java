@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  */
 record LlvmTools(Path cov, Path profdata) {
   static final String HOW_TO_INSTALL =
-      "install the compiler's own LLVM tools, for Rust with rustup component add llvm-tools";
+      "install the compiler's own LLVM tools, for Rust with rustup component add llvm-tools, or name llvm-cov with %s";
 
   private static final Pattern OTHER_VERSION =
       Pattern.compile("(?i)unsupported [a-z ]*format version|profile version mismatch");

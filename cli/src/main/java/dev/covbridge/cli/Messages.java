@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Level;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.diagnostics.SettingName;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.function.Consumer;
@@ -93,45 +94,11 @@ final class Messages implements Consumer<Diagnostic> {
   }
 
   private String hint(Diagnostic diagnostic) {
-    String advice = diagnostic.advice().orElse("");
-    return switch (diagnostic.kind()) {
-      case MALFORMED_INPUT ->
-          !advice.isEmpty()
-              ? advice
-              : "make the file again"
-                  + (keepingGoing ? "" : ", or pass --keep-going to skip what is broken");
-      case FORMAT_FAILED -> advice + "; --debug shows where it failed";
-      case LOSS -> advice.isEmpty() ? "" : "--to " + advice.replace("; ", "; --to ");
-      case EXCLUDED ->
-          advice.isEmpty() ? "" : "name their folder with --source-root, or pass --no-markers";
-      case MANGLED_NAMES ->
-          advice.isEmpty()
-              ? ""
-              : "to match readable names, pass --demangle, or name a program with --demangler";
-      case LARGE_OUTPUT -> !advice.isEmpty() ? advice : "--split-size 10M writes it in parts";
-      case PATCH_MISMATCH ->
-          "if the patch touches measured code, line the paths up with --source-root, --map-path, --input-root or --patch-root";
-      case SOURCES_NOT_SHOWN, SOURCES_NOT_FOUND ->
-          "name their folder with --source-root, or move their paths into one with --map-path";
-      case SHARED_PATH -> "say where each report's paths start with --input-root GLOB=DIR";
-      case OWN_OUTPUT_READ -> "to leave it out, pass --skip-input GLOB";
-      case NOT_DEMANGLED ->
-          !advice.isEmpty()
-              ? advice
-              : "install binutils or LLVM, or name a program with --demangler";
-      case MISSING_GCOV -> advice + ", or name it with --gcov";
-      case MISSING_LLVM_TOOLS -> advice + ", or name llvm-cov with --llvm-cov";
-      case NOT_A_REPORT, SKIPPED_FILES ->
-          namesRawData(diagnostic)
-              ? "give the build folder to covbridge capture, or " + advice
-              : advice;
-      default -> advice;
-    };
-  }
-
-  /** The library describes what a compiler or a test wrote with its suffix in brackets. */
-  private static boolean namesRawData(Diagnostic diagnostic) {
-    return diagnostic.advice().isPresent()
-        && diagnostic.message().matches(".*\\(\\.(gcda|gcno|profraw|profdata)\\), not a report.*");
+    if (keepingGoing && diagnostic.settings().contains(SettingName.KEEP_GOING)) {
+      return "make the file again";
+    }
+    return diagnostic
+        .advice(name -> (name == SettingName.CAPTURE ? "covbridge " : "--") + name.key())
+        .orElse("");
   }
 }

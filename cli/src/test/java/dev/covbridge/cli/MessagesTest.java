@@ -28,9 +28,6 @@ class MessagesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "FORMAT_FAILED, tell its authors, tell its authors; --debug shows where it failed",
-    "MISSING_GCOV, install it, 'install it, or name it with --gcov'",
-    "MISSING_LLVM_TOOLS, install them, 'install them, or name llvm-cov with --llvm-cov'",
     "LARGE_OUTPUT, '', --split-size 10M writes it in parts",
     "NOT_DEMANGLED, '', 'install binutils or LLVM, or name a program with --demangler'",
     "NOT_DEMANGLED, give it more time, give it more time",

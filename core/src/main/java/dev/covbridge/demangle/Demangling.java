@@ -110,10 +110,11 @@ public final class Demangling {
       Thread.currentThread().interrupt();
       return;
     }
-    String advice =
-        failure instanceof ReportException known ? known.diagnostic().advice().orElse("") : "";
+    Diagnostic warning =
+        Diagnostic.of(Kind.NOT_DEMANGLED, "names were not demangled: " + Words.cause(failure));
     listener.accept(
-        Diagnostic.of(Kind.NOT_DEMANGLED, "names were not demangled: " + Words.cause(failure))
-            .withAdvice(advice));
+        failure instanceof ReportException known
+            ? warning.withAdviceOf(known.diagnostic())
+            : warning);
   }
 }

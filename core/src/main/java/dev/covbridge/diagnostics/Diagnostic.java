@@ -3,8 +3,10 @@ package dev.covbridge.diagnostics;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One error, warning or note. Immutable. The wording may change; the {@link Kind} does not. */
@@ -14,28 +16,40 @@ public final class Diagnostic {
   private final Kind kind;
   private final @Nullable Position position;
   private final String message;
-  private final String advice;
+  private final AdviceText advice;
 
-  private Diagnostic(Kind kind, @Nullable Position position, String message, String advice) {
+  Diagnostic(Kind kind, @Nullable Position position, String message, AdviceText advice) {
     this.kind = requireNonNull(kind);
     this.position = position;
     this.message = escape(message);
-    this.advice = escape(advice);
+    this.advice = advice.text().isEmpty() ? AdviceText.usualFor(kind) : advice;
   }
 
   /** Returns a diagnostic about no place in particular. */
   public static Diagnostic of(Kind kind, String message) {
-    return new Diagnostic(kind, null, message, "");
+    return new Diagnostic(kind, null, message, AdviceText.of(""));
   }
 
   /** Returns a diagnostic about a place. */
   public static Diagnostic of(Kind kind, Position position, String message) {
-    return new Diagnostic(kind, requireNonNull(position), message, "");
+    return new Diagnostic(kind, requireNonNull(position), message, AdviceText.of(""));
   }
 
   /** Returns this diagnostic with advice on what to do next. */
   public Diagnostic withAdvice(String advice) {
-    return new Diagnostic(kind, position, message, advice);
+    return new Diagnostic(kind, position, message, AdviceText.of(advice));
+  }
+
+  /**
+   * Returns this diagnostic with advice in which each {@code %s} stands for one of the settings.
+   */
+  public Diagnostic withAdvice(String advice, SettingName... settings) {
+    return new Diagnostic(kind, position, message, AdviceText.of(advice, settings));
+  }
+
+  /** Returns this diagnostic with the advice of another, such as its cause. */
+  public Diagnostic withAdviceOf(Diagnostic other) {
+    return new Diagnostic(kind, position, message, other.advice);
   }
 
   /** Returns what it is about. */
@@ -60,7 +74,21 @@ public final class Diagnostic {
 
   /** Returns what to do next, where something can be done. */
   public Optional<String> advice() {
-    return advice.isEmpty() ? Optional.empty() : Optional.of(advice);
+    return advice(SettingName::inLibrary);
+  }
+
+  /** Returns the advice with each setting as the caller's users know it. */
+  public Optional<String> advice(Function<SettingName, String> spelling) {
+    return advice.text().isEmpty() ? Optional.empty() : Optional.of(advice.spelled(spelling));
+  }
+
+  /** Returns the settings that the advice names, in its order. */
+  public List<SettingName> settings() {
+    return advice.settings();
+  }
+
+  AdviceText adviceText() {
+    return advice;
   }
 
   /** Returns a piece of input as messages show it: shortened, escaped and in double quotes. */

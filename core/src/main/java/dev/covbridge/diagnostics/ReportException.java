@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An input that cannot be read or an output that cannot be written: where, why, and what next. */
 public final class ReportException extends IOException {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   // Held as serializable parts: build servers send exceptions from one process to another.
   private final Kind kind;
@@ -13,7 +13,7 @@ public final class ReportException extends IOException {
   private final long line;
   private final long column;
   private final String reason;
-  private final String advice;
+  private final AdviceText advice;
 
   /** Creates the exception for a diagnostic. */
   public ReportException(Diagnostic diagnostic) {
@@ -29,15 +29,12 @@ public final class ReportException extends IOException {
     line = position == null ? 0 : position.line().orElse(0);
     column = position == null ? 0 : position.column().orElse(0);
     reason = diagnostic.message();
-    advice = diagnostic.advice().orElse("");
+    advice = diagnostic.adviceText();
   }
 
   /** Returns the error as a value. */
   public Diagnostic diagnostic() {
-    Diagnostic plain =
-        name == null
-            ? Diagnostic.of(kind, reason)
-            : Diagnostic.of(kind, Position.of(name, line, column), reason);
-    return plain.withAdvice(advice);
+    return new Diagnostic(
+        kind, name == null ? null : Position.of(name, line, column), reason, advice);
   }
 }

@@ -2,6 +2,7 @@ package dev.covbridge.exclude;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.format.Feature;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.Metric;
@@ -60,8 +61,11 @@ final class ExclusionAudit {
       Diagnostic note =
           Diagnostic.of(Kind.EXCLUDED, removedInWords() + notScannedInWords(before.files().size()));
       report(
-          note.withAdvice(
-              missing + outside > 0 ? "sources are read only under a source root" : ""));
+          missing + outside == 0
+              ? note
+              : note.withAdvice(
+                  "name their folder with %s, or use %s",
+                  SettingName.SOURCE_ROOT, SettingName.NO_MARKERS));
     }
   }
 

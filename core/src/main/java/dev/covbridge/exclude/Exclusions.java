@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.internal.helper.items.MangledNames;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.Words;
@@ -85,7 +86,9 @@ public final class Exclusions {
                   Kind.MANGLED_NAMES,
                   "function patterns saw only the mangled name of "
                       + Words.count(mangled, "function"))
-              .withAdvice("demangle to match readable names"));
+              .withAdvice(
+                  "to match readable names, use %s, or name a program with %s",
+                  SettingName.DEMANGLE, SettingName.DEMANGLER));
     }
     log.flushTo(listener);
     return Report.of(files);

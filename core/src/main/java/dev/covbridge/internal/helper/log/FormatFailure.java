@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.internal.helper.link.RequiredLibrary;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -38,7 +39,8 @@ public final class FormatFailure {
                 Kind.FORMAT_FAILED,
                 Position.of(file),
                 "the format " + format + " failed to " + task + " this: " + failure)
-            .withAdvice("tell the authors of that format"),
+            .withAdvice(
+                "tell the authors of that format; %s shows where it failed", SettingName.DEBUG),
         failure);
   }
 }

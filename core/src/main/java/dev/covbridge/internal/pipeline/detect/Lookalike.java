@@ -3,6 +3,7 @@ package dev.covbridge.internal.pipeline.detect;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.SettingName;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -115,10 +116,15 @@ public enum Lookalike {
 
   /** Returns the error that names what the file is, and how to get a report. */
   public Diagnostic explain(String name) {
-    return Diagnostic.of(
+    Diagnostic error =
+        Diagnostic.of(
             Kind.NOT_A_REPORT,
             Position.of(name),
-            "this is " + what + ", not a report that covbridge reads")
-        .withAdvice(advice);
+            "this is " + what + ", not a report that covbridge reads");
+    return switch (this) {
+      case GCDA, GCNO, PROFRAW, PROFDATA ->
+          error.withAdvice("give the build folder to %s, or " + advice, SettingName.CAPTURE);
+      default -> error.withAdvice(advice);
+    };
   }
 }

@@ -167,7 +167,7 @@ public final class InputFindings {
                   Kind.SKIPPED_FILES,
                   Position.of(files.firstKey()),
                   "skipped" + more + ": " + first.message())
-              .withAdvice(first.advice().orElse("")));
+              .withAdviceOf(first));
     }
   }
 
@@ -180,11 +180,12 @@ public final class InputFindings {
         skipped + raw.size() == 0
             ? ""
             : " among " + Words.count((long) skipped + raw.size(), "file");
-    return Diagnostic.of(
+    Diagnostic error =
+        Diagnostic.of(
             Kind.NOT_A_REPORT,
             Position.of(name()),
-            "found no coverage report" + among + (closest == null ? "" : "; " + closest))
-        .withAdvice(closest == null ? "" : closest.advice().orElse(""));
+            "found no coverage report" + among + (closest == null ? "" : "; " + closest));
+    return closest == null ? error : error.withAdviceOf(closest);
   }
 
   /** Nobody expects a report in a version control's folder, so those need no word. */

@@ -126,8 +126,7 @@ final class AmbiguousPaths {
         (path, doubt) -> {
           if (report.file(path).isPresent()) {
             log.accept(
-                Diagnostic.of(Kind.SHARED_PATH, Position.of(path), doubt + "; merged anyway")
-                    .withAdvice("state the folder that each report's paths start from"));
+                Diagnostic.of(Kind.SHARED_PATH, Position.of(path), doubt + "; merged anyway"));
           }
         });
   }

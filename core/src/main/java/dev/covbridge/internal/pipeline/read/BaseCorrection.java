@@ -51,12 +51,11 @@ final class BaseCorrection {
       if (!bases.isEmpty()) {
         log.accept(
             Diagnostic.of(
-                    Kind.SHARED_PATH,
-                    Position.of(report.name()),
-                    "its paths are not found, and may start from "
-                        + bases.get(0)
-                        + " as another report's do; kept apart")
-                .withAdvice("state the folder that each report's paths start from"));
+                Kind.SHARED_PATH,
+                Position.of(report.name()),
+                "its paths are not found, and may start from "
+                    + bases.get(0)
+                    + " as another report's do; kept apart"));
       }
     }
   }

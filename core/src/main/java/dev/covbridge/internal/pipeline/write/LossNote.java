@@ -2,6 +2,7 @@ package dev.covbridge.internal.pipeline.write;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.Formats;
@@ -63,9 +64,12 @@ final class LossNote {
     if (!lost.isEmpty()) {
       List<String> items = new ArrayList<>();
       lost.forEach((feature, count) -> items.add(feature.describe(count)));
+      List<String> advice = alternatives(report, format, formats);
+      SettingName[] settings = new SettingName[advice.size()];
+      Arrays.fill(settings, SettingName.TO);
       log.accept(
           Diagnostic.of(Kind.LOSS, format.id() + " cannot hold " + Words.list(items))
-              .withAdvice(alternatives(report, format, formats)));
+              .withAdvice(String.join("; ", advice), settings));
     }
 
     if (estimates > 0) {
@@ -78,7 +82,7 @@ final class LossNote {
   }
 
   /** Names formats that keep what was lost, starting with a variant of the chosen one. */
-  private String alternatives(Report report, Format format, Formats formats) {
+  private List<String> alternatives(Report report, Format format, Formats formats) {
     List<Format> others = new ArrayList<>(formats.all());
     others.removeIf(
         other ->
@@ -97,13 +101,14 @@ final class LossNote {
       if (!kept.isEmpty()) {
         boolean all = kept.size() > 1 && kept.size() == lost.size();
         advice.add(
-            other.id()
+            "%s "
+                + other.id()
                 + " keeps "
                 + (all ? "them all" : Words.list(kept.stream().map(Feature::label).toList())));
         kept.forEach(open::remove);
       }
     }
-    return String.join("; ", advice);
+    return advice;
   }
 
   private static List<Feature> kept(Format format, Set<Feature> features) {
