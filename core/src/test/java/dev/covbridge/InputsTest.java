@@ -107,29 +107,24 @@ class InputsTest {
   @Test
   void aFolderWithoutAReportIsAnErrorThatNamesWhatCameClose() throws IOException {
     file("test.log", "TOO early\n".getBytes(UTF_8));
-    file("b.gcda", "adcg*22B".getBytes(UTF_8));
-    file("a.gcda", "adcg*22B".getBytes(UTF_8));
+    file("b.raw", "RAWTOY".getBytes(UTF_8));
+    file("a.toydb", "known by its name".getBytes(UTF_8));
 
     Diagnostic error = Loaded.errorOf(() -> loader().load(folder));
 
     assertThat(error.message())
-        .contains("no coverage report among 3 files", "a.gcda: this is binary gcov data");
-    assertThat(error.advice().orElseThrow()).contains("run gcov");
+        .contains("no coverage report among 3 files", "a.toydb: this is a toy database");
+    assertThat(error.advice().orElseThrow()).contains("run toy");
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '^',
       value = {
-        "oncg*22B^.gcno^gcov",
-        "\u0081rforpl\u00ff^.profraw^llvm-profdata merge",
-        "\u00fflprofi\u0081^.profdata^llvm-cov export",
-        "<?xml version=\"1.0\"?><!DOCTYPE report PUBLIC \"x\"><report name=\"a\">^JaCoCo^Cobertura",
-        "<coverage generated=\"1\"> <project>^Clover^Cobertura",
-        "<scoverage statement-count=\"1\">^scoverage^cobertura.xml",
+        "RAWTOY^raw toy data^run toy",
+        "<?xml version=\"1.0\"?> <!-- raw --> RAWTOY^raw toy data^run toy",
         "<!DOCTYPE html><html>^HTML page^download",
-        "{\"files\": [], \"gcovr/format_version\": \"0.5\"}^gcovr^covbridge-formats jar",
-        "'    1|      4|int main() {'^llvm-cov show^llvm-cov export"
+        "version https://git-lfs^Git LFS pointer^git lfs pull"
       })
   void whatIsHandedOverByMistakeIsNamedWithTheWayOn(String start, String what, String advice) {
     Diagnostic error =

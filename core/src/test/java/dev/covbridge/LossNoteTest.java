@@ -106,6 +106,34 @@ class LossNoteTest {
   }
 
   @Test
+  void suggestsTheFormatThatSuitsTheLanguageBest() throws IOException {
+    Format special =
+        new ToyFormat() {
+          @Override
+          public String id() {
+            return "special";
+          }
+
+          @Override
+          public Support support(Feature feature) {
+            return Support.FULL;
+          }
+
+          @Override
+          public int suitability(String extension) {
+            return extension.equals("c") ? 1 : -1;
+          }
+        };
+    Format general = holding("general", Feature.FUNCTIONS);
+    FileCoverage c = FileCoverage.builder("a.C").addFunction("f", 1, 1).build();
+    FileCoverage script = FileCoverage.builder("a.c/run").addFunction("f", 1, 1).build();
+
+    assertThat(write("toy", c, general, special).get(0).advice())
+        .contains("the format special keeps functions");
+    assertThat(write("toy", script, special).get(0).advice()).isEmpty();
+  }
+
+  @Test
   void countsThatAreOnlyEstimatesAreSaidToBe() throws IOException {
     FileCoverage tallied =
         FileCoverage.builder("a.c")

@@ -9,6 +9,7 @@ import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.Formats;
+import dev.covbridge.format.Lookalike;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.format.Support;
 import dev.covbridge.model.FileCoverage;
@@ -55,6 +56,13 @@ public class ToyFormat implements Format {
   @Override
   public boolean recognizes(String head) {
     return head.startsWith("TOY");
+  }
+
+  @Override
+  public List<Lookalike> lookalikes() {
+    return List.of(
+        Lookalike.of("raw toy data", "RAWTOY", "run toy report"),
+        Lookalike.of("a toy database", "", "run toy export").named("\\.toydb"));
   }
 
   @Override

@@ -10,8 +10,15 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.covbridge.format.Format;
+import dev.covbridge.format.Formats;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the structure that docs/architecture.md describes. */
@@ -64,6 +71,42 @@ class ArchitectureTest {
           .resideInAPackage(format)
           .check(PRODUCT);
     }
+  }
+
+  /** Messages may name a tool in a sentence. A constant that is an ID, or starts one, is logic. */
+  @Test
+  void coreNamesNoFormatByItsIdOrItsSignature() throws IOException {
+    List<String> ids = Formats.installed().all().stream().map(Format::id).toList();
+    Pattern signature =
+        Pattern.compile(
+            "version=|<coverage|<report|gcovr/|llvm\\.coverage|SF:|statementMap|SQLite");
+    List<String> found = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("../core/src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        stringsIn(file).stream()
+            .filter(text -> namesOneOf(ids, text) || signature.matcher(text).find())
+            .forEach(text -> found.add(file.getFileName() + ": " + text));
+      }
+    }
+
+    assertThat(ids).contains("lcov", "gcov-json");
+    // "go" is also the extension of a language's sources.
+    assertThat(found).allMatch(text -> text.matches("\\w*Language\\w*\\.java: go"));
+  }
+
+  private static boolean namesOneOf(List<String> ids, String text) {
+    return ids.stream().anyMatch(id -> id.equals(text) || id.startsWith(text + "-"));
+  }
+
+  private static List<String> stringsIn(Path source) throws IOException {
+    Pattern token =
+        Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*+|'(?:\\\\.|[^'])++'|\"((?:\\\\.|[^\"])*+)\"");
+    return token
+        .matcher(Files.readString(source))
+        .results()
+        .map(match -> match.group(1))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   @Test

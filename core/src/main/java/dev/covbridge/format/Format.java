@@ -1,6 +1,7 @@
 package dev.covbridge.format;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 
@@ -67,10 +68,39 @@ public interface Format {
   }
 
   /**
-   * Tells whether another format takes its place where that has the same ID, or as specific a
-   * claim. The formats bundled since 1.1.0 say so, since a plug-in may have served them before.
+   * Tells whether it is a late addition, which must not disturb what worked without it. Another
+   * format then takes its place where that has the same ID or as specific a claim, and a search
+   * goes on past a report of it that is broken. The formats bundled since 1.1.0 say so.
    */
   default boolean givesWay() {
+    return false;
+  }
+
+  /**
+   * Returns the files of its family of tools that hold coverage but are not read, so that an error
+   * or a note can name them. They are tried in order, on files that no format recognizes.
+   */
+  default List<Lookalike> lookalikes() {
+    return List.of();
+  }
+
+  /**
+   * Returns the name of the final report that the tool makes of a raw one, in the same folder. A
+   * search that finds both in this format counts only the final one.
+   *
+   * @param fileName the name of a report, without its folder
+   */
+  default Optional<String> finalReportOf(String fileName) {
+    return Optional.empty();
+  }
+
+  /**
+   * Tells whether covbridge wrote a report, which a search then mentions: it may hold an earlier
+   * run. By default a format cannot tell.
+   *
+   * @param head the report's first kibibyte, decompressed, one character for each byte
+   */
+  default boolean recognizesOwnOutput(String head) {
     return false;
   }
 
@@ -86,6 +116,18 @@ public interface Format {
   /** Tells whether {@link #newWriter()} works. */
   default boolean canWrite() {
     return false;
+  }
+
+  /**
+   * Tells how useful its output is for sources of one kind. The loss note goes by this when it
+   * suggests another format.
+   *
+   * @param extension that of a source file, in lower case and without the dot; may be empty
+   * @return 0, the default; less where that language's tools cannot use it, so that it is not
+   *     suggested; more where it should be preferred to formats that keep as much
+   */
+  default int suitability(String extension) {
+    return 0;
   }
 
   /** Tells whether it writes a folder of files, through {@link WriteContext#openFile}. */

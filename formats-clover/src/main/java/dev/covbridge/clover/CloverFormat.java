@@ -3,8 +3,10 @@ package dev.covbridge.clover;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
+import dev.covbridge.format.Lookalike;
 import dev.covbridge.format.Support;
 import dev.covbridge.support.xml.XmlHead;
+import java.util.List;
 import java.util.ServiceLoader;
 
 /** Clover XML: one layout, whose fields mean different things to the tools that write it. */
@@ -49,6 +51,15 @@ public final class CloverFormat implements Format {
     XmlHead start = XmlHead.of(head);
     return start.root().equals("coverage")
         && (start.firstChild().equals("project") || start.firstChild().equals("testproject"));
+  }
+
+  @Override
+  public List<Lookalike> lookalikes() {
+    return List.of(
+        Lookalike.of(
+            "a Clover XML report",
+            "<coverage[^>]*+>\\s*+(<!--[^>]*+>\\s*+){0,20}+<(project|testproject)[\\s>]",
+            "let its format be detected"));
   }
 
   @Override

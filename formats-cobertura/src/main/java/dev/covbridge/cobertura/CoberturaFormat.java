@@ -5,6 +5,7 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.FormatWriter;
+import dev.covbridge.format.Lookalike;
 import dev.covbridge.format.Support;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -17,6 +18,9 @@ public final class CoberturaFormat implements Format {
   static final String SPLIT_SIZE = "split-size";
 
   static final String PART_MARK = " One part of a report that covbridge split. ";
+
+  private static final String DOTNET_COVERAGE =
+      "run dotnet-coverage merge FILE --output-format cobertura --output coverage.xml";
 
   private static final class Start {
     static final String MISCELLANY =
@@ -92,6 +96,41 @@ public final class CoberturaFormat implements Format {
         && !Start.OWN_ELEMENT.matcher(head).find()
         && !Start.OWN_ATTRIBUTE.matcher(head).find()
         && Start.OTHER_ELEMENT.matcher(Start.COMMENT.matcher(head).replaceAll("")).find();
+  }
+
+  @Override
+  public List<Lookalike> lookalikes() {
+    return List.of(
+        Lookalike.of(
+            "a scoverage XML report",
+            "<scoverage[\\s>]",
+            "use the cobertura.xml that scoverage also writes"),
+        Lookalike.of(
+            "an SQLite database, such as coverage.py's .coverage",
+            "SQLite format 3\\x00",
+            "run coverage xml or coverage lcov"),
+        Lookalike.of(
+            "an OpenCover XML report",
+            "<CoverageSession[\\s>/]",
+            "have Coverlet write the format cobertura, or run reportgenerator -reports:FILE -targetdir:DIR -reporttypes:Cobertura"),
+        Lookalike.of(
+            "Coverlet's own JSON",
+            "(\\{\\s*+\"[^\"]*+\"\\s*+:\\s*+(\\{\\s*+}\\s*+,\\s*+\"[^\"]*+\"\\s*+:\\s*+){0,50}+){4}\\{\\s*+\"Lines\"\\s*+:\\s*+\\{",
+            "run dotnet test with /p:CoverletOutputFormat=cobertura, or coverlet with --format cobertura"),
+        Lookalike.of(
+            "Visual Studio's coverage XML",
+            "<CoverageDSPriv[\\s>]|<results>\\s*+<modules[\\s>]",
+            DOTNET_COVERAGE),
+        Lookalike.of(
+                "Visual Studio's binary coverage (.coverage)",
+                "(?!SQLite)[^\\x00]*+\\x00",
+                DOTNET_COVERAGE)
+            .named("[^/]\\.coverage"));
+  }
+
+  @Override
+  public boolean recognizesOwnOutput(String head) {
+    return head.contains("version=\"covbridge ");
   }
 
   @Override

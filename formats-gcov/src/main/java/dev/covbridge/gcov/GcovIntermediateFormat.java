@@ -77,6 +77,11 @@ public final class GcovIntermediateFormat implements Format {
   }
 
   @Override
+  public int suitability(String extension) {
+    return extension.matches(GcovJsonFormat.GCC_SOURCES) ? 0 : -1;
+  }
+
+  @Override
   public FormatWriter newWriter() {
     return new IntermediateWriter();
   }

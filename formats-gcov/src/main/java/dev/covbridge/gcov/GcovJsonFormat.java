@@ -1,15 +1,24 @@
 package dev.covbridge.gcov;
 
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.FormatWriter;
+import dev.covbridge.format.Lookalike;
 import dev.covbridge.format.Support;
 import java.util.List;
 import java.util.ServiceLoader;
 
 /** The JSON of GCC 9 and later. */
 public final class GcovJsonFormat implements Format {
+  /** The extensions of what GCC compiles: the C family, Fortran, Ada and D. */
+  static final String GCC_SOURCES =
+      "c|h|cc|hh|cpp|hpp|cxx|hxx|c\\+\\+|m|mm|cu|f|f\\d\\d|for|ad[bs]|d";
+
+  private static final String RUN_GCOV =
+      "give the build folder to %s, or run gcov first: gcov --branch-probabilities --json-format FILE.gcda";
+
   /** Creates the format, for {@link ServiceLoader}. */
   public GcovJsonFormat() {}
 
@@ -53,6 +62,21 @@ public final class GcovJsonFormat implements Format {
   }
 
   @Override
+  public List<Lookalike> lookalikes() {
+    return List.of(
+        Lookalike.of(
+            "binary gcov data (.gcda)",
+            "adcg|gcda[^\\n]{0,12}\\x00",
+            RUN_GCOV,
+            SettingName.CAPTURE),
+        Lookalike.of(
+            "binary gcov notes (.gcno)",
+            "oncg|gcno[^\\n]{0,12}\\x00",
+            RUN_GCOV,
+            SettingName.CAPTURE));
+  }
+
+  @Override
   public FormatReader newReader() {
     return new GcovJsonReader();
   }
@@ -60,6 +84,11 @@ public final class GcovJsonFormat implements Format {
   @Override
   public boolean canWrite() {
     return true;
+  }
+
+  @Override
+  public int suitability(String extension) {
+    return extension.matches(GCC_SOURCES) ? 0 : -1;
   }
 
   @Override

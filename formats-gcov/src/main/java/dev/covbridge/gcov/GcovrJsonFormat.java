@@ -3,7 +3,9 @@ package dev.covbridge.gcov;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
+import dev.covbridge.format.Lookalike;
 import dev.covbridge.format.Support;
+import java.util.List;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 
@@ -70,6 +72,19 @@ public final class GcovrJsonFormat implements Format {
         && !Keys.SUMMARY.matcher(head).find()
         && (Keys.OWN.matcher(head).find()
             || (head.contains("\"execution_count\"") && Keys.FUNCTION.matcher(head).find()));
+  }
+
+  @Override
+  public List<Lookalike> lookalikes() {
+    return List.of(
+        Lookalike.of(
+            "only gcovr's summary",
+            "(?s)\\{(.*?[{,])?\\s*+\"gcovr/summary_format_version\"\\s*:",
+            "run gcovr with --json instead of --json-summary"),
+        Lookalike.of(
+            "gcovr's own JSON",
+            "(?s)\\{(.*?[{,])?\\s*+\"gcovr/\\w+\"\\s*:",
+            "let its format be detected"));
   }
 
   @Override

@@ -3,7 +3,9 @@ package dev.covbridge.go;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
+import dev.covbridge.format.Lookalike;
 import dev.covbridge.format.Support;
+import java.util.List;
 import java.util.ServiceLoader;
 
 /** What {@code go test -coverprofile} writes. */
@@ -50,6 +52,15 @@ public final class GoFormat implements Format {
     }
     int feed = head.indexOf('\n');
     return isModeLine((feed < 0 ? head : head.substring(0, feed)).strip());
+  }
+
+  @Override
+  public List<Lookalike> lookalikes() {
+    return List.of(
+        Lookalike.of(
+            "Go's binary coverage data (covmeta and covcounters)",
+            "\\x00c[vw]m",
+            "run go tool covdata textfmt -i=DIR -o=cover.out"));
   }
 
   @Override

@@ -3,7 +3,9 @@ package dev.covbridge.istanbul;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
+import dev.covbridge.format.Lookalike;
 import dev.covbridge.format.Support;
+import java.util.List;
 import java.util.ServiceLoader;
 
 /** The {@code coverage-final.json} of nyc, Jest, Vitest and c8. */
@@ -53,6 +55,19 @@ public final class IstanbulFormat implements Format {
   @Override
   public int specificity(String head) {
     return IstanbulHead.of(head) == IstanbulHead.COVERAGE ? 0 : -1;
+  }
+
+  @Override
+  public List<Lookalike> lookalikes() {
+    return List.of(
+        Lookalike.of(
+            "Istanbul's summary, which has only totals",
+            "\\{\\s*+\"total\"\\s*+:\\s*+\\{\\s*+\"(lines|statements|functions|branches)\"\\s*+:\\s*+\\{",
+            "use the json reporter, which writes coverage-final.json"),
+        Lookalike.of(
+            "raw coverage of V8",
+            "\\{\\s*+\"result\"\\s*+:\\s*+\\[\\s*+\\{\\s*+\"scriptId\"",
+            "run c8 report with the json reporter, which writes coverage-final.json"));
   }
 
   @Override

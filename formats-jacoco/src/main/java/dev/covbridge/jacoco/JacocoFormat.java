@@ -4,8 +4,10 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.FormatWriter;
+import dev.covbridge.format.Lookalike;
 import dev.covbridge.format.Support;
 import dev.covbridge.support.xml.XmlHead;
+import java.util.List;
 import java.util.ServiceLoader;
 
 /** JaCoCo XML: reads what JaCoCo and Kover write, and writes what CI servers accept. */
@@ -58,6 +60,16 @@ public final class JacocoFormat implements Format {
   }
 
   @Override
+  public List<Lookalike> lookalikes() {
+    return List.of(
+        Lookalike.of(
+            "JaCoCo's execution data (.exec)",
+            "\\x01\\xc0\\xc0",
+            "make its XML report: mvn jacoco:report, gradle jacocoTestReport with xml.required, or java -jar jacococli.jar report FILE.exec --classfiles DIR --xml jacoco.xml"),
+        Lookalike.of("a JaCoCo XML report", "<report\\s++name=", "let its format be detected"));
+  }
+
+  @Override
   public FormatReader newReader() {
     return new JacocoReader();
   }
@@ -65,6 +77,11 @@ public final class JacocoFormat implements Format {
   @Override
   public boolean canWrite() {
     return true;
+  }
+
+  @Override
+  public int suitability(String extension) {
+    return extension.matches("java|kt|scala|groovy") ? 0 : -1;
   }
 
   @Override

@@ -51,6 +51,12 @@ public final class Lcov2Format implements Format {
     return true;
   }
 
+  /** Tracefiles are read by the tools of every language. */
+  @Override
+  public int suitability(String extension) {
+    return 1;
+  }
+
   @Override
   public FormatWriter newWriter() {
     return new TracefileWriter(true);

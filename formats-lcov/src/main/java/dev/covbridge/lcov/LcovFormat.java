@@ -91,6 +91,12 @@ public final class LcovFormat implements Format {
     return true;
   }
 
+  /** Tracefiles are read by the tools of every language. */
+  @Override
+  public int suitability(String extension) {
+    return 1;
+  }
+
   @Override
   public FormatWriter newWriter() {
     return new TracefileWriter(false);

@@ -1,9 +1,11 @@
 package dev.covbridge.llvmjson;
 
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.FormatWriter;
+import dev.covbridge.format.Lookalike;
 import dev.covbridge.format.Support;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -12,6 +14,10 @@ import java.util.regex.Pattern;
 /** What {@code llvm-cov export} writes for clang, rustc and Swift. */
 public final class LlvmJsonFormat implements Format {
   static final String TYPE = "llvm.coverage.json.export";
+
+  private static final String EXPORT = "llvm-cov export BINARY -instr-profile=FILE.profdata";
+  private static final String XCODE =
+      "run xcrun " + EXPORT + ", with the Coverage.profdata under Build/ProfileData in DerivedData";
 
   private static final class Start {
     static final Pattern DATA =
@@ -62,6 +68,36 @@ public final class LlvmJsonFormat implements Format {
   }
 
   @Override
+  public List<Lookalike> lookalikes() {
+    return List.of(
+        Lookalike.of(
+            "a raw LLVM profile (.profraw)",
+            "\\x81[rR]forpl\\xff|\\xfflprof[rR]\\x81",
+            "give the build folder to %s, or run llvm-profdata merge -o FILE.profdata FILE.profraw, then "
+                + EXPORT,
+            SettingName.CAPTURE),
+        Lookalike.of(
+            "an indexed LLVM profile (.profdata)",
+            "\\xfflprofi\\x81",
+            "give the build folder to %s, or run " + EXPORT,
+            SettingName.CAPTURE),
+        Lookalike.of(
+            "the output of llvm-cov show",
+            "([^\\n]*+\\n){0,3}? *+[0-9]++\\| *+[0-9.kMGTPE]*+\\|",
+            "run " + EXPORT),
+        Lookalike.of(
+            "the output of llvm-cov report",
+            "Filename ++Regions ++Missed Regions",
+            "run " + EXPORT),
+        Lookalike.of(
+            "the JSON of Xcode's xccov",
+            "(?s)(?=[{\\[].*?\"(buildProductPath|executableLines)\"\\s*+:)(?=.*?\"lineCoverage\"\\s*+:)|\\{\\s*+\"[^\"]++\"\\s*+:\\s*+\\[\\s*+\\{[^{}]*?\"isExecutable\"\\s*+:",
+            XCODE),
+        Lookalike.of("part of an Xcode result bundle (.xcresult)", "", XCODE)
+            .named("\\.xcresult/Info\\.plist"));
+  }
+
+  @Override
   public FormatReader newReader() {
     return new ExportReader();
   }
@@ -69,6 +105,11 @@ public final class LlvmJsonFormat implements Format {
   @Override
   public boolean canWrite() {
     return true;
+  }
+
+  @Override
+  public int suitability(String extension) {
+    return extension.matches("c|h|cc|hh|cpp|hpp|cxx|hxx|c\\+\\+|m|mm|cu|rs|swift") ? 0 : -1;
   }
 
   @Override

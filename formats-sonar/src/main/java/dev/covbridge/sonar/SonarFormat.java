@@ -4,8 +4,10 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.FormatWriter;
+import dev.covbridge.format.Lookalike;
 import dev.covbridge.format.Support;
 import dev.covbridge.support.xml.XmlHead;
+import java.util.List;
 import java.util.ServiceLoader;
 
 /** SonarQube's generic coverage XML, which says whether each line ran and tallies its branches. */
@@ -64,6 +66,15 @@ public final class SonarFormat implements Format {
 
   private static boolean isEmptyReport(XmlHead start) {
     return start.firstChild().isEmpty() && start.rootAttributes().equals("version=\"1\"");
+  }
+
+  @Override
+  public List<Lookalike> lookalikes() {
+    return List.of(
+        Lookalike.of(
+            "SonarQube's generic coverage XML",
+            "<coverage[^>]*+>\\s*+(<!--[^>]*+>\\s*+){0,20}+<file[\\s>]",
+            "let its format be detected"));
   }
 
   @Override

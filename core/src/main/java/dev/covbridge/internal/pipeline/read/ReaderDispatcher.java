@@ -16,7 +16,7 @@ import dev.covbridge.internal.helper.files.Compression;
 import dev.covbridge.internal.helper.log.FormatFailure;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.pipeline.detect.FormatDetector;
-import dev.covbridge.internal.pipeline.detect.Lookalike;
+import dev.covbridge.internal.pipeline.detect.UnreadFiles;
 import dev.covbridge.internal.pipeline.open.InputFile;
 import dev.covbridge.internal.pipeline.open.InputOpener;
 import java.io.IOException;
@@ -36,10 +36,7 @@ final class ReaderDispatcher implements InputOpener.Handler {
 
   private static final int LINES_ABOVE_FOUND = 20;
 
-  /** What our outputs say near their start, in formats that name their producer. */
-  private static final String SIGNATURE = "version=\"covbridge ";
-
-  private static final int SIGNED_HEAD = 512;
+  private static final int SIGNED_HEAD = 1024;
 
   /** A report below the first lines of such a file is a sample in a test or a manual. */
   private static final Pattern SOURCE_OR_PROSE =
@@ -49,6 +46,7 @@ final class ReaderDispatcher implements InputOpener.Handler {
   private final List<Format> candidates;
   private final @Nullable Format forced;
   private final ReadPass reading;
+  private final UnreadFiles unread;
   private final Map<String, Queue<FormatReader>> idleReaders = new ConcurrentHashMap<>();
 
   ReaderDispatcher(Formats formats, @Nullable Format forced, ReadPass reading) {
@@ -56,6 +54,7 @@ final class ReaderDispatcher implements InputOpener.Handler {
         forced != null ? List.of(forced) : formats.all().stream().filter(Format::canRead).toList();
     this.forced = forced;
     this.reading = reading;
+    this.unread = new UnreadFiles(formats);
   }
 
   @Override
@@ -79,7 +78,7 @@ final class ReaderDispatcher implements InputOpener.Handler {
       format = searchOn(entry, detector);
     }
     if (format != null) {
-      boolean ownOutput = !entry.named() && in.peek(SIGNED_HEAD).contains(SIGNATURE);
+      boolean ownOutput = !entry.named() && format.recognizesOwnOutput(in.peek(SIGNED_HEAD));
       ReportContext context = new ReportContext(reading, entry, format, detector.linesSkipped());
       if (forced != null || !TentativeContext.isOptional(entry, format)) {
         read(entry.name(), format, in, context);
@@ -123,8 +122,10 @@ final class ReaderDispatcher implements InputOpener.Handler {
 
   /** Returns the format of a stream that does not start with a report, or null to skip it. */
   private @Nullable Format searchOn(InputFile entry, FormatDetector detector) throws IOException {
-    Optional<Lookalike> known = Lookalike.of(detector.head());
-    Diagnostic lookalike = known.map(kind -> kind.explain(entry.name())).orElse(null);
+    String head = detector.head();
+    Optional<Diagnostic> coverage = unread.withCoverage(entry.name(), head);
+    Diagnostic lookalike =
+        coverage.or(() -> UnreadFiles.withoutCoverage(entry.name(), head)).orElse(null);
     Optional<Format> below =
         lookalike != null || (!entry.named() && SOURCE_OR_PROSE.matcher(entry.name()).matches())
             ? Optional.empty()
@@ -135,8 +136,8 @@ final class ReaderDispatcher implements InputOpener.Handler {
       return below.get();
     }
     if (!entry.named()) {
-      if (lookalike != null && known.orElseThrow().holdsCoverage()) {
-        entry.origin().foundUnreadable(entry.name(), lookalike);
+      if (coverage.isPresent()) {
+        entry.origin().foundUnreadable(entry.name(), coverage.get());
       } else {
         entry.origin().skipped(entry.name(), lookalike);
       }

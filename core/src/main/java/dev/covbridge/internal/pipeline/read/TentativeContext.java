@@ -13,7 +13,6 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.Sources;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +21,6 @@ import org.jspecify.annotations.Nullable;
  * fails leaves nothing behind.
  */
 final class TentativeContext implements ReadContext {
-  /**
-   * Version 1.0 could not read these, and a search passed over them. One that is broken must not
-   * fail a search that passed then.
-   */
-  private static final Set<String> OPTIONAL_IN_A_SEARCH =
-      Set.of("clover", "gcovr-json", "go", "istanbul", "jacoco", "sonar");
-
   private final ReadContext real;
   private final Queue<Runnable> heldBack = new ConcurrentLinkedQueue<>();
 
@@ -41,7 +33,7 @@ final class TentativeContext implements ReadContext {
 
   /** Tells whether a search goes on if this file cannot be read. */
   static boolean isOptional(InputFile file, Format format) {
-    return !file.named() && OPTIONAL_IN_A_SEARCH.contains(format.id());
+    return !file.named() && format.givesWay();
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.covbridge.internal.pipeline.write;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.SettingName;
@@ -7,6 +9,7 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.Formats;
 import dev.covbridge.format.Support;
+import dev.covbridge.internal.helper.files.FileExtension;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.BranchFlag;
@@ -20,9 +23,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 
 /**
  * Writes the note on what one output could not hold, from what its format declares. Thread-safe.
@@ -83,18 +88,22 @@ final class LossNote {
 
   /** Names formats that keep what was lost, starting with a variant of the chosen one. */
   private List<String> alternatives(Report report, Format format, Formats formats) {
+    Set<String> extensions =
+        report.files().stream().map(file -> extensionOf(file.path())).collect(toSet());
+    ToIntFunction<Format> suitability =
+        other -> extensions.stream().mapToInt(other::suitability).max().orElse(0);
     List<Format> others = new ArrayList<>(formats.all());
     others.removeIf(
         other ->
             !other.canWrite()
                 || other.writesFolder()
                 || other.id().equals(format.id())
-                || !FormatAudience.suits(other, report));
+                || suitability.applyAsInt(other) < 0);
     Set<Feature> open = EnumSet.copyOf(lost.keySet());
     others.sort(
         Comparator.comparing((Format other) -> !other.id().startsWith(format.id()))
             .thenComparing(other -> -kept(other, open).size())
-            .thenComparing(other -> !other.id().startsWith("lcov")));
+            .thenComparing(other -> -suitability.applyAsInt(other)));
     List<String> advice = new ArrayList<>();
     for (Format other : others) {
       List<Feature> kept = kept(other, open);
@@ -109,6 +118,10 @@ final class LossNote {
       }
     }
     return advice;
+  }
+
+  private static String extensionOf(String path) {
+    return FileExtension.of(path).replace(".", "").toLowerCase(Locale.ROOT);
   }
 
   private static List<Feature> kept(Format format, Set<Feature> features) {
