@@ -25,8 +25,6 @@ module dev.covbridge.core {
       dev.covbridge.support;
   exports dev.covbridge.internal.helper.files to
       dev.covbridge.capture;
-  exports dev.covbridge.internal.helper.items to
-      dev.covbridge.html;
   exports dev.covbridge.internal.helper.log to
       dev.covbridge.capture;
   exports dev.covbridge.internal.helper.work to

@@ -1,4 +1,4 @@
-package dev.covbridge.internal.helper.items;
+package dev.covbridge.demangle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

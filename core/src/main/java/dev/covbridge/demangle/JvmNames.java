@@ -1,4 +1,4 @@
-package dev.covbridge.internal.helper.items;
+package dev.covbridge.demangle;
 
 import java.util.Optional;
 import java.util.StringJoiner;
