@@ -21,6 +21,7 @@
     <module>formats-jacoco</module>
     <module>formats-go</module>
     <module>formats-istanbul</module>
+    <module>formats-coveragepy</module>
     <module>formats-clover</module>
     <module>formats-sonar</module>
     <module>formats-coveralls</module>
@@ -96,6 +97,11 @@
       <dependency>
         <groupId>dev.covbridge</groupId>
         <artifactId>covbridge-formats-istanbul</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-coveragepy</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -64,6 +64,11 @@
     </dependency>
     <dependency>
       <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-formats-coveragepy</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-formats-jacoco</artifactId>
       <scope>runtime</scope>
     </dependency>

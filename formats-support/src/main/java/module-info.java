@@ -9,6 +9,7 @@ module dev.covbridge.support {
   requires static org.codehaus.stax2;
 
   exports dev.covbridge.support.json to
+      dev.covbridge.coveragepy,
       dev.covbridge.coveralls,
       dev.covbridge.gcov,
       dev.covbridge.istanbul,
@@ -27,6 +28,7 @@ module dev.covbridge.support {
   exports dev.covbridge.support.scan to
       dev.covbridge.clover,
       dev.covbridge.cobertura,
+      dev.covbridge.coveragepy,
       dev.covbridge.coveralls,
       dev.covbridge.gcov,
       dev.covbridge.go,

@@ -106,10 +106,6 @@ public final class CoberturaFormat implements Format {
             "<scoverage[\\s>]",
             "use the cobertura.xml that scoverage also writes"),
         Lookalike.of(
-            "an SQLite database, such as coverage.py's .coverage",
-            "SQLite format 3\\x00",
-            "run coverage xml or coverage lcov"),
-        Lookalike.of(
             "an OpenCover XML report",
             "<CoverageSession[\\s>/]",
             "have Coverlet write the format cobertura, or run reportgenerator -reports:FILE -targetdir:DIR -reporttypes:Cobertura"),

@@ -25,6 +25,7 @@ class TargetsTest {
     "cobertura, js/nyc/cobertura.xml",
     "jacoco, ../java-reports/aggregate.xml",
     "go, go/count/cover.out",
+    "coveragepy-json, python/coveragepy7.16/coverage.json",
     "istanbul, js/nyc17/coverage-final.json",
     "clover, php/phpunit/clover.xml",
     "gcovr-json, c/gcovr8/gcovr.json",

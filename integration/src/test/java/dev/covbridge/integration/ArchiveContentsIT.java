@@ -55,6 +55,8 @@ class ArchiveContentsIT {
           new Sample("php/phpunit/clover.xml", "5/10"),
           "go",
           new Sample("go/count/cover.out", "18/22"),
+          "coveragepy-json",
+          new Sample("python/coveragepy7.16/coverage.json", "10/15"),
           "istanbul",
           new Sample("js/nyc17/coverage-final.json", "7/8"));
 
