@@ -3,7 +3,4 @@ module dev.covbridge.cli {
   requires dev.covbridge.capture;
   requires dev.covbridge.core;
   requires info.picocli;
-
-  opens dev.covbridge.cli to
-      info.picocli;
 }

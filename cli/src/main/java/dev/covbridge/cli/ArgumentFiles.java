@@ -10,24 +10,24 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Replaces each {@code @FILE} by the arguments in it. picocli would do so too, but takes a
- * backslash in quotes for an escape, which silently changes a regex or a Windows path.
+ * Replaces each {@code @FILE} by the arguments in it, and {@code @@} at a start by {@code @}. A
+ * backslash is no escape, which would silently change a regex or a Windows path.
  */
 final class ArgumentFiles {
   private ArgumentFiles() {}
 
-  static String[] expand(String... args) throws IOException {
+  static List<String> expand(String... args) throws IOException {
     List<String> expanded = new ArrayList<>();
     for (String arg : args) {
       expand(arg, new HashSet<>(), expanded);
     }
-    return expanded.toArray(new String[0]);
+    return expanded;
   }
 
   private static void expand(String arg, Set<String> open, List<String> into) throws IOException {
     File file = arg.startsWith("@") && !arg.startsWith("@@") ? new File(arg.substring(1)) : null;
     if (file == null || !file.canRead() || file.isDirectory()) {
-      into.add(arg); // picocli leaves it as it is, or takes one @ off.
+      into.add(arg.startsWith("@@") ? arg.substring(1) : arg);
       return;
     }
     if (!open.add(arg)) {

@@ -14,6 +14,6 @@ public final class Completion {
    * @throws IOException if it cannot be written
    */
   public static void main(String[] args) throws IOException {
-    Files.writeString(Path.of(args[0]), picocli.AutoComplete.bash("covbridge", Main.describe()));
+    Files.writeString(Path.of(args[0]), picocli.AutoComplete.bash("covbridge", Help.describe()));
   }
 }

@@ -1,15 +1,8 @@
 package dev.covbridge.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.covbridge.diagnostics.ReportException;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.ServiceConfigurationError;
-import picocli.CommandLine;
 
 /** The entry point. It maps what goes wrong to a message and an exit code. */
 public final class Main {
@@ -23,9 +16,6 @@ public final class Main {
    * a failed gate from a JVM that cannot start, which exits with 1 as well.
    */
   private static final int LAUNCHER_OFFSET = 100;
-
-  private static final List<String> COMMANDS =
-      List.of("convert", "capture", "summary", "diff", "formats");
 
   private Main() {}
 
@@ -46,15 +36,10 @@ public final class Main {
   static int run(Terminal terminal, String... given) {
     Messages messages = new Messages(terminal);
     try {
-      String[] args = ArgumentFiles.expand(given);
-      // Describing a command to picocli takes time, so only the one that is named is described.
-      List<String> described = COMMANDS;
-      if (args.length > 0 && COMMANDS.contains(args[0])) {
-        described = List.of(args[0]);
-      } else if (args.length == 1 && args[0].equals("--version")) {
-        described = List.of();
-      }
-      return commandLine(terminal, messages, described).execute(args);
+      return new Invocation(terminal, messages).run(ArgumentFiles.expand(given));
+    } catch (ReportException e) {
+      messages.error(String.valueOf(e.getMessage()), "");
+      return FAILED;
     } catch (IOException e) {
       messages.error(String.valueOf(e.getMessage()), "");
       return USAGE;
@@ -78,42 +63,5 @@ public final class Main {
           "");
       return FAILED;
     }
-  }
-
-  /** Returns the whole command line, for generating its manual and its shell completion. */
-  static CommandLine describe() {
-    Terminal terminal = Terminal.ofProcess();
-    return commandLine(terminal, new Messages(terminal), COMMANDS);
-  }
-
-  private static CommandLine commandLine(
-      Terminal terminal, Messages messages, List<String> commands) {
-    CommandLine root = new CommandLine(new RootCommand());
-    for (String name : commands) {
-      root.addSubcommand(
-          switch (name) {
-            case "convert" -> new ConvertCommand(terminal, messages);
-            case "capture" -> new CaptureCommand(terminal, messages).describe();
-            case "summary" -> new SummaryCommand(terminal, messages);
-            case "diff" -> new DiffCommand(terminal, messages);
-            default -> new FormatsCommand(terminal);
-          });
-    }
-    Map<String, CommandLine.IHelpSectionRenderer> sections =
-        new HashMap<>(root.getHelpSectionMap());
-    sections.put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionSections());
-    FailureHandler handler = new FailureHandler(messages);
-    return root.setHelpSectionMap(sections)
-        .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8)))
-        .setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), UTF_8)))
-        .setColorScheme(
-            CommandLine.Help.defaultColorScheme(
-                terminal.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
-        .setUsageHelpWidth(100)
-        .setUsageHelpLongOptionsMaxWidth(32)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setOverwrittenOptionsAllowed(true)
-        .setParameterExceptionHandler(handler)
-        .setExecutionExceptionHandler(handler);
   }
 }

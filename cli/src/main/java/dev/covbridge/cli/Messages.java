@@ -1,85 +1,76 @@
 package dev.covbridge.cli;
 
+import dev.covbridge.commands.Caller;
+import dev.covbridge.commands.Job;
 import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Level;
 import dev.covbridge.diagnostics.ReportException;
-import dev.covbridge.diagnostics.SettingName;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.util.function.Consumer;
+import java.io.InputStream;
+import java.io.OutputStream;
 
-/**
- * Prints diagnostics to standard error, adds the flags that help, and counts them for the gates.
- */
-final class Messages implements Consumer<Diagnostic> {
-  private final PrintStream err;
+/** Runs commands for a terminal: results go to standard output, all else to standard error. */
+final class Messages implements Caller {
+  private final Terminal terminal;
   private final ProgressLine progress;
-  private boolean quiet;
-  private boolean debug;
-  private boolean keepingGoing;
-  private boolean warned;
-  private boolean lost;
 
   Messages(Terminal terminal) {
-    this.err = terminal.err();
-    this.progress = new ProgressLine(err);
-  }
-
-  void configure(RunOptions options) {
-    quiet = options.quiet;
-    debug = options.debug;
-    keepingGoing = options.keepGoing;
-  }
-
-  ProgressLine progress() {
-    return progress;
-  }
-
-  boolean hasWarned() {
-    return warned;
-  }
-
-  boolean hasLost() {
-    return lost;
+    this.terminal = terminal;
+    this.progress = new ProgressLine(terminal.err());
   }
 
   @Override
-  public void accept(Diagnostic diagnostic) {
-    warned |= diagnostic.level() == Level.WARNING;
-    lost |= diagnostic.kind() == Kind.LOSS;
-    if (quiet) {
-      return;
-    }
-    String hint = hint(diagnostic);
+  public String spell(String key) {
+    return "--" + key;
+  }
+
+  @Override
+  public void show(Diagnostic diagnostic, String advice) {
     if (diagnostic.level() == Level.NOTE) {
-      print("note", diagnostic + (hint.isEmpty() ? "" : "; " + hint), "");
+      say("note", diagnostic + (advice.isEmpty() ? "" : "; " + advice), "");
     } else {
-      print("warning", diagnostic.toString(), hint);
+      say("warning", diagnostic.toString(), advice);
     }
+  }
+
+  @Override
+  public void list(String what, String line) {
+    say(what, line, "");
+  }
+
+  @Override
+  public void print(String text) throws ReportException {
+    terminal.print(text);
+  }
+
+  @Override
+  public InputStream in() {
+    return terminal.in();
+  }
+
+  @Override
+  public OutputStream out() {
+    return terminal.out();
+  }
+
+  @Override
+  public boolean hasColour() {
+    return terminal.hasColour();
+  }
+
+  @Override
+  public ProgressLine progress() {
+    return progress;
   }
 
   void error(String message, String hint) {
-    print("error", message, hint);
-  }
-
-  /** Prints a line that even a quiet run shows, such as why a gate failed. */
-  void print(String level, String message, String hint) {
-    progress.interrupt(
-        () ->
-            err.print(
-                "covbridge: "
-                    + level
-                    + ": "
-                    + Diagnostic.escape(message)
-                    + "\n"
-                    + (hint.isEmpty() ? "" : "  hint: " + hint + "\n")));
+    say("error", message, hint);
   }
 
   /** Prints why a command failed, and returns the exit code. */
-  int failed(Exception failure) {
+  int failed(Exception failure, Job job) {
     if (failure instanceof ReportException report) {
-      error(report.diagnostic().toString(), hint(report.diagnostic()));
+      error(report.diagnostic().toString(), job.advice(report.diagnostic()));
     } else if (failure instanceof IOException) {
       error(String.valueOf(failure.getMessage()), "");
     } else if (failure.getCause() instanceof VirtualMachineError error) {
@@ -87,18 +78,15 @@ final class Messages implements Consumer<Diagnostic> {
     } else {
       error("internal error: " + failure, "this is a bug in covbridge; --debug shows where");
     }
-    if (debug) {
-      failure.printStackTrace(err);
+    if (job.isDebugged()) {
+      failure.printStackTrace(terminal.err());
     }
     return Main.FAILED;
   }
 
-  private String hint(Diagnostic diagnostic) {
-    if (keepingGoing && diagnostic.settings().contains(SettingName.KEEP_GOING)) {
-      return "make the file again";
-    }
-    return diagnostic
-        .advice(name -> (name == SettingName.CAPTURE ? "covbridge " : "--") + name.key())
-        .orElse("");
+  private void say(String level, String message, String hint) {
+    String line = "covbridge: " + level + ": " + Diagnostic.escape(message) + "\n";
+    progress.interrupt(
+        () -> terminal.err().print(line + (hint.isEmpty() ? "" : "  hint: " + hint + "\n")));
   }
 }

@@ -1,5 +1,6 @@
 package dev.covbridge.cli;
 
+import dev.covbridge.commands.Caller;
 import java.io.PrintStream;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -7,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal that says what a long run is doing, and is gone when it ends. */
-final class ProgressLine {
+final class ProgressLine implements Caller.Progress {
   private static final long FIRST_AFTER_MILLIS = 1500;
   private static final long EVERY_MILLIS = 200;
   private static final String ERASE = "\r\u001b[K";
@@ -36,17 +37,18 @@ final class ProgressLine {
         EVERY_MILLIS);
   }
 
-  void read(long more) {
+  @Override
+  public void read(long more) {
     bytes.addAndGet(more);
   }
 
-  /** Counts the objects of a build, in place of the bytes read. */
-  void captured(int done, int total) {
+  @Override
+  public void captured(int done, int total) {
     objects = "captured " + done + " of " + total + " objects";
   }
 
-  /** Names what is done now that the inputs are read. */
-  void doing(String what) {
+  @Override
+  public void doing(String what) {
     activity = what;
   }
 
@@ -59,7 +61,8 @@ final class ProgressLine {
     print.run();
   }
 
-  synchronized void stop() {
+  @Override
+  public synchronized void stop() {
     if (timer != null) {
       timer.cancel();
       timer = null;

@@ -1,14 +1,17 @@
 package dev.covbridge.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.covbridge.settings.Origin;
+import dev.covbridge.settings.Section;
+import dev.covbridge.settings.Setting;
+import dev.covbridge.settings.Settings;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine.TypeConversionException;
 
 class ConvertersTest {
   @ParameterizedTest
@@ -21,7 +24,11 @@ class ConvertersTest {
     "1.5G,1610612736"
   })
   void sizesAreBinaryUnlessTheUnitIsDecimal(String text, long bytes) {
-    assertThat(new OptionConverters.Size().convert(text)).isEqualTo(bytes);
+    Setting<Long> size = new Section("").size("size", "");
+    Settings given = new Settings();
+    given.add(size, text, new Origin(Path.of(""), "size", ""));
+
+    assertThat(given.get(size)).contains(bytes);
   }
 
   @Test
@@ -40,7 +47,9 @@ class ConvertersTest {
 
   @Test
   void anEmptyDemanglerIsRefused() {
-    assertThatThrownBy(() -> new OptionConverters.Program().convert(" "))
-        .isInstanceOf(TypeConversionException.class);
+    Run run = Run.of("convert", "-", "--demangler", " ");
+
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("--demangler: the command is empty");
   }
 }

@@ -2,21 +2,22 @@ package dev.covbridge.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.covbridge.commands.Command;
 import dev.covbridge.io.Limit;
+import dev.covbridge.settings.Section;
+import dev.covbridge.settings.Setting;
 import dev.covbridge.testdata.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
 
 /** Parts of the manual are made from the product. {@code -Dcovbridge.regenerate} rewrites them. */
 class ManualTest {
@@ -46,58 +47,46 @@ class ManualTest {
 
   @Test
   void theOptionsAreThoseOfTheCommands() throws IOException {
-    Map<String, CommandLine> commands = Main.describe().getSubcommands();
-    Set<String> shared =
-        new HashSet<>(commands.get("convert").getCommandSpec().optionsMap().keySet());
-    shared.retainAll(commands.get("diff").getCommandSpec().optionsMap().keySet());
+    List<Command> commands = Command.NAMES.stream().map(Command::named).toList();
+    Map<Section, List<String>> users = new LinkedHashMap<>();
     StringBuilder text = new StringBuilder();
-    commands.forEach(
-        (name, command) -> {
-          CommandLine.Model.UsageMessageSpec usage = command.getCommandSpec().usageMessage();
-          text.append("## ")
-              .append(name)
-              .append("\n\n")
-              .append(usage.description()[0])
-              .append("\n\n");
-          text.append(
-              usage.footer().length == 0
-                  ? ""
-                  : "  " + String.join("\n  ", usage.footer()) + "\n\n");
-          Set<String> listed = new HashSet<>(shared);
-          if (name.equals("capture")) {
-            text.append("It has the options of convert, and these.\n\n");
-            listed.addAll(commands.get("convert").getCommandSpec().optionsMap().keySet());
-          }
-          text.append(
-              table(
-                  command.getCommandSpec().options().stream()
-                      .filter(option -> !listed.contains(option.longestName()))
-                      .toList()));
-        });
-    text.append("## Options of convert, capture, summary and diff\n\n");
-    OptionSections.of(commands.get("diff").getCommandSpec())
-        .forEach(
-            (heading, options) -> {
-              if (!heading.isEmpty()) {
-                text.append("### ").append(heading).append("\n\n").append(table(options));
-              }
-            });
+    for (Command command : commands) {
+      text.append("## " + command.name() + "\n\n" + command.description() + "\n\n");
+      command.examples().forEach(example -> text.append("    " + example + "\n"));
+      text.append(command.examples().isEmpty() ? "" : "\n");
+      List<String> links = new ArrayList<>();
+      for (Section section : command.sections()) {
+        if (section.heading().isEmpty()) {
+          text.append(table(section));
+        } else {
+          users.computeIfAbsent(section, first -> new ArrayList<>()).add(command.name());
+          String heading = section.heading().toLowerCase(Locale.ROOT);
+          links.add(
+              "["
+                  + heading.replaceAll(",.*", "")
+                  + "](#"
+                  + heading.replace(",", "").replace(' ', '-')
+                  + ")");
+        }
+      }
+      text.append(links.isEmpty() ? "" : "Shared options: " + String.join(", ", links) + ".\n\n");
+    }
+    text.append("## Shared options\n\n");
+    users.forEach(
+        (section, names) ->
+            text.append("### " + section.heading() + "\n\n")
+                .append("For " + String.join(", ", names) + ".\n\n")
+                .append(table(section)));
 
     assertGenerated("docs/command-line.md", "options", text.toString());
   }
 
-  private static String table(List<CommandLine.Model.OptionSpec> options) {
+  private static String table(Section section) {
     StringBuilder table = new StringBuilder("| Option | Meaning |\n|---|---|\n");
-    for (CommandLine.Model.OptionSpec option : options) {
-      String usage =
-          String.join(", ", option.names())
-              + (option.arity().max() == 0 ? "" : " " + option.paramLabel());
-      table
-          .append("| `")
-          .append(usage.replace("|", "\\|"))
-          .append("` | ")
-          .append(String.join(" ", option.description()).replace("*", "\\*"))
-          .append(" |\n");
+    for (Setting<?> setting : section.settings()) {
+      String usage = (String.join(", ", setting.options()) + " " + setting.label()).strip();
+      table.append(
+          "| `" + usage.replace("|", "\\|") + "` | " + setting.help().replace("*", "\\*") + " |\n");
     }
     return table.append("\n").toString();
   }

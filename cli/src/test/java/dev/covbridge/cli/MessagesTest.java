@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.covbridge.commands.Job;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.settings.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +28,7 @@ class MessagesTest {
               new PrintStream(err, true, UTF_8),
               false,
               false));
+  private final Job job = new Job(new Settings(), Path.of(""), messages);
 
   @ParameterizedTest
   @CsvSource({
@@ -34,20 +38,20 @@ class MessagesTest {
     "MALFORMED_INPUT, run gcov again, run gcov again"
   })
   void theLibrarysAdviceGetsTheFlagThatHelps(Kind kind, String advice, String hint) {
-    messages.accept(Diagnostic.of(kind, "something happened").withAdvice(advice));
+    job.accept(Diagnostic.of(kind, "something happened").withAdvice(advice));
 
     assertThat(err.toString(UTF_8)).endsWith(" " + hint + "\n");
   }
 
   @Test
   void aFailureOfTheSystemIsOneLine() {
-    assertThat(messages.failed(new IOException("the disk is gone"))).isEqualTo(3);
+    assertThat(messages.failed(new IOException("the disk is gone"), job)).isEqualTo(3);
     assertThat(err.toString(UTF_8)).isEqualTo("covbridge: error: the disk is gone\n");
   }
 
   @Test
   void anUncheckedExceptionIsCalledABugWithoutAStackTrace() {
-    assertThat(messages.failed(new IllegalStateException("oops"))).isEqualTo(3);
+    assertThat(messages.failed(new IllegalStateException("oops"), job)).isEqualTo(3);
     assertThat(err.toString(UTF_8)).contains("oops", "this is a bug in covbridge").hasLineCount(2);
   }
 
@@ -55,6 +59,6 @@ class MessagesTest {
   void aLackOfMemoryIsLeftToTheCaller() {
     OutOfMemoryError lack = new OutOfMemoryError();
 
-    assertThatThrownBy(() -> messages.failed(new IllegalStateException(lack))).isSameAs(lack);
+    assertThatThrownBy(() -> messages.failed(new IllegalStateException(lack), job)).isSameAs(lack);
   }
 }

@@ -40,7 +40,7 @@ class WriterOptionsTest {
           """
       title          | --option needs NAME=VALUE, not "title"
       colour=red     | no format has the option "colour"; choose from split-size, thresholds, title
-      split-size=100 | --option split-size needs an output (-o) in the format cobertura
+      split-size=100 | --option split-size needs an output in the format cobertura
       title=         | expected a title that is not blank
       thresholds=1,2 | give --thresholds or --option thresholds, not both
       """)

@@ -1,0 +1,101 @@
+package dev.covbridge.cli;
+
+import dev.covbridge.Covbridge;
+import dev.covbridge.commands.Command;
+import dev.covbridge.commands.Job;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.settings.Nearest;
+import dev.covbridge.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** One command line: finds its command and settings, runs it, and gives the exit code. */
+final class Invocation {
+  private final Terminal terminal;
+  private final Messages messages;
+
+  Invocation(Terminal terminal, Messages messages) {
+    this.terminal = terminal;
+    this.messages = messages;
+  }
+
+  int run(List<String> args) throws ReportException {
+    String name = !args.isEmpty() && Command.NAMES.contains(args.get(0)) ? args.get(0) : "";
+    try {
+      return name.isEmpty()
+          ? runWithoutCommand(args)
+          : run(Command.named(name), args.subList(1, args.size()));
+    } catch (IllegalArgumentException e) {
+      messages.error(
+          String.valueOf(e.getMessage()), "see " + ("covbridge " + name).strip() + " --help");
+      return Main.USAGE;
+    }
+  }
+
+  private int runWithoutCommand(List<String> args) throws ReportException {
+    Arguments arguments = new Arguments(List.of(), args);
+    if (answers(arguments, "")) {
+      return Main.OK;
+    }
+    if (!args.isEmpty() && !args.get(0).startsWith("-")) {
+      throw new IllegalArgumentException(
+          "Unknown command: '"
+              + args.get(0)
+              + "'; did you mean "
+              + Nearest.to(args.get(0), Command.NAMES)
+              + "?");
+    }
+    throw new IllegalArgumentException("name a command first: " + String.join(", ", Command.NAMES));
+  }
+
+  private int run(Command command, List<String> args) throws ReportException {
+    Arguments arguments = new Arguments(command.settings(), args);
+    if (answers(arguments, command.name())) {
+      return Main.OK;
+    }
+    arguments.finish(command.inputs());
+    Settings given = arguments.given;
+    if (command.inputs().isPresent() && !given.has(command.inputs().get())) {
+      throw new IllegalArgumentException("Missing required parameter: 'INPUT'");
+    }
+    Job job = new Job(given, Path.of(""), messages);
+    Command.Work work;
+    try {
+      work = command.prepare(job);
+    } catch (IllegalArgumentException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return messages.failed(e, job);
+    }
+    return perform(work, job);
+  }
+
+  /** Prints the help or the version, and tells whether either was asked for. */
+  private boolean answers(Arguments arguments, String command) throws ReportException {
+    boolean help = arguments.given.isOn(Arguments.HELP);
+    if (!help && !arguments.given.isOn(Arguments.VERSION)) {
+      return false;
+    }
+    terminal.print(
+        help ? Help.of(command, terminal.hasColour()) : "covbridge " + Covbridge.version() + "\n");
+    return true;
+  }
+
+  private int perform(Command.Work work, Job job) {
+    if (terminal.showsProgress() && !job.isQuiet()) {
+      messages.progress().start();
+    }
+    try {
+      List<String> failures = work.run();
+      for (String failure : failures) {
+        messages.list("gate failed", failure);
+      }
+      return failures.isEmpty() ? Main.OK : Main.GATE_FAILED;
+    } catch (IOException | RuntimeException e) {
+      return messages.failed(e, job);
+    } finally {
+      messages.progress().stop();
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package dev.covbridge.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.covbridge.Covbridge;
+import dev.covbridge.ReportLoader;
+import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.Level;
+import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.diagnostics.SettingName;
+import dev.covbridge.exclude.Exclusions;
+import dev.covbridge.format.Formats;
+import dev.covbridge.io.Input;
+import dev.covbridge.settings.InputName;
+import dev.covbridge.settings.Setting;
+import dev.covbridge.settings.Settings;
+import dev.covbridge.summary.Style;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** One run of a command: its settings, its caller, and what was said on the way. */
+public final class Job implements Consumer<Diagnostic> {
+  private static final int STEP_SUMMARY_LIMIT = 1 << 20;
+
+  final Settings given;
+  final Caller caller;
+
+  /** The default source root. */
+  final Path home;
+
+  final Formats formats = Formats.installed();
+  private boolean standardInputTaken;
+  private volatile boolean warned;
+  private volatile boolean lost;
+
+  /** Creates a run whose sources are in {@code home}, unless the settings name their folders. */
+  public Job(Settings given, Path home, Caller caller) {
+    this.given = given;
+    this.home = home;
+    this.caller = caller;
+  }
+
+  /** Tells whether the user wants only errors and failed gates. */
+  public boolean isQuiet() {
+    return given.isOn(RunSettings.QUIET);
+  }
+
+  /** Tells whether the user wants stack traces. */
+  public boolean isDebugged() {
+    return given.isOn(RunSettings.DEBUG);
+  }
+
+  /** Shows a diagnostic, and remembers it for the gates. */
+  @Override
+  public void accept(Diagnostic diagnostic) {
+    if (diagnostic.level() == Level.WARNING) {
+      warned = true;
+    }
+    if (diagnostic.kind() == Kind.LOSS) {
+      lost = true;
+    }
+    if (!isQuiet()) {
+      caller.show(diagnostic, advice(diagnostic));
+    }
+  }
+
+  /** Returns a diagnostic's advice in the caller's spelling, or else empty text. */
+  public String advice(Diagnostic diagnostic) {
+    if (diagnostic.settings().contains(SettingName.KEEP_GOING)
+        && given.isOn(RunSettings.KEEP_GOING)) {
+      return "make the file again";
+    }
+    return diagnostic
+        .advice(
+            name -> name == SettingName.CAPTURE ? "covbridge capture" : caller.spell(name.key()))
+        .orElse("");
+  }
+
+  boolean hasWarned() {
+    return warned;
+  }
+
+  boolean hasLost() {
+    return lost;
+  }
+
+  /** Returns a setting as the user wrote it, or would. */
+  String spell(Setting<?> setting) {
+    return given.inFile(setting).isPresent() ? setting.key() : caller.spell(setting.key());
+  }
+
+  /** Returns the error for a setting that does not fit the others, with its line if it has one. */
+  IllegalArgumentException mistake(Setting<?> setting, String message) {
+    return new IllegalArgumentException(
+        given.inFile(setting).map(origin -> origin.place() + ": ").orElse("") + message);
+  }
+
+  /** Returns the loader that the settings of {@link Command#reading} describe. */
+  ReportLoader loader() {
+    Exclusions.Builder exclusions = Exclusions.builder();
+    MarkerSettings.addTo(exclusions, given);
+    FilterSettings.addTo(exclusions, given);
+    ReportLoader loader =
+        Covbridge.loader()
+            .formats(formats)
+            .paths(PathSettings.rules(given))
+            .sources(PathSettings.sources(this))
+            .exclusions(exclusions.build())
+            .onDiagnostic(this)
+            .onProgress(caller.progress()::read);
+    FilterSettings.addTo(loader, given);
+    RunSettings.addTo(loader, this);
+    return loader;
+  }
+
+  /** Returns the inputs that a setting names. */
+  List<Input> inputs(Setting<InputName> setting) {
+    List<Input> inputs = new ArrayList<>();
+    given.each(setting, name -> inputs.add(input(name)));
+    return inputs;
+  }
+
+  Input input(InputName named) {
+    if (!named.name().equals("-")) {
+      return named.isGlob() ? Input.matching(named.name()) : Input.of(Path.of(named.name()));
+    }
+    if (standardInputTaken) {
+      throw new IllegalArgumentException("standard input (-) can be named only once");
+    }
+    standardInputTaken = true;
+    return Input.of(caller.in(), "standard input");
+  }
+
+  /** Prints a command's result in the style that a setting such as {@code --format} names. */
+  void print(Setting<String> format, Function<Style, String> view) throws ReportException {
+    Style style = Style.valueOf(given.get(format).orElse("text").toUpperCase(Locale.ROOT));
+    String text =
+        view.apply(style == Style.TEXT && caller.hasColour() ? Style.COLOURED_TEXT : style);
+    caller.progress().stop();
+    caller.print(text);
+    if (style == Style.MARKDOWN && text.getBytes(UTF_8).length >= STEP_SUMMARY_LIMIT) {
+      accept(
+          Diagnostic.of(
+                  Kind.LARGE_OUTPUT,
+                  "the Markdown is over 1 MiB, and GitHub drops a step summary of that size")
+              .withAdvice("list fewer files, as with summary --by directory"));
+    }
+  }
+}
