@@ -5,12 +5,14 @@ import dev.covbridge.format.Feature;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Ratio;
 import java.util.List;
 
 /** Joins each package's methods and lines into files, and hands those over under their paths. */
 final class JacocoFileAssembly {
   private final ReadContext context;
   private final PackageFileFinder finder;
+  private Ratio listedLines = Ratio.NONE;
   private long listedBranches;
   private long listedMethods;
   private long keptMethods;
@@ -30,13 +32,14 @@ final class JacocoFileAssembly {
       String path = finder.pathOf(parsed.groups(), inPackage, file);
       context.add(file.toBuilder().path(path).functions(functions).build(), inPackage);
       keptMethods += functions.size();
+      listedLines = listedLines.plus(file.lines().ratio());
       listedBranches += file.talliedBranches().ratio().total();
       hasFiles = true;
     }
   }
 
   /** Says what the result lacks, given the totals that the report states. */
-  void finish(long statedBranches, long statedMethods) {
+  void finish(JacocoCounters stated) {
     finder.noteMissingSources();
     long dropped = listedMethods - keptMethods;
     if (dropped > 0) {
@@ -48,7 +51,21 @@ final class JacocoFileAssembly {
     } else if (!hasFiles) {
       context.warn(Kind.EMPTY_INPUT, 0, "the report has no lines, so it is empty");
     }
-    context.unlisted(Feature.BRANCHES, statedBranches - listedBranches);
-    context.unlisted(Feature.FUNCTIONS, statedMethods - listedMethods);
+    if (stated.lines().total() > 0 && !stated.lines().equals(listedLines)) {
+      context.warn(
+          Kind.COUNTED_DIFFERENTLY,
+          0,
+          "its LINE counter says "
+              + stated.lines().covered()
+              + " of "
+              + stated.lines().total()
+              + " lines ran, but it lists "
+              + listedLines.covered()
+              + " of "
+              + listedLines.total()
+              + ", which count");
+    }
+    context.unlisted(Feature.BRANCHES, stated.branches().total() - listedBranches);
+    context.unlisted(Feature.FUNCTIONS, stated.methods().total() - listedMethods);
   }
 }

@@ -28,6 +28,6 @@ final class JacocoReader implements FormatReader {
       }
     }
     parser.checkEnd();
-    files.finish(parser.statedTotal("BRANCH"), parser.statedTotal("METHOD"));
+    files.finish(parser.statedTotals());
   }
 }

@@ -3,6 +3,7 @@ package dev.covbridge.jacoco;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Ratio;
 import dev.covbridge.support.xml.XmlCursor;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ final class JacocoReportParser {
   private final JacocoClassParser classParser;
   private final SourcefileParser sourcefileParser;
   private final List<String> openGroups = new ArrayList<>();
-  private final Map<String, Long> statedTotals = new HashMap<>();
+  private final Map<String, Ratio> statedTotals = new HashMap<>();
   private List<JacocoPackage> packages = new ArrayList<>();
   private int filesHeld;
   private boolean ended;
@@ -65,9 +66,13 @@ final class JacocoReportParser {
     }
   }
 
-  /** Returns the root's total of a type of counter; 0 if it states none. */
-  long statedTotal(String type) {
-    return statedTotals.getOrDefault(type, 0L);
+  /** Returns the totals that the root states. One that it lacks is of nothing. */
+  JacocoCounters statedTotals() {
+    return new JacocoCounters(statedTotal("LINE"), statedTotal("BRANCH"), statedTotal("METHOD"));
+  }
+
+  private Ratio statedTotal(String type) {
+    return statedTotals.getOrDefault(type, Ratio.NONE);
   }
 
   private void readChild() throws XMLStreamException, ReportException {
@@ -113,8 +118,8 @@ final class JacocoReportParser {
   /** Totals are recounted. The root's serve only to tell what the report does not list. */
   private void readTotal() throws XMLStreamException {
     String type = xml.attribute("type", "");
-    if (openGroups.isEmpty() && (type.equals("BRANCH") || type.equals("METHOD"))) {
-      statedTotals.put(type, stated("missed") + stated("covered"));
+    if (openGroups.isEmpty() && List.of("LINE", "BRANCH", "METHOD").contains(type)) {
+      statedTotals.put(type, new Ratio(stated("covered"), stated("missed") + stated("covered")));
     }
     xml.skip();
   }

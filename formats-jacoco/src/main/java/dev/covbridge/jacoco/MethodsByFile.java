@@ -21,9 +21,7 @@ final class MethodsByFile {
     }
     for (JacocoClass each : classes) {
       String fileName =
-          each.sourcefile().isEmpty()
-              ? fileNameByStem.getOrDefault(outermost(each.name()), "")
-              : each.sourcefile();
+          each.sourcefile().isEmpty() ? fileOf(each.name(), fileNameByStem) : each.sourcefile();
       byFileName.computeIfAbsent(fileName, name -> new ArrayList<>()).addAll(each.methods());
     }
   }
@@ -43,8 +41,14 @@ final class MethodsByFile {
     return methods;
   }
 
-  private static String outermost(String className) {
-    int dollar = className.indexOf('$', 1);
-    return dollar < 0 ? className : className.substring(0, dollar);
+  /** {@code A$B$C} lies in the file of {@code A$B$C}, else {@code A$B}, else {@code A}. */
+  private static String fileOf(String className, Map<String, String> fileNameByStem) {
+    for (int end = className.length(); end > 0; end = className.lastIndexOf('$', end - 1)) {
+      String fileName = fileNameByStem.get(className.substring(0, end));
+      if (fileName != null) {
+        return fileName;
+      }
+    }
+    return "";
   }
 }

@@ -216,4 +216,38 @@ class JacocoReaderTest {
   private static void assertExceeds(String limit, String report) {
     assertThat(Loaded.errorOf(report).message()).contains("(limit " + limit + ")");
   }
+
+  @Test
+  void aClassLiesInTheFileNamedLikeTheLongestStartOfItsName() throws IOException {
+    String type = "<class name='shop/%s'><method name='%s' line='3'/></class>";
+    String source = "<sourcefile name='%s.java'><line nr='3' mi='1'/></sourcefile>";
+
+    Loaded loaded =
+        Loaded.from(
+            inPackage(
+                type.formatted("Pay$1", "a")
+                    + type.formatted("Pay$Gate", "b")
+                    + type.formatted("Pay$Gate$Key", "c")
+                    + source.formatted("Pay")
+                    + source.formatted("Pay$Gate")));
+
+    assertThat(loaded.paths()).containsExactly("shop/Pay$Gate.java", "shop/Pay.java");
+    assertThat(loaded.report().files())
+        .extracting(file -> file.functions().size())
+        .containsExactly(2, 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 2, true", "1, 0, true", "0, 1, false"})
+  void aLineCounterThatDiffersFromTheLinesIsNoted(int missed, int covered, boolean differs)
+      throws IOException {
+    String counter = "<counter type='LINE' missed='%d' covered='%d'/>".formatted(missed, covered);
+
+    Loaded loaded =
+        Loaded.from(inFile("<line nr='3' ci='1'/>").replace("</report>", counter + "</report>"));
+
+    String note =
+        "says %d of %d lines ran, but it lists 1 of 1".formatted(covered, missed + covered);
+    assertThat(loaded.said().contains(note)).isEqualTo(differs);
+  }
 }
