@@ -56,10 +56,11 @@ final class CloverDocumentParser {
     metricsCheck.report(context);
   }
 
+  /** Until 2018, Istanbul left {@code <metrics>} open around the packages and files. */
   private void filesAndPackages() throws ReportException, XMLStreamException {
     while (xml.nextChild()) {
       switch (xml.name()) {
-        case "package" -> filesAndPackages();
+        case "package", "metrics" -> filesAndPackages();
         case "file" -> file();
         default -> xml.skip();
       }

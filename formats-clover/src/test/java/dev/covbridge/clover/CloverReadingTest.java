@@ -226,4 +226,20 @@ class CloverReadingTest {
         .extracting(FunctionCoverage::name, FunctionCoverage::count)
         .containsExactly(tuple("run()", 1L), tuple("run():2", 0L));
   }
+
+  @Test
+  void filesInsideMetricsAreRead() throws IOException {
+    String file = "<file name='%s'><metrics/><line num='1' count='2' type='stmt'/></file>";
+    String content =
+        "<metrics><package><metrics>"
+            + file.formatted("a.js")
+            + "</metrics></package>"
+            + file.formatted("b.js")
+            + "</metrics>";
+
+    Loaded loaded = Loaded.from(project(MILLISECONDS, content));
+
+    assertThat(loaded.paths()).containsExactly("a.js", "b.js");
+    assertThat(loaded.said()).isEmpty();
+  }
 }
