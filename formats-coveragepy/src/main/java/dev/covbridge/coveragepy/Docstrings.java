@@ -1,8 +1,7 @@
 package dev.covbridge.coveragepy;
 
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.source.SourceText;
-import java.io.IOException;
+import dev.covbridge.support.scan.SourceOfReport;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,24 +18,12 @@ final class Docstrings {
    * next after a {@code class} line. Without the source there are none.
    */
   static int[] among(int[] executed, String path, ReadContext context) {
-    List<String> source = read(path, context);
+    List<String> source = SourceOfReport.lines(context, path);
     return IntStream.range(0, executed.length)
         .filter(i -> opensWith(STRING, source, executed[i]))
         .filter(i -> i == 0 || opensWith(CLASS, source, executed[i - 1]))
         .map(i -> executed[i])
         .toArray();
-  }
-
-  private static List<String> read(String path, ReadContext context) {
-    try {
-      return context
-          .sources()
-          .read(context.files().locate(path))
-          .map(content -> SourceText.lines(path, content))
-          .orElse(List.of());
-    } catch (IOException e) {
-      return List.of(); // The caller warns that the docstrings were not found.
-    }
   }
 
   private static boolean opensWith(Pattern start, List<String> source, int line) {
