@@ -99,7 +99,12 @@ public final class Diagnostic {
     return '"' + escape(shown) + '"';
   }
 
-  /** Returns text with every character that could steer a terminal replaced by a visible escape. */
+  /**
+   * Returns text with every character that could steer a terminal or a CI runner replaced by a
+   * visible escape. A runner takes a line that starts with {@code ::} for a command, and {@code
+   * ##[} or {@code ##vso[} anywhere. The escapes are those of JSON, and a second call changes
+   * nothing.
+   */
   public static String escape(String text) {
     StringBuilder shown = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
@@ -109,7 +114,7 @@ public final class Diagnostic {
         case '\r' -> shown.append("\\r");
         case '\t' -> shown.append("\\t");
         default -> {
-          if (steers(c)) {
+          if (steers(c) || endsCommandMark(text, i)) {
             shown.append("\\u").append(HexFormat.of().toHexDigits(c));
           } else {
             shown.append(c);
@@ -118,6 +123,21 @@ public final class Diagnostic {
       }
     }
     return shown.toString();
+  }
+
+  /** Tells whether a character is the second colon or hash with which a runner's command starts. */
+  private static boolean endsCommandMark(String text, int index) {
+    if (text.startsWith("::", index - 1)) {
+      return text.chars().limit(index - 1L).allMatch(c -> c == 0xFEFF || Character.isSpaceChar(c));
+    }
+    if (!text.startsWith("##", index - 1)) {
+      return false;
+    }
+    int end = index + 1;
+    while (end < text.length() && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    return text.startsWith("[", end);
   }
 
   /** Control characters, line separators, and the overrides that reorder text. */
