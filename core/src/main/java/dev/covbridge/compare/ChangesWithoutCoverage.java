@@ -8,44 +8,42 @@ import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
-import dev.covbridge.path.FileIdentity;
+import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Collects the changed files whose coverage is unknown, and tells the listener of them. */
+/** Decides which changed files should have been measured, and tells the listener of them. */
 final class ChangesWithoutCoverage {
   private final Report report;
-  private final FileIdentity identity;
-  private final Set<String> extensions = new HashSet<>();
+  private final Sources sources;
+  private final SourceLanguages languages;
   private final Map<String, List<String>> pathsByFileName = new HashMap<>();
-  private final SortedSet<String> unmeasured = new TreeSet<>();
   private final DiagnosticLog log = new DiagnosticLog();
   private boolean misaligned;
 
   ChangesWithoutCoverage(Report report, Set<String> extensionsBeforeGlobs, Sources sources) {
-    extensions.addAll(extensionsBeforeGlobs);
     this.report = report;
-    this.identity = FileIdentity.of(sources);
+    this.sources = sources;
+    Set<String> extensions = new HashSet<>(extensionsBeforeGlobs);
     for (FileCoverage file : report.files()) {
-      extensions.add(FileExtension.of(file.path()));
+      extensions.add(FileExtension.of(loosely(file.path())));
       pathsByFileName
           .computeIfAbsent(fileName(file.path()), name -> new ArrayList<>(1))
           .add(file.path());
     }
-    extensions.remove("");
+    this.languages = new SourceLanguages(extensions);
   }
 
   /** Takes a measured file that the patch shows as binary. */
   void binary(String path) {
-    unmeasured.add(path);
     log.accept(
         Diagnostic.of(
                 Kind.UNKNOWN_CHANGES,
@@ -54,57 +52,34 @@ final class ChangesWithoutCoverage {
             .withAdvice("make the patch with git diff --text"));
   }
 
-  /** Takes a changed file that the report lacks. {@code wanted} tells whether the globs keep it. */
-  void missing(String path, boolean wanted) {
-    if (wanted && extensions.contains(FileExtension.of(path))) {
-      unmeasured.add(path);
-    }
-    pathsByFileName.getOrDefault(fileName(path), List.of()).stream()
-        .filter(
-            other ->
-                wanted
-                    && (path.endsWith("/" + other) || other.endsWith("/" + path))
-                    && !identity.exists(other))
-        .findFirst()
-        .ifPresent(
-            other -> {
-              misaligned = true;
-              log.accept(
-                  Diagnostic.of(
-                      Kind.PATCH_MISMATCH,
-                      "the paths do not line up: the patch has "
-                          + path
-                          + ", the report has "
-                          + other));
-            });
-  }
-
   /**
-   * Notes that none of the patch's paths is in the report; {@code path} is one to show the user.
+   * Takes a changed file that the globs keep and the report lacks; tells whether it belongs there.
    */
-  void nothingMatched(String path) {
-    if (!misaligned) {
-      String any = report.files().isEmpty() ? "no file" : report.files().get(0).path();
+  boolean missing(String path) {
+    Optional<String> lookalike =
+        namesakes(path).stream()
+            .filter(other -> looksLike(path, other) && !sources.exists(other))
+            .findFirst();
+    lookalike.ifPresent(other -> mismatch("the paths do not line up", path, other));
+    return lookalike.isPresent() || languages.include(path);
+  }
+
+  /** Tells the listener what was not measured. */
+  void conclude(PatchCoverage patch, Consumer<Diagnostic> listener) {
+    List<String> files = patch.unmeasured();
+    if (patch.files().isEmpty()) {
       log.accept(
-          Diagnostic.of(
-              Kind.PATCH_MISMATCH,
-              "no path of the patch is in the report: the patch has "
-                  + path
-                  + ", the report has "
-                  + pathsByFileName.getOrDefault(fileName(path), List.of(any)).get(0)));
+          Diagnostic.of(Kind.EMPTY_PATCH, "the patch changes no file")
+              .withAdvice("if it should, check that the command that made it did not fail"));
     }
-  }
-
-  void emptyPatch() {
-    log.accept(
-        Diagnostic.of(Kind.EMPTY_PATCH, "the patch changes no file")
-            .withAdvice("if it should, check that the command that made it did not fail"));
-  }
-
-  /** Tells the listener, and returns the files that were not measured. */
-  List<String> conclude(Consumer<Diagnostic> listener) {
-    List<String> files = List.copyOf(unmeasured);
     if (!files.isEmpty()) {
+      if (!misaligned && !pathsLineUp(patch)) {
+        String other =
+            namesakes(files.get(0)).stream()
+                .findFirst()
+                .orElse(report.files().isEmpty() ? "no file" : report.files().get(0).path());
+        mismatch("no path of the patch is in the report", files.get(0), other);
+      }
       log.accept(
           Diagnostic.of(
               Kind.UNMEASURED_FILES,
@@ -113,10 +88,45 @@ final class ChangesWithoutCoverage {
                   + Words.sample(files)));
     }
     log.flushTo(listener);
-    return files;
+  }
+
+  /** One file of the report that is in the patch, or in the checkout, shows that they do. */
+  private boolean pathsLineUp(PatchCoverage patch) {
+    return patch.files().stream().anyMatch(file -> file.coverage().isPresent())
+        || report.files().stream().anyMatch(file -> sources.exists(file.path()));
+  }
+
+  private void mismatch(String problem, String inPatch, String inReport) {
+    misaligned = true;
+    log.accept(
+        Diagnostic.of(
+            Kind.PATCH_MISMATCH,
+            problem + ": the patch has " + inPatch + ", the report has " + inReport));
+  }
+
+  private List<String> namesakes(String path) {
+    return pathsByFileName.getOrDefault(fileName(path), List.of());
+  }
+
+  /** Tells whether one of two paths ends in the other, taken loosely. */
+  private static boolean looksLike(String path, String other) {
+    String one = "/" + loosely(path);
+    String two = "/" + loosely(other);
+    return one.endsWith(two) || two.endsWith(one);
+  }
+
+  /**
+   * Returns {@code src/menu.vue} for a bundler's {@code loader.js?x!./src/Menu.vue?type=script}.
+   */
+  private static String loosely(String path) {
+    String file = path.substring(path.lastIndexOf('!') + 1);
+    int query = file.indexOf('?');
+    return SourcePaths.normalize(query < 0 ? file : file.substring(0, query))
+        .toLowerCase(Locale.ROOT);
   }
 
   private static String fileName(String path) {
-    return path.substring(path.lastIndexOf('/') + 1);
+    String loose = loosely(path);
+    return loose.substring(loose.lastIndexOf('/') + 1);
   }
 }

@@ -6,9 +6,11 @@ import dev.covbridge.model.Report;
 import dev.covbridge.model.Totals;
 import dev.covbridge.source.Sources;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,12 +18,23 @@ import java.util.TreeMap;
 /** What became of each line between a baseline and a current report. Immutable. */
 public final class Comparison {
   private final SortedMap<String, Map<Category, Lines>> files;
+
+  /** For each path of the patch, the key of its file in {@link #files}. */
+  private final Map<String, String> names;
+
+  private final Report baseline;
   private final Totals before;
   private final Totals after;
 
-  private Comparison(SortedMap<String, Map<Category, Lines>> files, Totals before, Totals after) {
+  private Comparison(
+      SortedMap<String, Map<Category, Lines>> files,
+      Map<String, String> names,
+      Report baseline,
+      Totals after) {
     this.files = files;
-    this.before = before;
+    this.names = names;
+    this.baseline = baseline;
+    this.before = baseline.totals();
     this.after = after;
   }
 
@@ -42,15 +55,21 @@ public final class Comparison {
     Set<String> oldLeft = new HashSet<>(old.keySet());
     Set<String> nowLeft = new HashSet<>(now.keySet());
     SortedMap<String, LineCategorizer> found = new TreeMap<>();
+    Map<String, String> names = new HashMap<>();
     for (FileEdits edits : patch.files()) {
       String from = index.ofPatch(edits.oldPath());
       String to = index.ofPatch(edits.newPath());
+      if (edits.isUntracked() && !now.containsKey(to)) {
+        continue;
+      }
       if (!edits.isCopy()) {
         oldLeft.remove(from);
       }
       nowLeft.remove(to);
+      String name = to.isEmpty() ? from : to;
+      names.put(edits.path(), name);
       found
-          .computeIfAbsent(to.isEmpty() ? from : to, key -> new LineCategorizer())
+          .computeIfAbsent(name, key -> new LineCategorizer())
           .add(lines(old, from), lines(now, to), edits);
     }
     Set<String> untouched = new HashSet<>(oldLeft);
@@ -66,7 +85,7 @@ public final class Comparison {
     SortedMap<String, Map<Category, Lines>> files = new TreeMap<>();
     found.forEach((path, categories) -> files.put(path, categories.build()));
     files.values().removeIf(Map::isEmpty);
-    return new Comparison(files, baseline.totals(), current.totals());
+    return new Comparison(files, names, baseline, current.totals());
   }
 
   /** Returns the sorted paths of the files that have lines in either report. */
@@ -87,6 +106,17 @@ public final class Comparison {
     return file == null ? Lines.NONE : file.lines();
   }
 
+  /** Returns the category of a line of the patch, unless it is instrumented in neither report. */
+  public Optional<Category> category(ChangedFile file, HunkLine line) {
+    String path = names.getOrDefault(file.edits().path(), file.path());
+    int number = line.newNumber().orElseGet(() -> line.oldNumber().orElseThrow());
+    return Arrays.stream(Category.values())
+        .filter(
+            category -> (category == Category.DUB || category == Category.DCB) == line.isRemoved())
+        .filter(category -> lines(path, category).countOf(number).isPresent())
+        .findFirst();
+  }
+
   /** Returns the number of lines of one category in all files. */
   public long count(Category category) {
     return files.keySet().stream().mapToLong(path -> lines(path, category).size()).sum();
@@ -104,6 +134,11 @@ public final class Comparison {
   /** Returns a file's lines that ran before, are still instrumented, and no longer run. */
   public Lines lost(String path) {
     return lines(path, Category.LBC);
+  }
+
+  /** Returns the report of the code before the change. */
+  public Report baseline() {
+    return baseline;
   }
 
   /** Returns the totals of the baseline. */

@@ -21,7 +21,9 @@ final class FileEdits {
   private final String newPath;
   private final boolean copy;
   private boolean binary;
+  private boolean untracked;
 
+  private final List<Hunk> hunks = new ArrayList<>();
   private final List<Run> runs = new ArrayList<>();
 
   private record Run(int newLine, int inserted, List<String> removed) {}
@@ -36,6 +38,26 @@ final class FileEdits {
     this.oldPath = oldPath;
     this.newPath = newPath;
     this.copy = copy;
+  }
+
+  /** Returns the edits of a file that git does not track: all its lines are new, however many. */
+  static FileEdits untracked(String path) {
+    FileEdits edits = new FileEdits("", path, false);
+    edits.untracked = true;
+    edits.replace(1, List.of(), 1, Integer.MAX_VALUE - 1);
+    return edits;
+  }
+
+  /** Returns the edits of this untracked file, with a hunk that shows its content. */
+  FileEdits showing(byte[] content) {
+    FileEdits edits = untracked(newPath);
+    edits.addHunk(Hunk.adding(content));
+    return edits;
+  }
+
+  /** Returns the new path, or the old one of a file that was deleted. */
+  String path() {
+    return newPath.isEmpty() ? oldPath : newPath;
   }
 
   String oldPath() {
@@ -54,6 +76,24 @@ final class FileEdits {
   /** Tells whether the patch shows the file as binary, so that its changed lines are unknown. */
   boolean isBinary() {
     return binary;
+  }
+
+  /** Tells whether git does not track the file. It is a change only if a report lists it. */
+  boolean isUntracked() {
+    return untracked;
+  }
+
+  /** Tells whether the file has new lines, or as a binary one may have. */
+  boolean addsLines() {
+    return !newPath.isEmpty() && (binary || !added().isEmpty());
+  }
+
+  List<Hunk> hunks() {
+    return List.copyOf(hunks);
+  }
+
+  void addHunk(Hunk hunk) {
+    hunks.add(hunk);
   }
 
   void markBinary() {
@@ -114,6 +154,8 @@ final class FileEdits {
     UnaryOperator<String> place = path -> path.isEmpty() ? path : SourcePaths.resolve(folder, path);
     FileEdits placed = new FileEdits(place.apply(oldPath), place.apply(newPath), copy);
     placed.binary = binary;
+    placed.untracked = untracked;
+    placed.hunks.addAll(hunks);
     placed.runs.addAll(runs);
     placed.shifts.putAll(shifts);
     return placed;

@@ -8,6 +8,7 @@ import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.helper.decode.Encodings;
 import dev.covbridge.internal.helper.decode.PeekStream;
+import dev.covbridge.internal.helper.files.WorkTree;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
@@ -15,6 +16,7 @@ import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,20 @@ public final class Patch {
   }
 
   /**
+   * Asks git for the changes of a work tree since its merge base with a revision, committed or not.
+   * The user's settings for diffs change nothing. A file that git neither tracks nor ignores is
+   * wholly new, if a report lists it.
+   *
+   * @param revision such as {@code origin/main}
+   * @param folder any folder of the work tree
+   * @throws IOException a {@link ReportException} if git is missing, or the clone lacks the
+   *     revision or the history that leads to it
+   */
+  public static Patch since(String revision, Path folder) throws IOException {
+    return new Patch(GitChanges.since(revision, folder));
+  }
+
+  /**
    * Returns this patch with its paths starting from a folder, which is absolute or from the source
    * root.
    */
@@ -86,6 +102,11 @@ public final class Patch {
    */
   public Patch orFrom(Sources workTree) {
     return workTree.roots().isEmpty() ? this : new Patch(files, workTree);
+  }
+
+  /** Returns {@link #orFrom} the top of the git work tree that holds a folder, if one does. */
+  public Patch orFromWorkTreeOf(Path folder) {
+    return WorkTree.topOf(folder).map(top -> orFrom(Sources.under(top))).orElse(this);
   }
 
   /**

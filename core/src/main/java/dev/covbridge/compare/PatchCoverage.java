@@ -1,46 +1,41 @@
 package dev.covbridge.compare;
 
-import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toSet;
 
 import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.internal.helper.items.ItemRemoval;
-import dev.covbridge.internal.helper.items.LineSet;
-import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
-import dev.covbridge.model.Metric;
 import dev.covbridge.model.Report;
-import dev.covbridge.model.Span;
-import dev.covbridge.model.Statements;
 import dev.covbridge.model.Totals;
 import dev.covbridge.path.FileSelection;
 import dev.covbridge.path.PathRules;
 import dev.covbridge.source.Sources;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Set;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** The coverage of the lines that a patch adds or changes. Immutable. */
 public final class PatchCoverage {
+  private final List<ChangedFile> files;
   private final Report changed;
-  private final SortedMap<String, Totals> byFile;
+  private final SortedMap<String, Totals> byFile = new TreeMap<>();
   private final Totals whole;
-  private final List<String> unmeasured;
 
-  private PatchCoverage(
-      Report changed, SortedMap<String, Totals> byFile, Totals whole, List<String> unmeasured) {
-    this.unmeasured = unmeasured;
-    this.changed = changed;
-    this.byFile = Collections.unmodifiableSortedMap(byFile);
+  private PatchCoverage(List<ChangedFile> files, Totals whole) {
+    this.files = files.stream().sorted(Comparator.comparing(ChangedFile::path)).toList();
     this.whole = whole;
+    List<FileCoverage> parts = new ArrayList<>();
+    for (ChangedFile file : this.files) {
+      if (!file.totals().isEmpty() && byFile.putIfAbsent(file.path(), file.totals()) == null) {
+        file.changedPart().ifPresent(parts::add);
+      }
+    }
+    this.changed = Report.of(parts);
   }
 
   /**
@@ -68,98 +63,54 @@ public final class PatchCoverage {
       FileSelection selection,
       Consumer<Diagnostic> listener) {
     Patch patch = given.placedFor(report, sources);
+    Totals whole = report.totals();
+    // A report that only names files has measured none of them.
+    Report measured = whole.isEmpty() && report.excluded().isEmpty() ? Report.empty() : report;
     ChangesWithoutCoverage unseen =
-        new ChangesWithoutCoverage(report, selection.extensionsSeen(), sources);
+        new ChangesWithoutCoverage(measured, selection.extensionsSeen(), sources);
     CommonFileNames index = new CommonFileNames(sources, report);
-    Map<String, FileCoverage> files = index.files(report);
-    List<FileEdits> edits =
-        patch.files().stream().filter(edit -> !edit.newPath().isEmpty()).toList();
-    List<FileCoverage> changed = new ArrayList<>();
-    SortedMap<String, Totals> byFile = new TreeMap<>();
-    boolean matched = false;
-    for (FileEdits edit : edits) {
-      String path = index.shorten(edit.newPath());
-      FileCoverage file = files.get(index.ofPatch(edit.newPath()));
-      matched |= file != null;
+    Map<String, FileCoverage> files = index.files(measured);
+    List<ChangedFile> changed = new ArrayList<>();
+    for (FileEdits edits : patch.files()) {
+      String path = index.shorten(edits.path());
+      FileCoverage file = files.get(index.ofPatch(edits.newPath()));
+      if (file == null && edits.isUntracked()) {
+        continue;
+      }
       if (file == null) {
-        if (edit.isBinary() || !edit.added().isEmpty()) {
-          unseen.missing(path, sources.relativize(path).isPresent() && selection.wouldKeep(path));
-        }
-      } else if (edit.isBinary()) {
+        boolean unmeasured =
+            edits.addsLines()
+                && sources.relativize(path).isPresent()
+                && selection.wouldKeep(path)
+                && unseen.missing(path);
+        changed.add(new ChangedFile(path, edits, null, null, unmeasured));
+      } else if (edits.isBinary()) {
         unseen.binary(path);
+        changed.add(new ChangedFile(path, edits, file, null, true));
       } else {
-        LineSet added = edit.added();
-        FileCoverage part = onLines(file, added).path(path).build();
-        Totals totals = totalsOn(file, added, part);
-        if (!totals.isEmpty() && byFile.putIfAbsent(path, totals) == null) {
-          changed.add(part);
-        }
+        FileEdits shown =
+            edits.isUntracked() ? read(file, sources).map(edits::showing).orElse(edits) : edits;
+        changed.add(
+            new ChangedFile(path, shown, file, ChangedItems.of(file, edits.added()), false));
       }
     }
-    if (patch.files().isEmpty()) {
-      unseen.emptyPatch();
-    }
-    if (!matched) {
-      // A change of images alone is no sign that the paths are off.
-      edits.stream()
-          .filter(edit -> !edit.isBinary())
-          .findFirst()
-          .ifPresent(edit -> unseen.nothingMatched(index.shorten(edit.newPath())));
-    }
-    return new PatchCoverage(
-        Report.of(changed), byFile, report.totals(), unseen.conclude(listener));
+    PatchCoverage coverage = new PatchCoverage(changed, whole);
+    unseen.conclude(coverage, listener);
+    return coverage;
   }
 
-  private static FileCoverage.Builder onLines(FileCoverage file, LineSet lines) {
-    List<Exclusion> exclusions =
-        file.exclusions().stream().filter(exclusion -> lines.overlaps(exclusion.lines())).toList();
-    return ItemRemoval.ofLines(
-            ItemRemoval.ofFunctions(file, f -> !f.hasKnownStart()), line -> !lines.contains(line))
-        .toBuilder()
-        .statements(changedStatements(file, lines))
-        .exclusions(exclusions, Totals.NONE);
-  }
-
-  /**
-   * Returns the statements that start on a changed line. A block of Go also changes with the
-   * counted lines inside it, on which none starts.
-   */
-  private static Statements changedStatements(FileCoverage file, LineSet changed) {
-    Statements statements = file.statements();
-    if (statements.size() == 0) {
-      return statements;
+  private static Optional<byte[]> read(FileCoverage file, Sources sources) {
+    try {
+      return sources.read(file.path());
+    } catch (IOException e) {
+      // The counts come from the report alone; a source only adds to what can be said of them.
+      return Optional.empty();
     }
-    Set<Integer> starts =
-        IntStream.range(0, statements.size())
-            .mapToObj(i -> statements.span(i).startLine())
-            .collect(toSet());
-    NavigableSet<Integer> inner =
-        IntStream.range(0, file.lines().size())
-            .map(file.lines()::number)
-            .filter(line -> changed.contains(line) && !starts.contains(line))
-            .boxed()
-            .collect(toCollection(TreeSet::new));
-    return statements.select(
-        i -> {
-          Span span = statements.span(i);
-          Integer next = inner.higher(span.startLine());
-          return changed.contains(span.startLine()) || (next != null && next <= span.endLine());
-        });
   }
 
-  /** A changed region or decision counts even where its function's first line did not change. */
-  private static Totals totalsOn(FileCoverage file, LineSet lines, FileCoverage part) {
-    return part.totals()
-        .with(
-            Metric.REGIONS,
-            ItemRemoval.ofRegions(file, region -> !lines.contains(region.span().startLine()))
-                .toBuilder()
-                .statements(part.statements())
-                .build()
-                .total(Metric.REGIONS))
-        .with(
-            Metric.MCDC,
-            ItemRemoval.ofBranches(file, line -> !lines.contains(line)).total(Metric.MCDC));
+  /** Returns every file of the patch, by path, whether or not a report lists it. */
+  public List<ChangedFile> files() {
+    return files;
   }
 
   /**
@@ -173,7 +124,7 @@ public final class PatchCoverage {
 
   /** Returns the totals of the changed lines of each file in {@link #changed()}. */
   public SortedMap<String, Totals> byFile() {
-    return byFile;
+    return Collections.unmodifiableSortedMap(byFile);
   }
 
   /** Returns the totals of all changed lines. */
@@ -188,9 +139,13 @@ public final class PatchCoverage {
 
   /**
    * Returns the sorted paths of the changed files that the totals say nothing about: those that the
-   * report lacks though it measures files with their extension, and those shown as binary.
+   * report lacks though it measures their language, and those shown as binary.
    */
   public List<String> unmeasured() {
-    return unmeasured;
+    return files.stream()
+        .filter(ChangedFile::isUnmeasured)
+        .map(ChangedFile::path)
+        .distinct()
+        .toList();
   }
 }

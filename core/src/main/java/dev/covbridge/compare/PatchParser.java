@@ -186,6 +186,7 @@ final class PatchParser {
     int newLine = header.newLine();
     int oldEnd = oldLine + header.oldCount();
     int newEnd = newLine + header.newCount();
+    int body = next;
     boolean changed = false;
     while (oldLine < oldEnd || newLine < newEnd) {
       int first = next;
@@ -217,6 +218,7 @@ final class PatchParser {
       throw error(
           "the hunk adds and removes no line", "make a diff of whole lines, not one of words");
     }
+    file.addHunk(new Hunk(line, header, lines.subList(body, next)));
   }
 
   /**

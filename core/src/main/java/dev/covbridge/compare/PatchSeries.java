@@ -44,8 +44,7 @@ final class PatchSeries {
     List<Step> distinct = new ArrayList<>();
     for (Step step : steps) {
       FileEdits edits = step.edits();
-      String path = edits.newPath().isEmpty() ? edits.oldPath() : edits.newPath();
-      if (!edits.isBinary() || isMove(edits) || binaries.add(path)) {
+      if (!edits.isBinary() || isMove(edits) || binaries.add(edits.path())) {
         distinct.add(step);
       }
     }

@@ -15,6 +15,8 @@ public enum SettingName {
   INPUT_ROOT("PathRules.Builder.inputRoot"),
   /** The folder that a patch's paths start from. */
   PATCH_ROOT("Patch.from"),
+  /** The revision from which git makes the patch. */
+  SINCE("Patch.since"),
   /** Applies no marker. */
   NO_MARKERS("Markers.none()"),
   /** Gives functions their readable names. */

@@ -20,7 +20,7 @@ public final class LineSet {
     int[] to = new int[sorted.size()];
     int size = 0;
     for (LineRange range : sorted) {
-      if (size == 0 || range.first() > to[size - 1]) {
+      if (size == 0 || range.first() - 1 > to[size - 1]) {
         from[size++] = range.first();
       }
       to[size - 1] = Math.max(to[size - 1], range.last());
@@ -39,6 +39,13 @@ public final class LineSet {
   public boolean overlaps(LineRange range) {
     int index = Arrays.binarySearch(firsts, range.last());
     return index >= 0 || (index < -1 && range.first() <= lasts[-index - 2]);
+  }
+
+  /** Tells whether every line after one and before another is in the set. */
+  public boolean containsAllBetween(int before, int after) {
+    int found = Arrays.binarySearch(firsts, before + 1);
+    int index = found >= 0 ? found : -found - 2;
+    return after - before < 2 || (index >= 0 && after - 1 <= lasts[index]);
   }
 
   /** Tells whether it has no line. */
