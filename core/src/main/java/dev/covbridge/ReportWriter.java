@@ -12,12 +12,16 @@ import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.pipeline.write.FileTarget;
 import dev.covbridge.internal.pipeline.write.OutputContext;
 import dev.covbridge.internal.pipeline.write.StagedFiles;
+import dev.covbridge.internal.pipeline.write.ViewFormat;
 import dev.covbridge.internal.pipeline.write.WriteSettings;
 import dev.covbridge.io.Output;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
+import dev.covbridge.summary.Verdict;
+import dev.covbridge.summary.VerdictFormat;
+import dev.covbridge.summary.VerdictView;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
@@ -31,6 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +54,10 @@ public final class ReportWriter {
   private final Map<String, String> options = new TreeMap<>();
   private Parallelism parallelism = Parallelism.ofProcessors();
   private Consumer<Diagnostic> listener = diagnostic -> {};
+
+  private interface Content {
+    void writeTo(OutputContext output) throws IOException;
+  }
 
   ReportWriter() {}
 
@@ -141,8 +150,33 @@ public final class ReportWriter {
    */
   public void write(Report report, List<Output> outputs) throws IOException {
     Formats known = known();
+    writeAll(outputs, known, known::forWriting, context -> context.write(report));
+  }
+
+  /**
+   * Writes a verdict to several outputs, each in one of the {@link #verdictFormats()}.
+   *
+   * @throws IllegalArgumentException if a format is none of those, or an option is invalid
+   * @throws IOException as {@link #write(Report, List)} does
+   */
+  public void write(Verdict verdict, List<Output> outputs) throws IOException {
+    Formats known = known();
+    writeAll(outputs, known, id -> ViewFormat.find(id, known), context -> context.write(verdict));
+  }
+
+  /**
+   * Returns the IDs in which a verdict can be written: the {@link VerdictView#formats()}, and those
+   * of the formats that are a {@link VerdictFormat}.
+   */
+  public List<String> verdictFormats() {
+    return List.copyOf(ViewFormat.with(known()).keySet());
+  }
+
+  private void writeAll(
+      List<Output> outputs, Formats known, Function<String, Format> formatOf, Content content)
+      throws IOException {
     for (Output output : outputs) {
-      Format format = known.forWriting(output.format());
+      Format format = formatOf.apply(output.format());
       options.entrySet().stream()
           .filter(option -> format.options().contains(option.getKey()))
           .forEach(option -> format.checkOption(option.getKey(), option.getValue()));
@@ -160,11 +194,11 @@ public final class ReportWriter {
             timestamp != null ? timestamp : now(),
             parallelism,
             sources != null ? log : said -> log.accept(blameUnsetSources(said)));
-    noteUnusedOptions(outputs, known, log);
+    noteUnusedOptions(outputs, formatOf, log);
     try (StagedFiles staging = new StagedFiles()) {
       for (Output output : ordered) {
-        new OutputContext(known.forWriting(output.format()), output, settings, staging)
-            .write(report);
+        content.writeTo(
+            new OutputContext(formatOf.apply(output.format()), output, settings, staging));
       }
       staging.commit();
     }
@@ -190,10 +224,11 @@ public final class ReportWriter {
     return List.copyOf(files);
   }
 
-  private void noteUnusedOptions(List<Output> outputs, Formats known, Consumer<Diagnostic> log) {
+  private void noteUnusedOptions(
+      List<Output> outputs, Function<String, Format> formatOf, Consumer<Diagnostic> log) {
     for (String name : options.keySet()) {
       if (outputs.stream()
-          .noneMatch(output -> known.forWriting(output.format()).options().contains(name))) {
+          .noneMatch(output -> formatOf.apply(output.format()).options().contains(name))) {
         log.accept(
             Diagnostic.of(
                 Kind.UNUSED_OPTION, "no output's format has the option " + Diagnostic.quote(name)));

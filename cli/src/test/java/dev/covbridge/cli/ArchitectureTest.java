@@ -34,6 +34,7 @@ class ArchitectureTest {
       PRODUCT.stream()
           .filter(type -> type.isAssignableTo(Format.class) && !type.isInterface())
           .map(JavaClass::getPackageName)
+          .filter(name -> !name.contains(".internal."))
           .distinct()
           .toList();
 

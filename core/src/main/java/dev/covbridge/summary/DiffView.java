@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
  * them. Immutable.
  */
 public final class DiffView {
+  private final CoverageChange change;
   private final @Nullable PatchCoverage patch;
   private final @Nullable Comparison comparison;
 
   private DiffView(CoverageChange change) {
+    this.change = change;
     this.patch = change.patch().orElse(null);
     this.comparison = change.comparison().orElse(null);
   }
@@ -70,23 +72,12 @@ public final class DiffView {
   }
 
   private Map<String, Object> json() {
-    Map<String, Object> json = new LinkedHashMap<>();
-    if (patch != null) {
-      json.putAll(changed(patch).json());
-      json.remove("excluded");
-      json.put("unmeasured", patch.unmeasured());
-    } else if (comparison != null) {
+    ChangeJson keys = new ChangeJson(change, path -> path);
+    Map<String, Object> json = new LinkedHashMap<>(keys.patch().orElse(Map.of()));
+    if (patch == null && comparison != null) {
       json.put("totals", TotalsTable.json(comparison.after()));
     }
-    if (comparison != null) {
-      json.put("baseline", baseline(comparison));
-    }
-    if (patch != null && comparison != null) {
-      Map<String, Object> counts = new LinkedHashMap<>();
-      Arrays.stream(Category.values())
-          .forEach(category -> counts.put(category.name(), comparison.count(category)));
-      json.put("categories", counts);
-    }
+    json.putAll(keys.comparison());
     return json;
   }
 
@@ -94,31 +85,6 @@ public final class DiffView {
     return new TotalsTable(patch.totals(), Totals.NONE)
         .rows(TotalsTable.Grouping.FILE, patch.byFile())
         .missedIn(patch.changed());
-  }
-
-  private static Map<String, Object> baseline(Comparison comparison) {
-    List<Object> files = new ArrayList<>();
-    for (String path : changedPaths(comparison)) {
-      files.add(
-          JsonText.object(
-              "path",
-              path,
-              "gained",
-              TotalsTable.json(comparison.gained(path).ranges()),
-              "lost",
-              TotalsTable.json(comparison.lost(path).ranges())));
-    }
-    return JsonText.object(
-        "before",
-        TotalsTable.json(comparison.before()),
-        "after",
-        TotalsTable.json(comparison.after()),
-        "gained",
-        gained(comparison),
-        "lost",
-        comparison.count(Category.LBC),
-        "files",
-        files);
   }
 
   private static Table beforeAndAfter(Comparison comparison) {
@@ -157,13 +123,13 @@ public final class DiffView {
     return table;
   }
 
-  private static List<String> changedPaths(Comparison comparison) {
+  static List<String> changedPaths(Comparison comparison) {
     return comparison.paths().stream()
         .filter(path -> comparison.gained(path).size() + comparison.lost(path).size() > 0)
         .toList();
   }
 
-  private static long gained(Comparison comparison) {
+  static long gained(Comparison comparison) {
     return Arrays.stream(Category.values())
         .filter(Category::isGain)
         .mapToLong(comparison::count)

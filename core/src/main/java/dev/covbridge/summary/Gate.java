@@ -7,6 +7,7 @@ import dev.covbridge.model.Metric;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Totals;
 import java.math.BigDecimal;
+import java.util.Locale;
 
 /** A least share of coverage for one metric. It compares exact ratios. Immutable. */
 public final class Gate {
@@ -19,6 +20,8 @@ public final class Gate {
     /** The report does not measure the metric, which fails the gate too. */
     NO_DATA
   }
+
+  static final String OF_CHANGED_LINES = " of the changed lines";
 
   private final Metric metric;
   private final BigDecimal percent;
@@ -59,13 +62,39 @@ public final class Gate {
   }
 
   /**
-   * Checks the changed lines. Where they have no item of the metric the gate passes, unless they
-   * are instrumented and the whole report has no such item either.
+   * Checks the changed lines. Where they have no item of the metric the gate passes, unless the
+   * whole report has no such item either and the patch changes code: instrumented lines, or any
+   * source beside a report that measures nothing.
    */
   public Outcome check(PatchCoverage patch) {
-    Totals changed = patch.totals();
-    boolean nothingToCover =
-        changed.lines().total() == 0 || patch.wholeTotals().get(metric).total() > 0;
-    return changed.get(metric).total() == 0 && nothingToCover ? Outcome.PASSED : check(changed);
+    return check(patch.totals(), patch.wholeTotals(), !patch.unmeasured().isEmpty());
+  }
+
+  Outcome check(Totals changed, Totals whole, boolean hasUnmeasured) {
+    boolean changesCode = changed.lines().total() > 0 || (hasUnmeasured && whole.isEmpty());
+    boolean blind = changesCode && whole.get(metric).total() == 0;
+    return changed.get(metric).total() == 0 && !blind ? Outcome.PASSED : check(changed);
+  }
+
+  /** Puts an outcome into a sentence. The subject follows the word "coverage". */
+  String describe(Outcome outcome, Totals totals, String subject) {
+    if (outcome == Outcome.NO_DATA) {
+      return "the input has no " + noun(totals) + " data, so it cannot reach " + percent + "%";
+    }
+    Ratio ratio = totals.get(metric);
+    return String.format(
+        Locale.ROOT,
+        "%s coverage%s is %s%% (%d of %d), %s %s%%",
+        noun(totals),
+        subject,
+        ratio.percent().orElseThrow(),
+        ratio.covered(),
+        ratio.total(),
+        outcome == Outcome.BELOW ? "below" : "at least",
+        percent);
+  }
+
+  String noun(Totals totals) {
+    return metric == Metric.MCDC ? metric.heading() : totals.noun(metric, 1);
   }
 }

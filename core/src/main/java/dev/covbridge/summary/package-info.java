@@ -1,4 +1,4 @@
-/** Totals by file and directory, and gates on them. */
+/** Totals, the gates on them, the verdict on a change, and the views of each. */
 @NullMarked
 package dev.covbridge.summary;
 

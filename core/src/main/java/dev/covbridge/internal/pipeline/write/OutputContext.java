@@ -12,10 +12,13 @@ import dev.covbridge.internal.helper.link.RequiredLibrary;
 import dev.covbridge.internal.helper.log.FormatFailure;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
+import dev.covbridge.internal.helper.work.TaskQueue;
 import dev.covbridge.io.Output;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.Sources;
+import dev.covbridge.summary.Verdict;
+import dev.covbridge.summary.VerdictFormat;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -50,18 +53,30 @@ public final class OutputContext implements WriteContext {
 
   /** Runs the format's writer, then notes what the format could not hold. */
   public void write(Report report) throws IOException {
+    produce(
+        () -> {
+          // Counting comes first, as it has the functions of all files sorted in parallel.
+          losses.count(report, format, settings.parallelism());
+          runWriter(() -> format.newWriter().write(report, this));
+        });
+    losses.tell(report, format, settings.formats(), settings.log());
+  }
+
+  /** Has the format, which must be a {@link VerdictFormat}, write a verdict. */
+  public void write(Verdict verdict) throws IOException {
+    produce(() -> runWriter(() -> ((VerdictFormat) format).write(verdict, this)));
+  }
+
+  private void produce(TaskQueue.Task content) throws IOException {
     Interrupts.check();
     staging.begin(output.name());
     Closeable openFolder = this::closeFolder;
     try (openFolder) {
-      // Counting comes first, as it has the functions of all files sorted in parallel.
-      losses.count(report, format, settings.parallelism());
-      runWriter(report);
+      content.run();
       if (format.writesFolder()) {
         folder().finish();
       }
       noteEarlierOutput();
-      losses.tell(report, format, settings.formats(), settings.log());
     } catch (IOException e) {
       Interrupts.rethrow(e);
       throw unwritable(output.name(), e);
@@ -70,10 +85,10 @@ public final class OutputContext implements WriteContext {
     }
   }
 
-  private void runWriter(Report report) throws IOException {
+  private void runWriter(TaskQueue.Task writer) throws IOException {
     Closeable streams = this::closeStreams;
     try (streams) {
-      format.newWriter().write(report, this);
+      writer.run();
     } catch (RuntimeException | LinkageError | AssertionError e) {
       if (callersFailures.contains(e)) {
         throw e;
