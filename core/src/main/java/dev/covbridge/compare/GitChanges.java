@@ -27,9 +27,10 @@ final class GitChanges {
   private final String revision;
   private Path folder;
 
-  private record Answer(boolean ok, byte[] output, String complaint) {
+  /** How git ended. Its output has one character for each byte, as the parser takes it. */
+  private record Answer(boolean ok, String output, String complaint) {
     String line() {
-      return new String(output, UTF_8).replaceFirst("\r?\n\\z", "");
+      return new String(output.getBytes(ISO_8859_1), UTF_8).replaceFirst("\r?\n\\z", "");
     }
   }
 
@@ -46,7 +47,7 @@ final class GitChanges {
   private List<FileEdits> read() throws IOException {
     // Inside a package, some commands would look no further than that package.
     folder = folder.resolve(require("rev-parse", "--show-cdup").line()).toRealPath();
-    byte[] diff =
+    String diff =
         require(
                 "diff-index",
                 "--patch",
@@ -56,8 +57,7 @@ final class GitChanges {
                 base(),
                 "--")
             .output();
-    List<FileEdits> edits =
-        new ArrayList<>(new PatchParser("git diff", new String(diff, ISO_8859_1)).parse());
+    List<FileEdits> edits = new ArrayList<>(new PatchParser("git diff", diff).parse());
     for (String path :
         require("ls-files", "--others", "--exclude-standard", "-z").line().split("\0", -1)) {
       if (!path.isEmpty()) {
@@ -115,7 +115,7 @@ final class GitChanges {
       int status = start(builder, cleanup).waitFor();
       cleanup.checkOpen();
       String complaint = new String(Files.readAllBytes(err), UTF_8).strip().replaceAll("\\s+", " ");
-      return new Answer(status == 0, Files.readAllBytes(out), complaint);
+      return new Answer(status == 0, Files.readString(out, ISO_8859_1), complaint);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
