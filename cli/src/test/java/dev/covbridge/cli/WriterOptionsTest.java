@@ -38,7 +38,7 @@ class WriterOptionsTest {
       delimiter = '|',
       textBlock =
           """
-      title          | --option needs NAME=VALUE, not "title"
+      title          | --option: 'title' is not NAME=VALUE
       colour=red     | no format has the option "colour"; choose from split-size, thresholds, title
       split-size=100 | --option split-size needs an output in the format cobertura
       title=         | expected a title that is not blank
