@@ -163,15 +163,27 @@ class OutputsTest {
   }
 
   @Test
+  void theFolderOfAnOutputIsCreatedAndGoesAgainIfTheWritingFails() throws IOException {
+    Output twice = Output.of("toy", folder.resolve("failed/a"));
+
+    writer().write(REPORT, "toy", folder.resolve("new/../reports/unit/a"));
+    Loaded.errorOf(() -> writer().write(REPORT, List.of(twice, twice)));
+
+    assertThat(folder.resolve("reports/unit/a")).isNotEmptyFile();
+    assertThat(folder.resolve("failed")).doesNotExist();
+    assertThat(
+            Loaded.errorOf(() -> writer().write(REPORT, "toy", folder.resolve("reports/unit/a/b")))
+                .message())
+        .contains("reports/unit/a");
+  }
+
+  @Test
   void whatCannotBeAFileIsAnErrorThatSaysWhy() throws IOException {
     Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
     Output twice = Output.of("toy", folder.resolve("a"));
 
     assertThat(Loaded.errorOf(() -> writer().write(REPORT, "toy", folder)).message())
         .endsWith("it is a folder");
-    assertThat(
-            Loaded.errorOf(() -> writer().write(REPORT, "toy", folder.resolve("no/a"))).message())
-        .endsWith("no such file or folder");
     assertThat(Loaded.errorOf(() -> writer().write(REPORT, "toy", loop)).message())
         .endsWith("symbolic links");
     assertThat(Loaded.errorOf(() -> writer().write(REPORT, List.of(twice, twice))).message())

@@ -52,6 +52,9 @@ public final class FileTarget {
     if (Files.isDirectory(path)) {
       throw new IOException("it is a folder");
     }
+    if (!isSpecial(path)) {
+      staging.createFolders(requireNonNull(path.toAbsolutePath().getParent()));
+    }
     OutputStream out =
         isSpecial(path)
             ? new PipeStream(Files.newOutputStream(path, StandardOpenOption.APPEND))

@@ -65,10 +65,11 @@ public final class StagedFiles implements AutoCloseable {
 
   synchronized void createFolders(Path folder) throws IOException {
     Path parent = folder.getParent();
+    if (parent != null && !Files.isDirectory(folder)) {
+      createFolders(parent);
+    }
+    // A name such as new/.. has become a folder with its parent.
     if (!Files.isDirectory(folder)) {
-      if (parent != null) {
-        createFolders(parent);
-      }
       cleanup.create(folder, () -> Files.createDirectory(folder));
     }
   }
