@@ -8,6 +8,8 @@ import dev.covbridge.diagnostics.ReportException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 
 /** Runs commands for a terminal: results go to standard output, all else to standard error. */
 final class Messages implements Caller {
@@ -79,7 +81,12 @@ final class Messages implements Caller {
       error("internal error: " + failure, "this is a bug in covbridge; --debug shows where");
     }
     if (job.isDebugged()) {
-      failure.printStackTrace(terminal.err());
+      StringWriter trace = new StringWriter();
+      failure.printStackTrace(new PrintWriter(trace));
+      trace
+          .toString()
+          .lines()
+          .forEach(line -> terminal.err().println(Diagnostic.escape(line.replace("\t", "    "))));
     }
     return Main.FAILED;
   }
@@ -87,6 +94,9 @@ final class Messages implements Caller {
   private void say(String level, String message, String hint) {
     String line = "covbridge: " + level + ": " + Diagnostic.escape(message) + "\n";
     progress.interrupt(
-        () -> terminal.err().print(line + (hint.isEmpty() ? "" : "  hint: " + hint + "\n")));
+        () ->
+            terminal
+                .err()
+                .print(line + (hint.isEmpty() ? "" : "  hint: " + Diagnostic.escape(hint) + "\n")));
   }
 }

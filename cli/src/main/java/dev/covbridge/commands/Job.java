@@ -55,16 +55,18 @@ public final class Job implements Consumer<Diagnostic> {
     return given.isOn(RunSettings.DEBUG);
   }
 
-  /** Shows a diagnostic, and remembers it for the gates. */
+  /** Remembers a diagnostic for the gates, and shows it. A quiet run shows only what fails it. */
   @Override
   public void accept(Diagnostic diagnostic) {
+    boolean failsTheRun = false;
     if (diagnostic.level() == Level.WARNING) {
       warned = true;
-    }
-    if (diagnostic.kind() == Kind.LOSS) {
+      failsTheRun = given.isOn(GateSettings.STRICT);
+    } else if (diagnostic.kind() == Kind.LOSS) {
       lost = true;
+      failsTheRun = given.isOn(GateSettings.LOSSLESS);
     }
-    if (!isQuiet()) {
+    if (failsTheRun || !isQuiet()) {
       caller.show(diagnostic, advice(diagnostic));
     }
   }

@@ -38,7 +38,9 @@ final class RunSettings {
   private static final Setting<Integer> THREADS =
       SECTION.count("threads", "Threads to use. Default: one for each processor.");
   static final Setting<Boolean> QUIET =
-      SECTION.flag("quiet", "Print only errors and failed gates.").withLetter('q');
+      SECTION
+          .flag("quiet", "Print only errors, failed gates, and the warnings that fail --strict.")
+          .withLetter('q');
   static final Setting<Boolean> ALL_WARNINGS =
       SECTION.flag("all-warnings", "Print every warning, not only the first few of each kind.");
   static final Setting<Boolean> DEBUG =

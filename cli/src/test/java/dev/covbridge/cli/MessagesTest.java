@@ -44,6 +44,19 @@ class MessagesTest {
   }
 
   @Test
+  void aQuietRunShowsOnlyWhatFailsIt() {
+    String report = "SF:a.c\nVER:1\nDA:1,-1\nend_of_record\n";
+
+    assertThat(Run.withInput(report, "convert", "-", "-q", "--to=sonar").err()).isEmpty();
+    assertThat(Run.withInput(report, "convert", "-", "-q", "--to=sonar", "--strict").err())
+        .contains("warning: standard input:3", "gate failed")
+        .doesNotContain("note:");
+    assertThat(Run.withInput(report, "convert", "-", "-q", "--to=sonar", "--lossless").err())
+        .contains("note: sonar cannot hold", "gate failed")
+        .doesNotContain("warning:");
+  }
+
+  @Test
   void aFailureOfTheSystemIsOneLine() {
     assertThat(messages.failed(new IOException("the disk is gone"), job)).isEqualTo(3);
     assertThat(err.toString(UTF_8)).isEqualTo("covbridge: error: the disk is gone\n");
