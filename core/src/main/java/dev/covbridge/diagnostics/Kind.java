@@ -90,7 +90,9 @@ public enum Kind {
   LOWER_BOUND(Level.NOTE),
   /** An input states totals of functions or branches that it does not list. */
   UNLISTED_ITEMS(Level.NOTE),
-  /** The tool that wrote an input prints other totals for it, or further ones. */
+  /**
+   * The tool that wrote an input prints other totals for it, or inputs may be of different builds.
+   */
   COUNTED_DIFFERENTLY(Level.NOTE),
   /** The counts of several named tests were summed. */
   TEST_NAMES(Level.NOTE),

@@ -45,7 +45,9 @@ final class CountSum {
             && (file.version().isEmpty() || file.version().equals(items.version()));
     int[] lineRows = onlyCounts ? rowsOf(file.lines()) : null;
     int[] branchRows = lineRows == null ? null : rowsOf(file.countedBranches());
-    if (lineRows == null || branchRows == null) {
+    if (lineRows == null
+        || branchRows == null
+        || !BranchSum.addsByPosition(file.countedBranches(), items)) {
       return false;
     }
     if (lineSums == null || branchSums == null) {
@@ -108,7 +110,7 @@ final class CountSum {
       }
       return rows;
     }
-    int[] rows = ItemPairing.branches(branches, own);
+    int[] rows = ItemPairing.branchesByPosition(branches, own);
     for (int i = 0; i < rows.length; i++) {
       if (rows[i] < 0 || !branches.isDescribedLike(i, own, rows[i])) {
         return null;

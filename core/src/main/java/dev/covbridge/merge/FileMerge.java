@@ -1,9 +1,7 @@
 package dev.covbridge.merge;
 
-import dev.covbridge.internal.helper.items.ItemPairing;
 import dev.covbridge.internal.helper.lists.SortedLists;
 import dev.covbridge.model.BranchTallies;
-import dev.covbridge.model.Branches;
 import dev.covbridge.model.Counts;
 import dev.covbridge.model.Decision;
 import dev.covbridge.model.Exclusion;
@@ -12,12 +10,11 @@ import dev.covbridge.model.Lines;
 import dev.covbridge.model.Metric;
 import dev.covbridge.model.Totals;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /**
- * Merges two records of one file. At most one has functions, since {@link FunctionSum} adds those.
- * Every rule here is commutative and associative.
+ * Merges two records of one file, but for their functions, which {@link RecordSum} adds apart. For
+ * records of one {@link RecordKind}, every rule here is commutative and associative.
  */
 final class FileMerge {
   private FileMerge() {}
@@ -28,11 +25,11 @@ final class FileMerge {
     return FileCoverage.builder(a.path())
         .version(version(a.version().orElse(""), b.version().orElse(""), conflicts))
         .lines(lines(a.lines(), b.lines(), conflicts))
-        .countedBranches(branches(a.countedBranches(), b.countedBranches()))
+        .producer(a.producer())
+        .standIn(a.isStandIn())
+        .countedBranches(BranchSum.of(a.countedBranches(), b.countedBranches(), a.producer()))
         .talliedBranches(
             BranchTallies.builder().addAll(a.talliedBranches()).addAll(b.talliedBranches()).build())
-        .functions(
-            a.functionsInAnyOrder().isEmpty() ? b.functionsInAnyOrder() : a.functionsInAnyOrder())
         .decisions(SortedLists.merge(a.decisions(), b.decisions(), Decision.ORDER, Decision::plus))
         .statements(a.statements().plus(b.statements()))
         .ranOrNot(a.isRanOrNot() && b.isRanOrNot())
@@ -73,33 +70,6 @@ final class FileMerge {
       j += order >= 0 ? 1 : 0;
     }
     return sum.build();
-  }
-
-  /** Blocks that only {@code b} has come last, so the builder ranks them after their like. */
-  private static Branches branches(Branches a, Branches b) {
-    if (a.size() == 0 || b.size() == 0) {
-      return a.size() == 0 ? b : a;
-    }
-    int[] partners = ItemPairing.branches(a, b);
-    BitSet paired = new BitSet(b.size());
-    Branches.Builder sum = Branches.builder();
-    for (int i = 0; i < partners.length; i++) {
-      if (partners[i] < 0) {
-        copy(a, i, a.count(i), sum);
-      } else {
-        copy(a, i, Counts.addBranch(a.count(i), b.count(partners[i])), sum)
-            .describeAs(b, partners[i]);
-        paired.set(partners[i]);
-      }
-    }
-    for (int j = paired.nextClearBit(0); j < b.size(); j = paired.nextClearBit(j + 1)) {
-      copy(b, j, b.count(j), sum);
-    }
-    return sum.build();
-  }
-
-  private static Branches.Builder copy(Branches from, int row, long count, Branches.Builder to) {
-    return (from.opensBlock(row) ? to.block(from.line(row)) : to).add(count).describeAs(from, row);
   }
 
   /** Two shards exclude the same items, so adding what they excluded would count those twice. */

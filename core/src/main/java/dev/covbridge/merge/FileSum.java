@@ -5,108 +5,98 @@ import static java.util.Objects.requireNonNull;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
-import dev.covbridge.internal.helper.items.MethodName;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
-import java.util.ArrayList;
+import dev.covbridge.model.Producer;
+import dev.covbridge.model.Span;
+import dev.covbridge.model.Statements;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The running sum of one file. A record that brings no new line or branch is added in place. Others
- * are stacked and merged with neighbours of like size, so that many small records of a large file
- * take n log n.
+ * The running sum of one file. Records of one {@link RecordKind} are added as they come, and the
+ * kinds are joined at the end. As a rule there is only one.
  */
 final class FileSum implements MergeConflict.Listener {
   /** The only record so far. Most files of a single report never get a second. */
   private @Nullable FileCoverage only;
 
   private boolean onlyIsSaturated;
-  private @Nullable Parts parts;
+  private @Nullable Several several;
   private final Map<MergeConflict, Integer> firstConflicts = new EnumMap<>(MergeConflict.class);
 
-  /** The sums of each kind of item. */
-  private final class Parts {
-    final List<CountSum> stack = new ArrayList<>(2);
-    final BlockSizeConflicts blockSizes = new BlockSizeConflicts();
-    final FunctionSum functions = new FunctionSum();
-    final MethodSum methods = new MethodSum();
-    final LowerBoundLines doubts = new LowerBoundLines();
-    final V8Blocks v8Blocks = new V8Blocks();
+  /** What it takes to add up two records or more. */
+  private final class Several {
+    final String path;
+    final SortedMap<RecordKind, RecordSum> byKind = new TreeMap<>();
+    final LowerBounds.Watch watch = new LowerBounds.Watch();
+    final BuildSigns builds = new BuildSigns();
+
+    Several(String path) {
+      this.path = path;
+    }
 
     void add(FileCoverage file) {
-      doubts.add(file.talliedBranches());
-      v8Blocks.add(file);
-      if (MethodName.anyIn(file.functionsInAnyOrder())) {
-        methods.add(file.functions());
-      } else {
-        functions.add(file);
+      if (!file.mergedFrom().isEmpty()) {
+        file.mergedFrom().forEach(part -> add(part.toBuilder().path(path).build()));
+        return;
       }
-      for (CountSum sum : stack) {
-        if (sum.tryAdd(file)) {
-          if (sum.hasBlocksOfSeveralSizes()) {
-            blockSizes.add(file.countedBranches(), FileSum.this);
-          }
-          return;
-        }
+      watch.add(file);
+      builds.add(file);
+      RecordKind kind = new RecordKind(file);
+      RecordSum sum = byKind.get(kind);
+      if (sum == null) {
+        sum = new RecordSum(FileSum.this);
+        byKind.put(kind, sum);
       }
-      blockSizes.add(file.countedBranches(), FileSum.this);
-      stack.add(new CountSum(file.toBuilder().functions(List.of()).build()));
-      while (stack.size() > 1 && 8 * fromTop(0).weight() >= fromTop(1).weight()) {
-        mergeTop();
-      }
+      sum.add(file);
     }
 
-    FileCoverage result() {
-      while (stack.size() > 1) {
-        mergeTop();
+    FileCoverage result(MergeNotes notes) {
+      List<FileCoverage> parts = byKind.values().stream().map(RecordSum::result).toList();
+      parts.forEach(FileSum.this::findOverlap);
+      LowerBounds bounds = new LowerBounds();
+      FileCoverage merged =
+          parts.size() == 1 ? parts.get(0) : PartJoin.of(parts, FileSum.this, bounds);
+      watch.tell(merged, bounds);
+      notes.addLowerBounds(path, bounds);
+      if (builds.suggestSeveral(merged)) {
+        notes.addSeveralBuilds(path);
       }
-      return fromTop(0).result().toBuilder()
-          .functions(methods.resultWith(functions.result()))
-          .build();
-    }
-
-    private CountSum fromTop(int depth) {
-      return stack.get(stack.size() - 1 - depth);
-    }
-
-    private void mergeTop() {
-      FileCoverage merged = FileMerge.of(fromTop(1).result(), fromTop(0).result(), FileSum.this);
-      stack.remove(stack.size() - 1);
-      stack.set(stack.size() - 1, new CountSum(merged));
+      return merged;
     }
   }
 
   synchronized void add(FileCoverage file) {
-    if (only == null && parts == null) {
+    if (only == null && several == null) {
       only = file;
       onlyIsSaturated = isSaturated(file); // Now, while its counts are in the cache.
+      findOverlap(file);
       return;
     }
-    if (parts == null) {
-      parts = new Parts();
-      parts.add(requireNonNull(only));
+    if (several == null) {
+      several = new Several(file.path());
+      several.add(requireNonNull(only));
       only = null;
     }
-    parts.add(file);
+    several.add(file);
   }
 
-  synchronized Optional<FileCoverage> result(Consumer<Diagnostic> listener) {
-    FileCoverage file = parts == null ? only : parts.result();
+  synchronized Optional<FileCoverage> result(Consumer<Diagnostic> listener, MergeNotes notes) {
+    FileCoverage file = several == null ? only : several.result(notes);
     if (file == null) {
       return Optional.empty();
     }
     firstConflicts.forEach((conflict, line) -> listener.accept(conflict.at(file.path(), line)));
-    if (parts != null) {
-      parts.v8Blocks.noteLowerBound(file, listener);
-    }
-    if (parts == null ? onlyIsSaturated : isSaturated(file)) {
+    if (several == null ? onlyIsSaturated : isSaturated(file)) {
       String message =
           "a count reached " + Long.MAX_VALUE + ", the largest there is, and stays there";
       listener.accept(Diagnostic.of(Kind.SATURATED_COUNT, Position.of(file.path()), message));
@@ -114,11 +104,21 @@ final class FileSum implements MergeConflict.Listener {
     return Optional.of(file);
   }
 
-  /** Returns the lines of the result on which more branches may have been taken than it says. */
-  synchronized Lines linesInDoubt(FileCoverage result) {
-    return parts == null || result.talliedBranches().size() == 0
-        ? Lines.NONE
-        : parts.doubts.in(result);
+  /** Statements are sorted by their start, so if any two overlap, two neighbours do. */
+  private void findOverlap(FileCoverage file) {
+    if (!file.producer().has(Producer.Trait.DISJOINT_STATEMENTS)) {
+      return;
+    }
+    Statements statements = file.statements();
+    for (int i = 1; i < statements.size(); i++) {
+      Span before = statements.span(i - 1);
+      Span span = statements.span(i);
+      if (span.startLine() < before.endLine()
+          || (span.startLine() == before.endLine() && span.startColumn() < before.endColumn())) {
+        found(MergeConflict.OVERLAP, span.startLine());
+        return;
+      }
+    }
   }
 
   @Override

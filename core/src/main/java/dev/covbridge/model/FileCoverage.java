@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  *     .addBranches(1, 0, 1)
  *     .build();
  * }</pre>
+ *
+ * <p>{@link #equals} compares what was measured, and not where that came from: {@link #producer()},
+ * {@link #isStandIn()} and {@link #mergedFrom()} take no part.
  */
 public final class FileCoverage {
   private final String path;
@@ -36,6 +39,9 @@ public final class FileCoverage {
   private final boolean ranOrNot;
   private final List<Exclusion> exclusions;
   private final Totals excluded;
+  private final Producer producer;
+  private final boolean standIn;
+  private final List<FileCoverage> mergedFrom;
 
   private FileCoverage(Builder builder) {
     path = builder.path;
@@ -53,6 +59,10 @@ public final class FileCoverage {
     excluded = builder.excluded;
     statements = builder.statements;
     ranOrNot = builder.ranOrNot;
+    producer = builder.producer;
+    standIn = builder.standIn;
+    mergedFrom =
+        builder.merged == null || isCopyOf(builder.merged) ? builder.mergedFrom : List.of();
   }
 
   private FileCoverage(FileCoverage shape, long[] counts) {
@@ -74,6 +84,9 @@ public final class FileCoverage {
     excluded = shape.excluded;
     statements = shape.statements;
     ranOrNot = shape.ranOrNot;
+    producer = shape.producer;
+    standIn = shape.standIn;
+    mergedFrom = List.of();
   }
 
   /**
@@ -89,7 +102,11 @@ public final class FileCoverage {
   public Builder toBuilder() {
     Builder builder = new Builder(path);
     builder.functions = functions;
+    builder.mergedFrom = mergedFrom;
+    builder.merged = mergedFrom.isEmpty() ? null : this;
     return builder
+        .producer(producer)
+        .standIn(standIn)
         .version(version)
         .lines(lines)
         .countedBranches(countedBranches)
@@ -191,6 +208,28 @@ public final class FileCoverage {
     return ranOrNot;
   }
 
+  /** Returns who counted it. A merge of several producers' branches has a producer of its own. */
+  public Producer producer() {
+    return producer;
+  }
+
+  /**
+   * Tells whether a tool made this record up for a file that no test loaded. Beside a real record
+   * of the file, only its lines count.
+   */
+  public boolean isStandIn() {
+    return standIn;
+  }
+
+  /**
+   * Returns the sums that a merge could not simply add, such as one for each compiler; otherwise
+   * nothing. A further merge starts from these, so that merging in stages loses nothing. A copy
+   * that differs in more than its path has none.
+   */
+  public List<FileCoverage> mergedFrom() {
+    return mergedFrom;
+  }
+
   /** Returns the exclusions that were applied, by line. */
   public List<Exclusion> exclusions() {
     return exclusions;
@@ -247,8 +286,18 @@ public final class FileCoverage {
 
   /** Tells whether two files differ in nothing but their {@link #counts()}. */
   public boolean sameShape(FileCoverage other) {
-    return path.equals(other.path)
-        && version.equals(other.version)
+    return path.equals(other.path) && sameItems(other);
+  }
+
+  private boolean isCopyOf(FileCoverage other) {
+    return producer.equals(other.producer)
+        && standIn == other.standIn
+        && sameItems(other)
+        && Arrays.equals(counts(), other.counts());
+  }
+
+  private boolean sameItems(FileCoverage other) {
+    return version.equals(other.version)
         && lines.sameShape(other.lines)
         && countedBranches.sameShape(other.countedBranches)
         && tallies.equals(other.tallies)
@@ -300,6 +349,12 @@ public final class FileCoverage {
     private Totals excluded = Totals.NONE;
     private Statements statements = Statements.NONE;
     private boolean ranOrNot;
+    private Producer producer = Producer.UNKNOWN;
+    private boolean standIn;
+    private List<FileCoverage> mergedFrom = List.of();
+
+    /** The merge that this builder started from, whose parts hold while nothing is changed. */
+    private @Nullable FileCoverage merged;
 
     private Builder(String path) {
       this.path = checked(path);
@@ -416,6 +471,25 @@ public final class FileCoverage {
     /** Sets whether the counts say only if a line ran. */
     public Builder ranOrNot(boolean ranOrNot) {
       this.ranOrNot = ranOrNot;
+      return this;
+    }
+
+    /** Sets who counted it. */
+    public Builder producer(Producer producer) {
+      this.producer = requireNonNull(producer);
+      return this;
+    }
+
+    /** Sets whether it {@linkplain FileCoverage#isStandIn() stands in} for a file never loaded. */
+    public Builder standIn(boolean standIn) {
+      this.standIn = standIn;
+      return this;
+    }
+
+    /** Sets the records that {@linkplain FileCoverage#mergedFrom() it is the merge of}. */
+    public Builder mergedFrom(List<FileCoverage> parts) {
+      mergedFrom = List.copyOf(parts);
+      merged = null;
       return this;
     }
 

@@ -18,6 +18,9 @@ public final class FunctionCoverage {
   private final long count;
   private final List<Region> regions;
 
+  /** Where a function with a generated name starts on its line: 0 if unknown; -1 for any other. */
+  private final int anonymousColumn;
+
   private FunctionCoverage(
       String name,
       String readableName,
@@ -26,7 +29,8 @@ public final class FunctionCoverage {
       boolean startKnown,
       int endLine,
       long count,
-      List<Region> regions) {
+      List<Region> regions,
+      int anonymousColumn) {
     this.name = name;
     this.readableName = readableName;
     this.className = className;
@@ -35,6 +39,7 @@ public final class FunctionCoverage {
     this.endLine = endLine;
     this.count = count;
     this.regions = regions;
+    this.anonymousColumn = anonymousColumn;
   }
 
   /**
@@ -51,7 +56,8 @@ public final class FunctionCoverage {
         true,
         0,
         ArgumentChecks.count(count),
-        List.of());
+        List.of(),
+        -1);
   }
 
   /** Returns the name that identifies it: the mangled one, where the input had that. */
@@ -98,6 +104,14 @@ public final class FunctionCoverage {
         : OptionalInt.empty();
   }
 
+  /**
+   * Returns the column where it starts if its name is {@linkplain #asAnonymous generated}, with 0
+   * for one that is not known; nothing for a function that has a name of its own.
+   */
+  public OptionalInt anonymousAt() {
+    return anonymousColumn < 0 ? OptionalInt.empty() : OptionalInt.of(anonymousColumn);
+  }
+
   /** Returns how often it was called. */
   public long count() {
     return count;
@@ -115,14 +129,22 @@ public final class FunctionCoverage {
    */
   public FunctionCoverage withName(String name) {
     return new FunctionCoverage(
-        checked(name), name, className, startLine, startKnown, endLine, count, regions);
+        checked(name),
+        name,
+        className,
+        startLine,
+        startKnown,
+        endLine,
+        count,
+        regions,
+        anonymousColumn);
   }
 
   /** Returns this function with a name for people. The empty string means none. */
   public FunctionCoverage withReadableName(String readableName) {
     String readable = readableName.isEmpty() || readableName.equals(name) ? name : readableName;
     return new FunctionCoverage(
-        name, readable, className, startLine, startKnown, endLine, count, regions);
+        name, readable, className, startLine, startKnown, endLine, count, regions, anonymousColumn);
   }
 
   /** Returns this function as a method of a class. The empty string means none. */
@@ -135,7 +157,8 @@ public final class FunctionCoverage {
         startKnown,
         endLine,
         count,
-        regions);
+        regions,
+        anonymousColumn);
   }
 
   /**
@@ -143,14 +166,34 @@ public final class FunctionCoverage {
    */
   public FunctionCoverage withUnknownStart() {
     return new FunctionCoverage(
-        name, readableName, className, startLine, false, endLine, count, regions);
+        name, readableName, className, startLine, false, endLine, count, regions, anonymousColumn);
+  }
+
+  /**
+   * Returns this function as one whose name a tool generated, such as {@code (anonymous_3)}. Each
+   * build numbers those anew, so merging pairs them by where they start. {@link #equals} does not
+   * compare this.
+   *
+   * @param column the column where it starts; below 1 if that is not known
+   */
+  public FunctionCoverage asAnonymous(int column) {
+    return new FunctionCoverage(
+        name,
+        readableName,
+        className,
+        startLine,
+        startKnown,
+        endLine,
+        count,
+        regions,
+        Math.max(0, column));
   }
 
   /** Returns this function with a last line. One before its first line means unknown. */
   public FunctionCoverage withEndLine(int endLine) {
     int end = endLine < startLine ? 0 : endLine;
     return new FunctionCoverage(
-        name, readableName, className, startLine, startKnown, end, count, regions);
+        name, readableName, className, startLine, startKnown, end, count, regions, anonymousColumn);
   }
 
   /**
@@ -170,7 +213,8 @@ public final class FunctionCoverage {
         startKnown,
         endLine,
         ArgumentChecks.count(count),
-        regions);
+        regions,
+        anonymousColumn);
   }
 
   /** Returns this function with other regions, given in any order. */
@@ -183,7 +227,8 @@ public final class FunctionCoverage {
         startKnown,
         endLine,
         count,
-        Region.sorted(regions));
+        Region.sorted(regions),
+        anonymousColumn);
   }
 
   /**
@@ -202,7 +247,8 @@ public final class FunctionCoverage {
         startKnown || other.startKnown,
         Math.max(endLine, other.endLine),
         Counts.add(count, other.count),
-        Region.sum(regions, other.regions));
+        Region.sum(regions, other.regions),
+        Math.max(anonymousColumn, other.anonymousColumn));
   }
 
   private String readableOf(String smallest, FunctionCoverage other) {

@@ -21,6 +21,9 @@ public final class Statements {
   /** No statement. */
   public static final Statements NONE = new Statements(new int[0], new long[0]);
 
+  /** The end column of a row whose real one is not known, as a source map leaves it. */
+  public static final int END_OF_LINE = Integer.MAX_VALUE;
+
   /** Start line, start column, end line, end column and weight. */
   private static final int FIELDS = 5;
 
@@ -78,13 +81,38 @@ public final class Statements {
 
   /**
    * Returns, for each row, the row of {@code other} with its span and its rank among those; or -1.
+   * Of the rows left over, one that ends at {@link #END_OF_LINE} pairs with one that has its start
+   * and its end line.
    */
   public int[] partnersIn(Statements other) {
-    return SortedLists.partners(spans(), other.spans(), Comparator.naturalOrder());
+    int[] partners = SortedLists.partners(spans(), other.spans(), Comparator.naturalOrder());
+    BitSet paired = new BitSet(other.size());
+    Arrays.stream(partners).filter(j -> j >= 0).forEach(paired::set);
+    int j = paired.nextClearBit(0);
+    for (int i = 0; i < partners.length && j < other.size(); i++) {
+      if (partners[i] < 0) {
+        Span open = toEndOfLine(i);
+        while (j < other.size() && other.toEndOfLine(j).compareTo(open) < 0) {
+          j = paired.nextClearBit(j + 1);
+        }
+        if (j < other.size()
+            && (span(i).equals(other.toEndOfLine(j)) || other.span(j).equals(open))) {
+          partners[i] = j;
+          j = paired.nextClearBit(j + 1);
+        }
+      }
+    }
+    return partners;
+  }
+
+  private Span toEndOfLine(int index) {
+    int at = FIELDS * index;
+    return new Span(fields[at], fields[at + 1], fields[at + 2], END_OF_LINE);
   }
 
   /**
-   * Returns the rows of both. Partners become one, with their counts summed and the larger weight.
+   * Returns the rows of both. Partners become one, with their counts summed, the larger weight and
+   * the end column that is known.
    */
   public Statements plus(Statements other) {
     if (size() == 0 || other.size() == 0) {
@@ -98,8 +126,8 @@ public final class Statements {
       if (j < 0) {
         sum.add(span(i), weight(i), counts[i]);
       } else {
-        sum.add(
-            span(i), Math.max(weight(i), other.weight(j)), Counts.add(counts[i], other.counts[j]));
+        Span span = span(i).endColumn() == END_OF_LINE ? other.span(j) : span(i);
+        sum.add(span, Math.max(weight(i), other.weight(j)), Counts.add(counts[i], other.counts[j]));
         paired.set(j);
       }
     }

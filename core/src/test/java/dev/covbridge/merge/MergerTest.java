@@ -177,11 +177,12 @@ class MergerTest {
   }
 
   @Test
-  void theStandInOfC8GivesWayToAFileThatWasLoaded() {
+  void aStandInGivesWayToAFileThatWasLoaded() {
     Report unloaded =
         Report.of(
             FileCoverage.builder("a.js")
-                .addFunction("(empty-report)", 1, 0)
+                .standIn(true)
+                .addFunction("made up", 1, 0)
                 .addBranches(1, 0)
                 .addLine(1, 0)
                 .addLine(2, 0)

@@ -9,6 +9,7 @@ import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
+import dev.covbridge.support.scan.JavaScriptRecords;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,11 +48,12 @@ final class FileAssembly {
       }
     }
 
-    return FileCoverage.builder(path)
-        .lines(lines.counts)
-        .talliedBranches(lines.branches)
-        .functions(context.originalNames(functions))
-        .build();
+    return JavaScriptRecords.declared(
+        FileCoverage.builder(path)
+            .lines(lines.counts)
+            .talliedBranches(lines.branches)
+            .functions(context.originalNames(functions))
+            .build());
   }
 
   /** Tools for languages without classes name the one class of a file after that file. */

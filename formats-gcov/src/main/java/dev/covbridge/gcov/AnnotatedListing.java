@@ -113,7 +113,7 @@ final class AnnotatedListing {
           firstLine,
           path + " has no data and was left out; gcov may not have found its source");
     } else {
-      context.add(source.build(path));
+      context.add(source.build(path, Compilers::byFlags));
     }
   }
 

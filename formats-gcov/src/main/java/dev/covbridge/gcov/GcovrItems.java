@@ -13,6 +13,9 @@ final class GcovrItems {
   }
 
   FileCoverage build() {
-    return file.countedBranches(branches.build()).build();
+    FileCoverage built = file.countedBranches(branches.build()).build();
+    return built.toBuilder()
+        .producer(Compilers.byFlags(built.lines(), built.countedBranches()))
+        .build();
   }
 }

@@ -26,6 +26,7 @@ final class IntermediateParser {
   private BranchBlock block = new BranchBlock();
   private int blockLine;
   private boolean sawRecord;
+  private boolean hasVersion;
 
   IntermediateParser(LineScanner line, ReadContext context) {
     this.line = line;
@@ -65,7 +66,9 @@ final class IntermediateParser {
       beginFile();
     } else if (line.skip(CWD)) {
       directory = line.rest();
-    } else if (!line.skip(VERSION)) {
+    } else if (line.skip(VERSION)) {
+      hasVersion = true;
+    } else {
       TextEndChecks.skipUnknown(line, context);
       return;
     }
@@ -137,7 +140,9 @@ final class IntermediateParser {
   private void endFile() throws ReportException {
     endBlock();
     if (source != null && !source.isEmpty()) {
-      context.add(source.build(path));
+      // The format has no flags. Only GCC 8 states a version; GCC 7 passes for clang.
+      context.add(
+          source.build(path, (lines, branches) -> hasVersion ? Compilers.GCC : Compilers.CLANG));
     }
     source = null;
   }

@@ -54,7 +54,9 @@ final class JsonFileParser {
       throw json.malformed("a file has no path in \"file\"");
     }
     counts.warn(context, path);
-    return source.isEmpty() ? Optional.empty() : Optional.of(source.build(path));
+    return source.isEmpty()
+        ? Optional.empty()
+        : Optional.of(source.build(path, (lines, branches) -> Compilers.GCC));
   }
 
   private void function() throws IOException {

@@ -10,6 +10,7 @@ import dev.covbridge.model.Decision;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
+import dev.covbridge.model.Producer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 
 /** What one listing says about one source file, with the instances of each line summed. */
 final class SourceRecord {
@@ -93,7 +95,8 @@ final class SourceRecord {
     }
   }
 
-  FileCoverage build(String path) {
+  /** Returns the record, whose producer is told by its lines and branches. */
+  FileCoverage build(String path, BiFunction<Lines, Branches, Producer> producer) {
     Branches.Builder branches = Branches.builder();
     for (Map.Entry<Integer, List<BranchBlock>> line : blocks.entrySet()) {
       line.getValue().sort(BranchBlock::compare);
@@ -101,10 +104,12 @@ final class SourceRecord {
         block.addTo(branches, line.getKey(), estimated);
       }
     }
-
+    Lines measured = lines.build();
+    Branches counted = branches.build();
     return FileCoverage.builder(path)
-        .lines(lines.build())
-        .countedBranches(branches.build())
+        .producer(producer.apply(measured, counted))
+        .lines(measured)
+        .countedBranches(counted)
         .functions(context.originalNames(functions))
         .decisions(decisions.values())
         .build();

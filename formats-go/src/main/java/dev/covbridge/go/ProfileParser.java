@@ -6,6 +6,7 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.io.Limit;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
+import dev.covbridge.model.Producer;
 import dev.covbridge.model.Span;
 import dev.covbridge.model.Statements;
 import dev.covbridge.support.scan.ImpliedItemLimit;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * file's blocks may lie anywhere in a section, so its files are handed over when it ends.
  */
 final class ProfileParser {
+  private static final Producer GO = Producer.of("Go", Producer.Trait.DISJOINT_STATEMENTS);
+
   private final LineScanner rows;
   private final ReadContext context;
   private final ImportPaths paths;
@@ -99,12 +102,26 @@ final class ProfileParser {
       Statements blocks = file.finish(context);
       context.add(
           FileCoverage.builder(paths.resolve(file.path()))
+              .producer(hasTruePlaces(blocks) ? GO : Producer.UNKNOWN)
               .statements(blocks)
               .lines(linesOf(blocks, file.path()))
               .ranOrNot(setMode)
               .build(),
           file.path());
     }
+  }
+
+  /**
+   * A {@code //line} directive can make blocks overlap. It gives column 0, or ends before starts.
+   */
+  private static boolean hasTruePlaces(Statements blocks) {
+    for (int i = 0; i < blocks.size(); i++) {
+      Span span = blocks.span(i);
+      if (span.startColumn() == 0 || span.endColumn() == 0 || span.endLine() < span.startLine()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Lines linesOf(Statements blocks, String path) throws ReportException {

@@ -5,8 +5,12 @@ import dev.covbridge.model.Branches;
 import dev.covbridge.model.Ratio;
 import java.io.IOException;
 
-/** Shows each branch of a line as a chip, block by block. */
-record BranchNotes(Markup html, Branches all) {
+/**
+ * Shows each branch of a line as a chip, block by block.
+ *
+ * @param pairsAreConditions false for Istanbul's, which may also be the operands of {@code ||}
+ */
+record BranchNotes(Markup html, Branches all, boolean pairsAreConditions) {
   /** More branches than this fold away behind their total. */
   private static final int MOST_IN_VIEW = 6;
 
@@ -46,7 +50,7 @@ record BranchNotes(Markup html, Branches all) {
     int column = all.column(first).orElse(0);
     html.open("span", "class", "block", "title", column > 0 ? "Condition at column " + column : "");
     // A pair with a column is one of llvm-cov's conditions: true, then false.
-    boolean condition = column > 0 && end - first == 2;
+    boolean condition = pairsAreConditions && column > 0 && end - first == 2;
     for (int row = first; row < end; row++) {
       String outcome = row == first ? "T" : "F";
       chip(row, condition && all.label(row).isEmpty() ? outcome : all.label(row));

@@ -28,7 +28,7 @@ final class SourceTable {
     this.file = file;
     this.listing = listing;
     this.shading = shading;
-    branches = new BranchNotes(html, file.branches());
+    branches = new BranchNotes(html, file.branches(), file.statements().size() == 0);
     decisions = new DecisionNotes(html, file);
     exclusions = new ExclusionNotes(html, file.exclusions());
   }

@@ -15,9 +15,15 @@ final class ListedFile {
   /** A function's name, which may be empty, and where it lies. */
   record Declaration(String name, int line, int column, int endLine) {}
 
+  /** Where a block of branches starts. The column is 0 where it is not known. */
+  record BranchStart(int line, int column) {}
+
   String path;
   boolean hasStatementMap;
   boolean hasSourceMap;
+
+  /** Whether a branch has a type such as {@code if}. c8 calls each of its own {@code branch}. */
+  boolean hasTypedBranch;
 
   /** Whether a negative or null count became 0. */
   boolean hadNegativeCount;
@@ -27,7 +33,7 @@ final class ListedFile {
 
   final Map<String, Span> statements = new HashMap<>();
   final Map<String, Declaration> functions = new HashMap<>();
-  final Map<String, Integer> branchLines = new HashMap<>();
+  final Map<String, BranchStart> branches = new HashMap<>();
   final Map<String, Long> statementCounts = new TreeMap<>(BY_NUMBER);
   final Map<String, Long> functionCounts = new TreeMap<>(BY_NUMBER);
   final Map<String, long[]> branchCounts = new TreeMap<>(BY_NUMBER);

@@ -3,6 +3,7 @@ package dev.covbridge.istanbul;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.io.Limit;
 import dev.covbridge.model.Span;
+import dev.covbridge.model.Statements;
 import dev.covbridge.support.json.JsonCursor;
 import java.io.IOException;
 import java.util.Arrays;
@@ -55,7 +56,7 @@ final class ListedFileParser {
           readInto(entry.statements, key, this::span);
         }
         case "fnMap" -> readInto(entry.functions, key, this::function);
-        case "branchMap" -> readInto(entry.branchLines, key, this::branchLine);
+        case "branchMap" -> readInto(entry.branches, key, this::branchStart);
         case "s" -> readInto(entry.statementCounts, key, this::count);
         case "f" -> readInto(entry.functionCounts, key, this::count);
         case "b" -> readInto(entry.branchCounts, key, this::counts);
@@ -100,18 +101,23 @@ final class ListedFileParser {
   }
 
   /** Reports from before Istanbul 1.0 have no {@code loc}, only a {@code line}. */
-  private int branchLine() throws IOException {
+  private ListedFile.BranchStart branchStart() throws IOException {
     json.enterObject("a branch");
-    int start = 0;
+    Span start = NOWHERE;
     int line = 0;
     for (String key; (key = json.nextKey()) != null; ) {
       switch (key) {
-        case "loc" -> start = span().startLine();
+        case "loc" -> start = span();
+        case "type" ->
+            entry.hasTypedBranch |=
+                !json.isNull() && !json.text("a branch's type").equals("branch");
         case "line" -> line = number("a line number");
         default -> json.skip();
       }
     }
-    return start > 0 ? start : line;
+    return start.startLine() > 0
+        ? new ListedFile.BranchStart(start.startLine(), start.startColumn())
+        : new ListedFile.BranchStart(line, 0);
   }
 
   /** Returns a location with columns from 1. One without a start is on line 0. */
@@ -135,7 +141,7 @@ final class ListedFileParser {
         fromOne(start.column()),
         Math.max(line, end.line()),
         end.line() == UNKNOWN || end.column() == UNKNOWN
-            ? Integer.MAX_VALUE
+            ? Statements.END_OF_LINE
             : fromOne(end.column()));
   }
 

@@ -8,8 +8,11 @@ import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
+import dev.covbridge.model.Producer;
+import dev.covbridge.model.Producer.Trait;
 import dev.covbridge.model.Span;
 import dev.covbridge.model.Statements;
+import dev.covbridge.support.scan.JavaScriptRecords;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +22,12 @@ import java.util.Set;
 
 /** Derives a file's lines, functions and branches as Istanbul's lcov reporter does. */
 final class ListedFileToModel {
+  private static final Producer ISTANBUL = Producer.of("Istanbul", Trait.BRANCH_COLUMNS);
+
+  /** V8 lists a block only where its count differs from that of the code around it. */
+  private static final Producer V8 =
+      Producer.of("V8", Trait.BRANCH_COLUMNS, Trait.VARYING_BRANCHES);
+
   private final ListedFile entry;
   private final ReadContext context;
 
@@ -32,16 +41,19 @@ final class ListedFileToModel {
 
   FileCoverage convert() throws ReportException {
     Statements statements = statements();
+    List<FunctionCoverage> functions = functions();
     FileCoverage file =
         FileCoverage.builder(entry.path)
+            .producer(isOfV8() ? V8 : ISTANBUL)
+            .standIn(JavaScriptRecords.isStandIn(functions))
             .statements(statements)
             .lines(linesOf(statements))
-            .functions(functions())
+            .functions(functions)
             .countedBranches(branches())
             .build();
     countThoseWithoutCount(entry.statements, entry.statementCounts);
     countThoseWithoutCount(entry.functions, entry.functionCounts);
-    countThoseWithoutCount(entry.branchLines, entry.branchCounts);
+    countThoseWithoutCount(entry.branches, entry.branchCounts);
     if (entry.hadNegativeCount) {
       warn(Kind.NEGATIVE_COUNT, "negative and null counts became 0");
     }
@@ -56,6 +68,12 @@ final class ListedFileToModel {
               + " of its statements, functions and branches, for lack of a place or a count");
     }
     return file;
+  }
+
+  private boolean isOfV8() {
+    return !entry.hasTypedBranch
+        && !entry.branchCounts.isEmpty()
+        && entry.branchCounts.values().stream().allMatch(block -> block.length == 1);
   }
 
   private Statements statements() {
@@ -95,9 +113,11 @@ final class ListedFileToModel {
           if (function == null || function.line() < 1) {
             incomplete++;
           } else {
+            String name = freeName(function, id, taken);
+            FunctionCoverage named =
+                FunctionCoverage.of(name, function.line(), count).withEndLine(function.endLine());
             functions.add(
-                FunctionCoverage.of(freeName(function, id, taken), function.line(), count)
-                    .withEndLine(function.endLine()));
+                JavaScriptRecords.isGenerated(name) ? named.asAnonymous(function.column()) : named);
           }
         });
     return functions;
@@ -119,17 +139,18 @@ final class ListedFileToModel {
     Map<Integer, Long> perLine = new HashMap<>();
     int most = context.limits().get(Limit.BRANCHES_PER_LINE);
     for (Map.Entry<String, long[]> block : entry.branchCounts.entrySet()) {
-      int line = entry.branchLines.getOrDefault(block.getKey(), 0);
-      if (line < 1) {
+      ListedFile.BranchStart start = entry.branches.get(block.getKey());
+      if (start == null || start.line() < 1) {
         incomplete++;
         continue;
       }
+      int line = start.line();
       if (perLine.merge(line, (long) block.getValue().length, Long::sum) > most) {
         throw context.limits().exceeded(Limit.BRANCHES_PER_LINE, context.position(0, 0));
       }
       branches.block(line);
       for (long count : block.getValue()) {
-        branches.add(count);
+        branches.add(count).column(start.column());
       }
     }
     return branches.build();

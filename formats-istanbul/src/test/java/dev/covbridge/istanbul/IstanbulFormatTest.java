@@ -43,7 +43,8 @@ class IstanbulFormatTest extends ReaderContract {
 
     assertThat(Facts.lines(json)).isEqualTo(Facts.lines(lcov));
     assertThat(Facts.of(Feature.FUNCTIONS, json)).isEqualTo(Facts.of(Feature.FUNCTIONS, lcov));
-    assertThat(json.files().get(0).branches()).isEqualTo(lcov.files().get(0).branches());
+    assertThat(json.files().get(0).branches())
+        .hasToString(lcov.files().get(0).branches().toString());
     Totals totals = json.totals();
     assertThat(Files.readString(Fixtures.report(folder + "summary.txt")))
         .containsSubsequence(

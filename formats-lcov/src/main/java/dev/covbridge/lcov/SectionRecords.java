@@ -6,6 +6,7 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
+import dev.covbridge.support.scan.JavaScriptRecords;
 import dev.covbridge.support.scan.LineScanner;
 import java.util.Set;
 
@@ -145,12 +146,13 @@ final class SectionRecords {
               + path
               + " has totals but no DA record; was it written as a summary only?");
     }
-    return FileCoverage.builder(path)
-        .version(version)
-        .lines(measured)
-        .countedBranches(branches.finish(line, context))
-        .functions(functions.finish(path, line.line(), context))
-        .decisions(decisions.finish())
-        .build();
+    return JavaScriptRecords.declared(
+        FileCoverage.builder(path)
+            .version(version)
+            .lines(measured)
+            .countedBranches(branches.finish(line, context))
+            .functions(functions.finish(path, line.line(), context))
+            .decisions(decisions.finish())
+            .build());
   }
 }

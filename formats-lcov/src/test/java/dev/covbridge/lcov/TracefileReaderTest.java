@@ -76,7 +76,7 @@ class TracefileReaderTest {
 
     assertThat(loaded.file().lines()).hasToString("{1=0, 2=5}");
     assertThat(loaded.file().branches()).hasToString("[2:[5, 0]]");
-    assertThat(loaded.kinds()).containsExactly(Kind.TEST_NAMES);
+    assertThat(loaded.kinds()).containsExactly(Kind.COUNTED_DIFFERENTLY, Kind.TEST_NAMES);
   }
 
   @ParameterizedTest

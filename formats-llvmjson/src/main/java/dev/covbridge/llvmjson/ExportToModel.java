@@ -11,6 +11,7 @@ import dev.covbridge.io.Limit;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Producer;
 import dev.covbridge.support.parallel.OrderedWork;
 import dev.covbridge.support.scan.ImpliedItemLimit;
 import java.io.IOException;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns one export into files of the model. */
 final class ExportToModel {
+  private static final Producer LLVM = Producer.of("llvm-cov", Producer.Trait.BRANCH_COLUMNS);
+
   private final ReadContext context;
   private final ImpliedItemLimit implied;
   private final boolean hasFunctions;
@@ -75,6 +78,7 @@ final class ExportToModel {
     BranchRules rules = new BranchRules(file, index, summed);
     FileCoverage sorted =
         FileCoverage.builder(file.filename)
+            .producer(LLVM)
             .lines(requireNonNull(file.segments).lines(version3 || file.decisions != null))
             .countedBranches(checked(rules.branches()))
             .functions(functions(file.filename))

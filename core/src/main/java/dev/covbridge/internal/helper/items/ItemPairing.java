@@ -2,6 +2,7 @@ package dev.covbridge.internal.helper.items;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.covbridge.internal.helper.lists.SortedLists;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FunctionCoverage;
 import java.util.ArrayDeque;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.stream.IntStream;
 
 /**
  * Finds the same item in another record of a file. Each method returns, for every item of the first
@@ -18,8 +20,26 @@ import java.util.Queue;
 public final class ItemPairing {
   private ItemPairing() {}
 
-  /** Pairs the nth function of a name with the nth: compilers disagree on the start line itself. */
+  /**
+   * Pairs the nth function of a name with the nth, since compilers disagree on the start line
+   * itself. Anonymous functions pair by where they start.
+   */
   public static int[] functions(List<FunctionCoverage> own, List<FunctionCoverage> others) {
+    int[] partners = byName(own, others);
+    List<Integer> mine = AnonymousFunctions.rowsIn(own);
+    List<Integer> theirs = AnonymousFunctions.rowsIn(others);
+    if (!mine.isEmpty() && !theirs.isEmpty()) {
+      int[] byStart =
+          AnonymousFunctions.partners(
+              mine.stream().map(own::get).toList(), theirs.stream().map(others::get).toList());
+      for (int i = 0; i < byStart.length; i++) {
+        partners[mine.get(i)] = byStart[i] < 0 ? -1 : theirs.get(byStart[i]);
+      }
+    }
+    return partners;
+  }
+
+  private static int[] byName(List<FunctionCoverage> own, List<FunctionCoverage> others) {
     Map<String, Integer> unpaired = new HashMap<>(2 * others.size());
     int[] nextOfName = new int[others.size()];
     for (int i = others.size() - 1; i >= 0; i--) {
@@ -67,8 +87,29 @@ public final class ItemPairing {
     }
   }
 
-  /** Pairs branches by their block's line, size and rank, then by position. */
+  /** Pairs branches by their columns if both have those, and otherwise by position. */
   public static int[] branches(Branches own, Branches others) {
+    if (!hasColumns(own) || !hasColumns(others)) {
+      return branchesByPosition(own, others);
+    }
+    List<BranchBlock> mine = BranchBlock.byColumn(own, 0, own.size());
+    List<BranchBlock> theirs = BranchBlock.byColumn(others, 0, others.size());
+    int[] blocks = SortedLists.partners(mine, theirs, BranchBlock.BY_COLUMN);
+    int[] partners = new int[own.size()];
+    for (int i = 0; i < blocks.length; i++) {
+      for (int k = 0; k < mine.get(i).size(); k++) {
+        partners[mine.get(i).row() + k] = blocks[i] < 0 ? -1 : theirs.get(blocks[i]).row() + k;
+      }
+    }
+    return partners;
+  }
+
+  private static boolean hasColumns(Branches branches) {
+    return IntStream.range(0, branches.size()).allMatch(i -> branches.column(i).isPresent());
+  }
+
+  /** Pairs branches by their block's line, size and rank, then by position. */
+  public static int[] branchesByPosition(Branches own, Branches others) {
     int[] partners = new int[own.size()];
     int j = 0;
     for (int i = 0; i < partners.length; ) {
