@@ -17,6 +17,15 @@ public interface Demangler {
   List<String> demangle(List<String> symbols) throws IOException;
 
   /**
+   * Returns a demangler that may try other means on the symbols that this one does not know. It is
+   * for names that are only shown, since its answers depend more on what is installed. By default
+   * it is this one.
+   */
+  default Demangler thorough() {
+    return this;
+  }
+
+  /**
    * Returns the demangler for C++ and Rust that runs {@code c++filt} or else {@code llvm-cxxfilt}
    * from the {@code PATH}. It starts neither where no symbol needs it. Thread-safe.
    */

@@ -7,9 +7,12 @@ import java.io.InterruptedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Gives the symbols of C++ and Rust to the first demangler on the search path. */
@@ -22,10 +25,24 @@ final class InstalledDemangler implements Demangler {
   private static final int LONGEST_BY_DEFAULT = 1024;
 
   private final String searchPath;
+  private final boolean thorough;
 
   /** Creates a demangler that searches those folders, given as in {@code PATH}. */
   InstalledDemangler(String searchPath) {
+    this(searchPath, false);
+  }
+
+  private InstalledDemangler(String searchPath, boolean thorough) {
     this.searchPath = searchPath;
+    this.thorough = thorough;
+  }
+
+  /**
+   * Also asks the newest LLVM, since an older demangler does not know all that a new clang writes.
+   */
+  @Override
+  public Demangler thorough() {
+    return new InstalledDemangler(searchPath, true);
   }
 
   @Override
@@ -42,32 +59,35 @@ final class InstalledDemangler implements Demangler {
     if (names.size() != plain.size()) {
       return names;
     }
-    Map<String, String> retried = retryLongSymbols(program, names);
+    // This is a run of its own because LLVM's program, which macOS calls c++filt too, refuses -r.
+    names = retry(List.of(program, "-n", "-r"), names, LONGEST_BY_DEFAULT);
+    Optional<Path> llvm =
+        thorough && names.stream().anyMatch(MANGLED.asMatchPredicate())
+            ? newestOfLlvm()
+            : Optional.empty();
+    if (llvm.isPresent()) {
+      names = retry(List.of(llvm.get().toString(), "-n"), names, 0);
+    }
     Map<String, String> bySymbol = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
-      String name = retried.getOrDefault(names.get(i), names.get(i));
+      String name = names.get(i);
       bySymbol.put(mangled.get(i), name.equals(plain.get(i)) ? mangled.get(i) : name);
     }
     return symbols.stream().map(symbol -> bySymbol.getOrDefault(symbol, symbol)).toList();
   }
 
-  /**
-   * Returns names for the long symbols among the first answers. This is a run of its own because
-   * LLVM's program, which macOS calls c++filt too, refuses {@code -r}.
-   */
-  private static Map<String, String> retryLongSymbols(String program, List<String> answers)
+  /** Gives a command the answers that are still mangled and longer than {@code length}. */
+  private static List<String> retry(List<String> command, List<String> answers, int length)
       throws InterruptedIOException {
     List<String> symbols =
         answers.stream()
-            .filter(answer -> answer.length() > LONGEST_BY_DEFAULT && !answer.contains(" "))
+            .filter(answer -> answer.length() > length && !answer.contains(" "))
             .filter(MANGLED.asMatchPredicate())
             .toList();
     Map<String, String> bySymbol = new HashMap<>();
     try {
       List<String> names =
-          symbols.isEmpty()
-              ? symbols
-              : Demangler.command(List.of(program, "-n", "-r")).demangle(symbols);
+          symbols.isEmpty() ? symbols : Demangler.command(command).demangle(symbols);
       if (names.size() == symbols.size()) {
         for (int i = 0; i < names.size(); i++) {
           bySymbol.put(symbols.get(i), names.get(i));
@@ -77,26 +97,44 @@ final class InstalledDemangler implements Demangler {
       // These symbols stay mangled, and the other answers stand.
       Interrupts.rethrow(e);
     }
-    return bySymbol;
+    return answers.stream().map(answer -> bySymbol.getOrDefault(answer, answer)).toList();
   }
 
   private Path find() throws IOException {
-    String[] folders = searchPath.split(File.pathSeparator, -1);
     for (String program : PROGRAMS) {
-      for (String folder : folders) {
-        if (new File(folder).isAbsolute()
-            && new File(folder).canRead()
-            && new File(folder).isDirectory()) {
-          try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of(folder), program)) {
-            for (Path file : files) {
-              if (Files.isExecutable(file)) {
-                return file;
-              }
+      List<Path> found = installed(program);
+      if (!found.isEmpty()) {
+        return found.get(0);
+      }
+    }
+    throw new IOException("neither c++filt nor llvm-cxxfilt is installed");
+  }
+
+  /** Returns the llvm-cxxfilt with the highest version in its name, or else the one without. */
+  private Optional<Path> newestOfLlvm() throws IOException {
+    return installed("llvm-cxxfilt{,.exe,-[0-9],-[0-9][0-9]}").stream()
+        .max(
+            Comparator.comparingInt(
+                file ->
+                    Integer.parseInt("0" + file.getFileName().toString().replaceAll("\\D", ""))));
+  }
+
+  /** Returns the programs whose name matches a glob, in the order of the search path. */
+  private List<Path> installed(String glob) throws IOException {
+    List<Path> found = new ArrayList<>();
+    for (String folder : searchPath.split(File.pathSeparator, -1)) {
+      if (new File(folder).isAbsolute()
+          && new File(folder).canRead()
+          && new File(folder).isDirectory()) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of(folder), glob)) {
+          for (Path file : files) {
+            if (Files.isExecutable(file)) {
+              found.add(file);
             }
           }
         }
       }
     }
-    throw new IOException("neither c++filt nor llvm-cxxfilt is installed");
+    return found;
   }
 }

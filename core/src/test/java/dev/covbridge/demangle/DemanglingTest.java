@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,6 +118,28 @@ class DemanglingTest {
 
     assertThat(new InstalledDemangler(folder.toString()).demangle(List.of("_Z1fv", longSymbol)))
         .containsExactly("f()", longSymbol);
+  }
+
+  @Test
+  void onlyAThoroughDemanglerGivesWhatIsLeftToTheNewestLlvm(@TempDir Path folder)
+      throws IOException {
+    Map<String, String> scripts =
+        Map.of(
+            "c++filt", "s/^_Z1fv$/f()/",
+            "llvm-cxxfilt", "s/^_Z.*/unversioned/",
+            "llvm-cxxfilt-9", "s/^_Z.*/old/",
+            "llvm-cxxfilt-19", "s/^_Z1[fg]v$/new/");
+    for (Map.Entry<String, String> script : scripts.entrySet()) {
+      Path program =
+          Files.writeString(
+              folder.resolve(script.getKey()), "#!/bin/sh\nsed '" + script.getValue() + "'\n");
+      assumeTrue(Files.isExecutable(Path.of("/bin/sh")) && program.toFile().setExecutable(true));
+    }
+    Demangler installed = new InstalledDemangler(folder.toString());
+    List<String> symbols = List.of("_Z1fv", "_Z1gv", "_Z1hv");
+
+    assertThat(installed.demangle(symbols)).containsExactly("f()", "_Z1gv", "_Z1hv");
+    assertThat(installed.thorough().demangle(symbols)).containsExactly("f()", "new", "_Z1hv");
   }
 
   @Test
