@@ -33,6 +33,16 @@
       </activation>
       <dependencies>
         <dependency>
+          <groupId>dev.covbridge</groupId>
+          <artifactId>covbridge-testdata</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.covbridge</groupId>
+          <artifactId>covbridge-formats-llvmjson</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
           <scope>test</scope>

@@ -19,17 +19,21 @@ final class Assets {
 
   static void write(WriteContext context) throws IOException {
     try (OutputStream out = context.openFile(STYLES)) {
-      for (String part : List.of("page.css", "index.css", "file.css")) {
+      for (String part : List.of("page.css", "index.css", "file.css", "notes.css")) {
         copy(part, out);
       }
       out.write(steps().getBytes(UTF_8));
     }
-    try (OutputStream out = context.openFile(INDEX_SCRIPT)) {
-      copy("index.js", out);
-    }
-    try (OutputStream out = context.openFile(FILE_SCRIPT)) {
-      copy("file.js", out);
-      copy("syntax.js", out);
+    script(context, INDEX_SCRIPT, "page.js", "index-tree.js", "index.js");
+    script(context, FILE_SCRIPT, "page.js", "misses.js", "functions.js", "syntax.js");
+  }
+
+  private static void script(WriteContext context, String name, String... parts)
+      throws IOException {
+    try (OutputStream out = context.openFile(name)) {
+      for (String part : parts) {
+        copy(part, out);
+      }
     }
   }
 

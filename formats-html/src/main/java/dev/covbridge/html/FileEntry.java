@@ -31,6 +31,15 @@ record FileEntry(FileCoverage file, Totals totals, String id) {
     return entries;
   }
 
+  Totals excluded() {
+    return file.excluded();
+  }
+
+  /** Returns the fragment that leads to the first exclusion on the page; empty without one. */
+  String firstExclusion() {
+    return file.exclusions().isEmpty() ? "" : "#L" + file.exclusions().get(0).lines().first();
+  }
+
   /** Returns the page's path below the report's folder. */
   String page() {
     return "files/" + id + ".html";

@@ -8,17 +8,16 @@ import java.io.IOException;
 record FilePage(Markup html, PageLayout layout, FileEntry entry, SourceListing listing) {
   private static final String ROOT = "../";
 
-  /** Writes the page. Its heading leaves out {@code prefix}, as the index does. */
-  void write(String prefix, UnrunRegions shading) throws IOException {
+  /** Writes the page, headed by {@code path}. */
+  void write(String path, Annotator annotator) throws IOException {
     FileCoverage file = entry.file();
-    String path = file.path().substring(prefix.length());
     layout.begin(html, path + " - " + layout.title(), ROOT, Assets.FILE_SCRIPT);
     header(path);
     html.open("main");
     notice();
     new FunctionList(html).write(file);
     toolbar(path.substring(path.lastIndexOf('/') + 1));
-    new SourceTable(html, file, listing, shading).write();
+    new SourceTable(html, file, listing, annotator).write();
     html.end();
     layout.finish(html);
   }
@@ -37,7 +36,8 @@ record FilePage(Markup html, PageLayout layout, FileEntry entry, SourceListing l
     if (file.version().isPresent()) {
       html.leaf("p", "Version " + file.version().get(), "class", "aside");
     }
-    layout.totals(html, entry.totals(), file.excluded());
+    layout.totals(html, entry.totals());
+    layout.excluded(html, entry.excluded(), entry.firstExclusion());
     html.endLine();
   }
 
@@ -60,14 +60,20 @@ record FilePage(Markup html, PageLayout layout, FileEntry entry, SourceListing l
     }
   }
 
-  private void toolbar(String name) throws IOException {
-    html.open("div", "class", "toolbar sticky").open("div", "class", "controls");
+  /** Writes the buttons that jump from miss to miss, and the place for their status. */
+  static void missControls(Markup html) throws IOException {
+    html.open("div", "class", "controls");
     html.open("button", "id", "previous", "type", "button")
         .text("Previous ")
         .leaf("kbd", "p")
         .end();
     html.open("button", "id", "next", "type", "button").text("Next miss ").leaf("kbd", "n").end();
     html.leaf("output", "", "id", "status").end();
+  }
+
+  private void toolbar(String name) throws IOException {
+    html.open("div", "class", "toolbar sticky");
+    missControls(html);
     html.leaf("span", name, "class", "name");
     html.open("ul", "class", "legend", "aria-label", "Legend");
     html.leaf("li", "Ran", "class", "hit").leaf("li", "Partly ran", "class", "partial");

@@ -1,5 +1,6 @@
 package dev.covbridge.html;
 
+import dev.covbridge.demangle.JvmNames;
 import dev.covbridge.model.Counts;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
@@ -15,7 +16,9 @@ record FunctionList(Markup html) {
     if (file.functions().isEmpty()) {
       return;
     }
-    html.open("details", "id", "functions").open("summary").leaf("b", "Functions");
+    html.open("details", "id", "functions", "class", "panel")
+        .open("summary")
+        .leaf("b", "Functions");
     html.text(" " + NumberText.of(called(file.functions())) + " called").end();
     html.open("table").open("thead").open("tr");
     html.leaf("th", "Line").leaf("th", "Calls").leaf("th", "Name").end().end().open("tbody");
@@ -30,12 +33,12 @@ record FunctionList(Markup html) {
     int start = first.startLine();
     int end = start;
     long calls = 0;
-    String shortest = first.readableName();
+    FunctionCoverage shortest = first;
     for (FunctionCoverage instance : group) {
       calls = Counts.add(calls, instance.count());
       end = Math.max(end, instance.endLine().orElse(start));
       shortest =
-          instance.readableName().length() < shortest.length() ? instance.readableName() : shortest;
+          instance.readableName().length() < shortest.readableName().length() ? instance : shortest;
     }
     Ratio called = called(group);
     html.open("tr", "class", calls == 0 ? "miss" : called.missed() > 0 ? "partial" : "hit");
@@ -47,7 +50,7 @@ record FunctionList(Markup html) {
       html.open("details")
           .open("summary")
           .leaf("small", NumberText.of(called) + " instances called");
-      html.text(" ").leaf("code", shortest).end();
+      html.text(" ").leaf("code", readableName(shortest)).end();
       instances(group);
       html.end();
     }
@@ -75,8 +78,15 @@ record FunctionList(Markup html) {
   }
 
   private void name(FunctionCoverage function) throws IOException {
-    String readable = function.readableName();
+    String readable = readableName(function);
     html.leaf("code", readable, "title", readable.equals(function.name()) ? "" : function.name());
+  }
+
+  private static String readableName(FunctionCoverage function) {
+    String name = function.readableName();
+    // Cobertura's names start with the class only where a file has several.
+    String owner = function.className().isPresent() ? function.className().get() + "." : "";
+    return JvmNames.readable(name.startsWith(owner) ? name : owner + name).orElse(name);
   }
 
   private static Ratio called(List<FunctionCoverage> functions) {

@@ -15,10 +15,11 @@ record IndexPage(Markup html, PageLayout layout, FileTree tree) {
     html.open("header").leaf("h1", layout.title());
     html.open("p", "class", "aside").text(NumberText.count(tree.files(), "file", "files"));
     if (!tree.prefix().isEmpty()) {
-      html.text(" in ").leaf("code", tree.prefix());
+      html.text(" in ").leaf("code", tree.prefix(), "id", "prefix");
     }
     html.end();
-    layout.totals(html, tree.totals(), excluded);
+    layout.totals(html, tree.totals());
+    layout.excluded(html, excluded, ExclusionsPage.NAME);
     html.endLine();
     html.open("main");
     toolbar();
@@ -81,7 +82,21 @@ record IndexPage(Markup html, PageLayout layout, FileTree tree) {
     } else {
       html.open("tr", "class", indent, "data-depth", depth, "id", entry.id())
           .open("th", "scope", "row");
-      html.leaf("a", row.name().isEmpty() ? "(no name)" : row.name(), "href", entry.page()).end();
+      html.leaf("a", row.name().isEmpty() ? "(no name)" : row.name(), "href", entry.page());
+      excluded(entry);
+      html.end();
+    }
+  }
+
+  /** Writes how many lines of a file were excluded or, if none was, how many of something else. */
+  private void excluded(FileEntry entry) throws IOException {
+    if (!entry.excluded().isEmpty()) {
+      List<String> items = NumberText.items(entry.excluded());
+      String line = entry.firstExclusion();
+      String target = line.isEmpty() ? ExclusionsPage.NAME + "#" + entry.id() : entry.page() + line;
+      String all = items.size() > 1 ? String.join(", ", items) : "";
+      html.text(" ")
+          .leaf("a", items.get(0) + " excluded", "class", "chip off", "href", target, "title", all);
     }
   }
 }

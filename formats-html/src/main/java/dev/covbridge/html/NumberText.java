@@ -1,6 +1,10 @@
 package dev.covbridge.html;
 
+import dev.covbridge.model.Metric;
 import dev.covbridge.model.Ratio;
+import dev.covbridge.model.Totals;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Spells numbers, the same in every locale. */
 final class NumberText {
@@ -42,6 +46,18 @@ final class NumberText {
   /** Returns words such as {@code 3 of 4}. */
   static String of(Ratio ratio) {
     return exact(ratio.covered()) + " of " + exact(ratio.total());
+  }
+
+  /** Returns the number of items of each metric that has any, such as {@code 4 branches}. */
+  static List<String> items(Totals totals) {
+    List<String> items = new ArrayList<>();
+    for (Metric metric : Metric.values()) {
+      long total = totals.get(metric).total();
+      if (total > 0) {
+        items.add(count(total, totals.noun(metric, 1), totals.noun(metric, 2)));
+      }
+    }
+    return items;
   }
 
   /** Returns a count with the noun that agrees with it. */

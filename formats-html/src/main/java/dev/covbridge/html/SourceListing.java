@@ -1,5 +1,6 @@
 package dev.covbridge.html;
 
+import dev.covbridge.model.Span;
 import dev.covbridge.source.SourceText;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
@@ -12,6 +13,9 @@ import java.util.Optional;
  * @param problem a sentence for the reader; empty where the source was read
  */
 record SourceListing(List<String> lines, String problem) {
+  /** Stands for a source that was not looked for. */
+  static final SourceListing NONE = new SourceListing(List.of(), "");
+
   static SourceListing read(String path, Sources sources) {
     try {
       Optional<byte[]> content = sources.read(path);
@@ -35,5 +39,34 @@ record SourceListing(List<String> lines, String problem) {
   /** Returns the text of a line, counted from 1; empty where there is no such line. */
   String text(int line) {
     return line >= 1 && line <= lines.size() ? lines.get(line - 1) : "";
+  }
+
+  /**
+   * Returns the text of a span on one line, with each run of blanks as one space. What exceeds
+   * {@code longest} characters gives way to an ellipsis.
+   */
+  String excerpt(Span span, int longest) {
+    StringBuilder excerpt = new StringBuilder();
+    int last = Math.min(span.endLine(), lines.size());
+    for (int line = Math.max(span.startLine(), 1); line <= last; line++) {
+      String text = text(line);
+      Columns columns = new Columns(text);
+      int start = columns.advanceTo(line == span.startLine() ? span.startColumn() - 1 : 0);
+      int end = line == span.endLine() ? columns.advanceTo(span.endColumn() - 1L) : text.length();
+      // The backslash continues a macro's definition.
+      end -= line < span.endLine() && text.endsWith("\\") ? 1 : 0;
+      boolean afterBlank = line > span.startLine();
+      for (int i = start; i < end; i++) {
+        char c = text.charAt(i);
+        if (c > ' ') {
+          if (excerpt.length() >= longest && !Character.isLowSurrogate(c)) {
+            return excerpt + "…";
+          }
+          excerpt.append(afterBlank && !excerpt.isEmpty() ? " " : "").append(c);
+        }
+        afterBlank = c <= ' ';
+      }
+    }
+    return excerpt.toString();
   }
 }

@@ -106,24 +106,4 @@ final class UnrunRegions {
   private static long place(int line, int column) {
     return ((long) line << 32) + column;
   }
-
-  /** Turns ascending offsets in a line's UTF-8 bytes into offsets in its characters. */
-  private static final class Columns {
-    private final String text;
-    private int index;
-    private long bytes;
-
-    Columns(String text) {
-      this.text = text;
-    }
-
-    int advanceTo(long offset) {
-      while (bytes < offset && index < text.length()) {
-        int c = text.codePointAt(index);
-        bytes += c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
-        index += Character.charCount(c);
-      }
-      return index;
-    }
-  }
 }

@@ -1,12 +1,12 @@
 
 // Colours comments, strings and keywords of the C family, Rust and Python. It is a guess from
 // patterns, so it only paints over the text and never changes the page.
-document.addEventListener("DOMContentLoaded", () => {
+onReady(() => {
   const MOST_LINES = 20000;
   const name = document.querySelector("h1").textContent;
   const python = /\.pyi?$/.test(name);
   const braces = /\.([ch](c|h|pp|xx|\+\+)?|inc|inl|ipp|tcc|cu|mm?|rs|java|kt|cs|go|swift|[cm]?[jt]sx?)$/i.test(name);
-  const lines = [...document.querySelectorAll("#source code")];
+  const lines = [...document.querySelectorAll("#source td > code")];
   if (!window.Highlight || !(python || braces) || lines.length > MOST_LINES) return;
 
   const comment = python ? /#.*/ : /\/\/.*|\/\*[^]*?(?:\*\/|$)/;

@@ -8,12 +8,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
@@ -40,6 +44,9 @@ class BrowserTest {
   void openIndex() throws IOException {
     FileCoverage parser =
         FileCoverage.builder("src/parser.c")
+            .addFunction("parse", 1, 20_000_000)
+            .addFunction("Skip", 150, 0)
+            .addFunction("next", 290, 4)
             .addLine(1, 1)
             .addLine(150, 0)
             .addLine(151, 0)
@@ -67,7 +74,11 @@ class BrowserTest {
   }
 
   private static List<String> names() {
-    return browser.findElements(By.cssSelector("#tree tbody th")).stream()
+    return texts("#tree tbody th");
+  }
+
+  private static List<String> texts(String selector) {
+    return browser.findElements(By.cssSelector(selector)).stream()
         .map(cell -> cell.getDomProperty("textContent"))
         .toList();
   }
@@ -85,6 +96,7 @@ class BrowserTest {
   void readerSortsFiltersFollowsALinkAndJumpsToMisses() {
     assertThat(names()).containsExactly("src/", "lexer.c", "parser.c", "util.c", "main.c");
     click("Lines");
+    find("#flat").click();
     assertThat(names()).containsExactly("src/", "util.c", "parser.c", "lexer.c", "main.c");
     click("Lines");
     assertThat(names()).containsExactly("main.c", "src/", "lexer.c", "parser.c", "util.c");
@@ -100,18 +112,120 @@ class BrowserTest {
         .isTrue();
     assertThat(List.of(press("n"), press("n"), press("p"), press("p")))
         .containsExactly("L290", "L150", "L290", "L150");
-    assertThat(find("#status").getText()).isEqualTo("1 of 2 misses");
+    assertThat(find("#status").getText()).isEqualTo("1 of 2: 2 lines missed");
     assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
   }
 
   @Test
-  void foldersFoldAndTheFlatListSortsAcrossThem() {
+  void foldersFoldAndSortingByAFigureFindsTheWorstFileInAnyOfThem() {
     click("src/");
     assertThat(names()).containsExactly("src/", "main.c");
 
-    find("#flat").click();
     click("Missed lines");
+    assertThat(find("#flat").isSelected()).isTrue();
     assertThat(names()).containsExactly("util.c", "parser.c", "lexer.c", "main.c");
+  }
+
+  private static void returnBy(String way) {
+    switch (way) {
+      case "link" -> find("nav a").click();
+      case "back" -> browser.navigate().back();
+      default -> {
+        find("nav a").click();
+        browser.navigate().refresh();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"link", "back", "reload"})
+  void indexIsFoundAsItWasLeft(String way) throws IOException {
+    open(
+        IntStream.range(0, 300)
+            .mapToObj(i -> Pages.file("d" + i % 3 + "/f" + i + ".c", 0, i + 1))
+            .toArray(FileCoverage[]::new));
+    click("Missed lines");
+    find("#filter").sendKeys("d1/");
+    WebElement link = browser.findElement(By.linkText("f100.c"));
+    browser.executeScript("arguments[0].scrollIntoView({block: 'center'}); scrollBy(0, 150)", link);
+    int top = top(link);
+    link.click();
+    returnBy(way);
+
+    assertThat(find("#filter").getDomProperty("value")).isEqualTo("d1/");
+    assertThat(find("#flat").isSelected()).isTrue();
+    assertThat(find("[aria-sort=descending]").getText()).isEqualTo("Missed lines");
+    assertThat(browser.executeScript("return [...tree.tBodies[0].rows].length")).isEqualTo(100L);
+    assertThat(find("#tree tbody a").getDomProperty("textContent")).isEqualTo("f298.c");
+    assertThat(top(browser.findElement(By.linkText("f100.c")))).isBetween(top - 40, top + 40);
+  }
+
+  /** Returns how far below the top of the window an element is, once the page has settled. */
+  private static int top(WebElement element) {
+    String script =
+        """
+        const [element, done] = arguments;
+        requestAnimationFrame(() => requestAnimationFrame(() => done(element.getBoundingClientRect().top)));
+        """;
+    return ((Number) browser.executeAsyncScript(script, element)).intValue();
+  }
+
+  @Test
+  void foldedFoldersStayFoldedOnReload() {
+    click("src/");
+    browser.navigate().refresh();
+
+    assertThat(names()).containsExactly("src/", "main.c");
+  }
+
+  @Test
+  void filterMatchesTheCommonPrefixAndEnterOpensTheFirstResult() throws IOException {
+    open(
+        Stream.of("a.c", "lib/b.c", "lib/c.c")
+            .map(name -> Pages.file("/ci/app/" + name, 1, 1))
+            .toArray(FileCoverage[]::new));
+    find("#filter").sendKeys("app/lib/");
+    assertThat(names()).containsExactly("lib/", "b.c", "c.c");
+
+    find("#filter").sendKeys(Keys.ENTER);
+    assertThat(find("h1").getText()).isEqualTo("lib/b.c");
+  }
+
+  @Test
+  void statusCountsTheMissedLinesAndTheirRuns() throws IOException {
+    browser.findElement(By.linkText("parser.c")).click();
+    assertThat(find("#status").getText()).isEqualTo("2 lines missed in 1 run, 1 line partly ran");
+
+    open(Pages.file("long.c", 1, 423));
+    browser.findElement(By.linkText("long.c")).click();
+    assertThat(find("#status").getText()).isEqualTo("422 lines missed in 1 run");
+  }
+
+  @Test
+  void focusMovesToTheMissAndStaysClearOfTheToolbar() {
+    browser.findElement(By.linkText("parser.c")).click();
+    find("#next").sendKeys(Keys.ENTER);
+    assertThat(browser.switchTo().activeElement()).isEqualTo(find("#L150"));
+
+    int toolbar = find(".toolbar").getSize().getHeight();
+    for (int i = 0; i < 20; i++) {
+      assertThat(top(browser.switchTo().activeElement())).isBetween(toolbar, 500);
+      new Actions(browser).keyDown(Keys.SHIFT).sendKeys(Keys.TAB).keyUp(Keys.SHIFT).perform();
+    }
+  }
+
+  @Test
+  void functionsSortByEachColumn() {
+    browser.findElement(By.linkText("parser.c")).click();
+    find("#functions summary").click();
+
+    click("Calls");
+    assertThat(texts("#functions code")).containsExactly("Skip", "next", "parse");
+    click("Name");
+    assertThat(texts("#functions code")).containsExactly("next", "parse", "Skip");
+    click("Line");
+    click("Line");
+    assertThat(texts("#functions code")).containsExactly("next", "Skip", "parse");
   }
 
   @Test
@@ -139,16 +253,28 @@ class BrowserTest {
     }
   }
 
+  /** Unfolds everything, and tells whether the page and all that it holds fit their width. */
+  private static boolean fits() {
+    return (Boolean)
+        browser.executeScript(
+            """
+            document.querySelectorAll("details").forEach((details) => (details.open = true));
+            const boxes = document.querySelectorAll("html, td, summary, ul");
+            return [...boxes].every((box) => box.scrollWidth <= box.clientWidth + 1);
+            """);
+  }
+
   @Test
-  void pagesFitAPhone() {
-    String fits = "document.documentElement.scrollWidth <= 360";
+  void pagesFitAPhoneAndLongNamesWrap() throws IOException {
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
     try {
-      assertThat(holds(fits)).isTrue();
-      browser.findElement(By.linkText("parser.c")).click();
-      assertThat(holds(fits)).isTrue();
+      assertThat(fits()).isTrue();
+      Pages.writePrograms(folder, Pages.export("cpp/llvm22"));
+      browser.navigate().refresh();
+      browser.findElement(By.linkText("stack.hpp")).click();
+      assertThat(fits()).isTrue();
     } finally {
       browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }

@@ -36,7 +36,7 @@ class FilePageTest {
   }
 
   private static List<String> classes(Document page) {
-    return page.select("#source tbody tr").stream().map(Element::className).toList();
+    return page.select("#source > tbody > tr").stream().map(Element::className).toList();
   }
 
   @Test
@@ -44,7 +44,7 @@ class FilePageTest {
     file.addLine(2, 1234).addLine(3, 0).version("abc123");
     Document page = page("// a\n\tb();\nc();\n");
 
-    assertThat(page.select("#source tbody tr").eachText())
+    assertThat(page.select("#source > tbody > tr").eachText())
         .containsExactly("1 // a", "2 1,234 b();", "3 0 c();");
     assertThat(page.expectFirst("#L2 code").wholeText()).isEqualTo("\tb();");
     assertThat(page.select("#source a").eachAttr("href")).containsExactly("#L1", "#L2", "#L3");
@@ -82,7 +82,7 @@ class FilePageTest {
     file.addLine(2_000_000_000, 7).addBranches(Integer.MAX_VALUE, 1, 0).addFunction("f", 50, 1);
     Document page = page("x\n");
 
-    assertThat(page.select("#source tbody tr").eachAttr("id"))
+    assertThat(page.select("#source > tbody > tr").eachAttr("id"))
         .containsExactly("L1", "L50", "L2000000000", "L2147483647");
     assertThat(page.select(".notice").text()).contains("past the end", "1 line.");
   }
@@ -91,7 +91,7 @@ class FilePageTest {
   void fileWithoutSourceShowsItsCountsAndSaysWhy() throws IOException {
     Pages pages = Pages.write(folder, file.addLine(4, 9).build());
 
-    assertThat(pages.page(0).select("#source tbody tr").eachText()).containsExactly("4 9");
+    assertThat(pages.page(0).select("#source > tbody > tr").eachText()).containsExactly("4 9");
     assertThat(pages.page(0).select(".notice").text())
         .contains("src/a.c", "not found")
         .doesNotContain("--");
@@ -120,7 +120,7 @@ class FilePageTest {
   }
 
   @Test
-  void branchesShowTheirLabelsFlagsAndOutcomes() throws IOException {
+  void branchesShowTheirLabelsFlagsAndTheTextAtTheirColumn() throws IOException {
     file.countedBranches(
         Branches.builder()
             .block(1)
@@ -137,13 +137,13 @@ class FilePageTest {
             .add(0)
             .column(5)
             .build());
-    Document page = page("x\ny");
+    Document page = page("x\ny = a ? b : c;");
 
     assertThat(page.select(".chip").eachText())
         .containsExactly(
-            "a > b: taken 2", "taken 1 (throw)", "unreachable", "T: taken 3", "F: not taken");
-    assertThat(page.select("#source [title]").eachAttr("title"))
-        .containsExactly("Falls through", "Condition at column 5");
+            "a > b: taken 2", "taken 1 (throw)", "unreachable", "taken 3", "not taken");
+    assertThat(page.select("#source [title]").eachAttr("title")).containsExactly("Falls through");
+    assertThat(page.select("samp").eachText()).containsExactly("a ? b : c;");
     assertThat(classes(page)).containsExactly("", "partial stop");
   }
 
@@ -178,12 +178,14 @@ class FilePageTest {
     assertThat(page.select(".mcdc[open] .chip").eachText())
         .containsExactly(
             "MC/DC 3 of 6",
-            "C1 a: covered",
+            "C1: covered",
             "C2: not covered",
             "C3: not covered when false",
             "C4: not covered when true",
             "C5: constant or unreachable");
-    assertThat(page.select("samp").text()).isEqualTo("TF---=F");
+    assertThat(page.select("samp").text()).isEqualTo("a");
+    assertThat(page.select(".decision td:last-child").eachText())
+        .containsExactly("T", "F", "-", "-", "-", "F");
     assertThat(classes(page)).containsExactly("partial stop", "");
   }
 
@@ -207,6 +209,16 @@ class FilePageTest {
     assertThat(page.select("#functions tbody tr").eachText()).containsExactly("1-2 3 f()", "3 0 g");
     assertThat(page.select("#functions a").eachAttr("href")).containsExactly("#L1", "#L3");
     assertThat(page.select("#functions code").eachAttr("title")).containsExactly("_Z1fv");
+  }
+
+  @Test
+  void methodsOfTheJvmAreSpelledAsInJava() throws IOException {
+    file.addFunction("Cart.add(I[Ljava/lang/String;)V", 1, 1)
+        .addFunction(FunctionCoverage.of("<init>(J)V", 2, 1).withClassName("shop.Cart"))
+        .addFunction(FunctionCoverage.of("total", 3, 1).withClassName("Cart"));
+
+    assertThat(page("x").select("#functions code").eachText())
+        .containsExactly("Cart.add(int, String[])", "Cart(long)", "total");
   }
 
   @Test
@@ -247,5 +259,6 @@ class FilePageTest {
             "Excluded as unreachable to line 2147483647 by UN");
     assertThat(page.select("header .aside").text())
         .isEqualTo("Excluded from these totals: 2 lines.");
+    assertThat(page.select("header .aside a").attr("href")).isEqualTo("#L1");
   }
 }

@@ -3,11 +3,17 @@ package dev.covbridge.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.ReportWriter;
+import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.LineRange;
+import dev.covbridge.model.Metric;
+import dev.covbridge.model.Ratio;
+import dev.covbridge.model.Totals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,5 +123,35 @@ class IndexPageTest {
 
     assertThat(Pages.write(folder, files).index().expectFirst("[data-depth=999]").className())
         .isEqualTo("d12");
+  }
+
+  @Test
+  void countsOfWhatWasExcludedLeadToTheLines() throws IOException {
+    Totals lines = Totals.NONE.with(Metric.LINES, new Ratio(0, 3));
+    Totals branches = Totals.NONE.with(Metric.BRANCHES, new Ratio(0, 2));
+    Exclusion marker =
+        Exclusion.of(new LineRange(4, 6), Exclusion.Scope.LINES, "START").withReason("debug");
+    Pages pages =
+        Pages.write(
+            folder,
+            FileCoverage.builder("src/a.c")
+                .exclusions(List.of(marker), lines.plus(branches))
+                .build(),
+            FileCoverage.builder("src/b.c").exclusions(List.of(), branches).build(),
+            Pages.file("src/c.c", 1, 1));
+    Document index = pages.index();
+    Document list = Jsoup.parse(folder.resolve(index.expectFirst("header a").attr("href")));
+
+    assertThat(index.select("header a").text()).isEqualTo("3 lines, 4 branches");
+    assertThat(index.select("#tree .chip").eachText())
+        .containsExactly("3 lines excluded", "2 branches excluded");
+    assertThat(index.select("#tree .chip").eachAttr("href"))
+        .containsExactly(
+            pages.links().get(0) + "#L4", "excluded.html#" + list.select("section").last().id());
+    assertThat(list.select("section").eachText())
+        .containsExactly(
+            "a.c 3 lines, 2 branches 4-6 Excluded: debug",
+            "b.c 2 branches Removed by a filter or rule that keeps no record of the lines.");
+    assertThat(list.select("li a").attr("href")).isEqualTo(pages.links().get(0) + "#L4");
   }
 }

@@ -7,6 +7,7 @@ import dev.covbridge.ReportWriter;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.Sources;
+import dev.covbridge.testdata.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +41,21 @@ record Pages(Path folder) {
     return write(folder, withSource(source), file.build()).page(0);
   }
 
+  /** Reads what llvm-cov exported for a test program, such as {@code c/llvm19}. */
+  static Report export(String name) throws IOException {
+    return Covbridge.loader().load(Fixtures.report(name + "/export.json"));
+  }
+
+  /** Writes a report of the test programs, with their sources. */
+  static Pages writePrograms(Path folder, Report report) throws IOException {
+    Sources programs =
+        path ->
+            Optional.of(
+                Files.readAllBytes(Fixtures.programs().resolve(path.replace("/project/", ""))));
+    return write(
+        folder, Covbridge.writer().sources(programs), report.files().toArray(FileCoverage[]::new));
+  }
+
   /** Returns a file of {@code total} lines, of which the first {@code covered} ran. */
   static FileCoverage file(String path, int covered, int total) {
     FileCoverage.Builder file = FileCoverage.builder(path);
@@ -54,12 +70,17 @@ record Pages(Path folder) {
   }
 
   List<String> links() throws IOException {
-    return index().select("#tree a").eachAttr("href");
+    return index().select("#tree th > a:first-child").eachAttr("href");
   }
 
   /** Follows one of the index's links. */
   Document page(int link) throws IOException {
     return Jsoup.parse(folder.resolve(links().get(link)));
+  }
+
+  /** Follows the index's link to a file of that name. */
+  Document page(String name) throws IOException {
+    return page(index().select("#tree th > a:first-child").eachText().indexOf(name));
   }
 
   /** Returns the text of every file in the folder, by its path there. */
