@@ -254,7 +254,8 @@ public final class ReportLoader {
    * @throws IOException as {@link #loadInputs} does
    */
   public Breakdown loadEach(Map<String, List<Input>> inputsByLabel) throws IOException {
-    return new LoadPipeline(settings).load(inputsByLabel);
+    return FormatBlame.during(
+        settings.formats, () -> new LoadPipeline(settings).load(inputsByLabel));
   }
 
   /**
@@ -267,6 +268,7 @@ public final class ReportLoader {
    */
   public CoverageChange loadChange(List<Input> inputs, Optional<Patch> patch, List<Input> baseline)
       throws IOException {
-    return new LoadPipeline(settings).loadChange(inputs, patch, baseline);
+    return FormatBlame.during(
+        settings.formats, () -> new LoadPipeline(settings).loadChange(inputs, patch, baseline));
   }
 }

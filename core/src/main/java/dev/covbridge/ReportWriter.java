@@ -150,7 +150,8 @@ public final class ReportWriter {
    */
   public void write(Report report, List<Output> outputs) throws IOException {
     Formats known = known();
-    writeAll(outputs, known, known::forWriting, context -> context.write(report));
+    FormatBlame.run(
+        known, () -> writeAll(outputs, known, known::forWriting, context -> context.write(report)));
   }
 
   /**
@@ -161,7 +162,14 @@ public final class ReportWriter {
    */
   public void write(Verdict verdict, List<Output> outputs) throws IOException {
     Formats known = known();
-    writeAll(outputs, known, id -> ViewFormat.find(id, known), context -> context.write(verdict));
+    FormatBlame.run(
+        known,
+        () ->
+            writeAll(
+                outputs,
+                known,
+                id -> ViewFormat.find(id, known),
+                context -> context.write(verdict)));
   }
 
   /**
@@ -213,6 +221,10 @@ public final class ReportWriter {
    * @throws IOException if the output's folder cannot be listed
    */
   public List<Path> filesReplacedBy(Output output) throws IOException {
+    return FormatBlame.during(formats, () -> filesOf(output));
+  }
+
+  private List<Path> filesOf(Output output) throws IOException {
     Format format = known().forWriting(output.format());
     List<Path> files = new ArrayList<>();
     if (output.path().isPresent()) {

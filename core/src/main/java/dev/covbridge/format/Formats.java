@@ -1,11 +1,15 @@
 package dev.covbridge.format;
 
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.helper.files.Compression;
+import dev.covbridge.internal.helper.log.FormatFailure;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -91,6 +95,42 @@ public final class Formats {
     return Optional.ofNullable(best);
   }
 
+  /**
+   * Returns the error that names one of these formats, if an unchecked exception came out of one of
+   * its methods. It is for callers that ask a format themselves; loaders and writers throw it.
+   */
+  public Optional<ReportException> blame(Throwable failure) {
+    for (StackTraceElement frame : failure.getStackTrace()) {
+      String method = frame.getMethodName();
+      if (method.equals("checkOption") && failure instanceof IllegalArgumentException) {
+        return Optional.empty(); // That is how a format refuses a value.
+      }
+      List<String> ids =
+          byId.entrySet().stream()
+              .filter(format -> isMethodOf(format.getValue(), frame))
+              .map(Map.Entry::getKey)
+              .toList();
+      if (!ids.isEmpty()) {
+        return Optional.of(FormatFailure.inMethod(String.join(" or ", ids), method, failure));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isMethodOf(Format format, StackTraceElement frame) {
+    try {
+      for (Method method : Format.class.getMethods()) {
+        if (method.getName().equals(frame.getMethodName())) {
+          Method own = format.getClass().getMethod(method.getName(), method.getParameterTypes());
+          return own.getDeclaringClass().getName().equals(frame.getClassName());
+        }
+      }
+      return false;
+    } catch (NoSuchMethodException | LinkageError e) {
+      return false;
+    }
+  }
+
   private Format require(String id, Predicate<Format> able, String verb) {
     Format format = byId.get(id);
     if (format != null && able.test(format)) {
@@ -105,10 +145,14 @@ public final class Formats {
 
   private static void addAll(Iterable<Format> formats, Map<String, Format> found) {
     for (Format format : formats) {
-      found.merge(
-          format.id(),
-          format,
-          (first, later) -> first.givesWay() && !later.givesWay() ? later : first);
+      try {
+        found.merge(
+            format.id(),
+            format,
+            (first, later) -> first.givesWay() && !later.givesWay() ? later : first);
+      } catch (RuntimeException | LinkageError e) {
+        throw new ServiceConfigurationError(format.getClass().getName() + " failed: " + e, e);
+      }
     }
   }
 

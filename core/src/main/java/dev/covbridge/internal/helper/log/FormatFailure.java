@@ -34,13 +34,20 @@ public final class FormatFailure {
         && (cause instanceof ReportException || cause instanceof InterruptedIOException)) {
       return cause;
     }
+    String message = "the format " + format + " failed to " + task + " this: " + failure;
+    return error(Diagnostic.of(Kind.FORMAT_FAILED, Position.of(file), message), failure);
+  }
+
+  /** Returns the error for a method of a format that has to do with no file. */
+  public static ReportException inMethod(String format, String method, Throwable failure) {
+    String message = "the format " + format + " failed in " + method + "(): " + failure;
+    return error(Diagnostic.of(Kind.FORMAT_FAILED, message), failure);
+  }
+
+  private static ReportException error(Diagnostic what, Throwable failure) {
     return new ReportException(
-        Diagnostic.of(
-                Kind.FORMAT_FAILED,
-                Position.of(file),
-                "the format " + format + " failed to " + task + " this: " + failure)
-            .withAdvice(
-                "tell the authors of that format; %s shows where it failed", SettingName.DEBUG),
+        what.withAdvice(
+            "tell the authors of that format; %s shows where it failed", SettingName.DEBUG),
         failure);
   }
 }
