@@ -618,6 +618,7 @@
                   <excludes>
                     <exclude>dev.covbridge.internal</exclude>
                     <exclude>dev.covbridge.capture.internal</exclude>
+                    <exclude>dev.covbridge.testkit.internal</exclude>
                   </excludes>
                   <onlyModified>true</onlyModified>
                   <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
