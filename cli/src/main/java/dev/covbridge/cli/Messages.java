@@ -83,10 +83,11 @@ final class Messages implements Caller {
     if (job.isDebugged()) {
       StringWriter trace = new StringWriter();
       failure.printStackTrace(new PrintWriter(trace));
-      trace
-          .toString()
-          .lines()
-          .forEach(line -> terminal.err().println(Diagnostic.escape(line.replace("\t", "    "))));
+      for (String line : trace.toString().lines().toList()) {
+        terminal
+            .err()
+            .println((line.startsWith("\t") ? "\t" : "") + Diagnostic.escape(line.strip()));
+      }
     }
     return Main.FAILED;
   }
