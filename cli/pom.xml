@@ -26,6 +26,11 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
       <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-formats-lcov</artifactId>
       <scope>runtime</scope>

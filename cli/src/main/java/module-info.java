@@ -3,4 +3,5 @@ module dev.covbridge.cli {
   requires dev.covbridge.capture;
   requires dev.covbridge.core;
   requires info.picocli;
+  requires org.tomlj;
 }

@@ -28,16 +28,16 @@ final class Arguments {
   static final Setting<Boolean> VERSION =
       STANDARD.flag("version", "Print version information and exit.").withLetter('V');
 
-  private static final Path HERE = Path.of("");
-
   final Settings given = new Settings();
-  final List<String> operands = new ArrayList<>();
+  private final Path folder;
+  private final List<String> operands = new ArrayList<>();
   private final List<String> unknown = new ArrayList<>();
   private final Map<String, Setting<?>> options = new LinkedHashMap<>();
   private final Deque<String> rest = new ArrayDeque<>();
 
   /** Parses, and throws {@link IllegalArgumentException} for a value that is missing or wrong. */
-  Arguments(List<Setting<?>> settings, List<String> args) {
+  Arguments(List<Setting<?>> settings, List<String> args, Path folder) {
+    this.folder = folder;
     for (List<Setting<?>> some : List.of(settings, STANDARD.settings())) {
       for (Setting<?> setting : some) {
         for (String option : setting.options()) {
@@ -73,7 +73,7 @@ final class Arguments {
       if (inputs.isEmpty()) {
         throw new IllegalArgumentException("Unmatched argument: '" + operand + "'");
       }
-      given.add(inputs.get(), operand, new Origin(HERE, "INPUT", ""));
+      given.add(inputs.get(), operand, new Origin(folder, "INPUT", ""));
     }
   }
 
@@ -85,7 +85,7 @@ final class Arguments {
       return;
     }
     String attached = arg.substring(name.length());
-    Origin origin = new Origin(HERE, "--" + setting.key(), "");
+    Origin origin = new Origin(folder, "--" + setting.key(), "");
     if (attached.startsWith("=")) {
       given.add(setting, attached.substring(1), origin);
     } else if (setting.type() != ValueType.FLAG) {

@@ -43,7 +43,7 @@ public final class CdsTrainingRun {
   public static void main(String[] args) throws IOException {
     new LauncherWatch().start();
     new WarmUp().start();
-    Path folder = Path.of(args[0]);
+    Path folder = Path.of(args[0]).toAbsolutePath();
     Path reports = Files.createDirectory(folder.resolve("reports"));
     String sample = Files.writeString(reports.resolve("sample.info"), SAMPLE.repeat(4)).toString();
     String patch =
@@ -57,25 +57,29 @@ public final class CdsTrainingRun {
                 ? folder.resolve(format.id())
                 : reports.resolve(format.id() + ".gz");
         run(
+            folder,
             "convert",
             sample,
             "--source-root",
-            args[0],
+            folder.toString(),
             "--to",
             format.id(),
             "-o",
             output.toString());
       }
     }
-    run("convert", reports.toString(), "-o", sample, "--exclude", "*.h");
-    run("summary", reports.toString(), "--by", "file", "--fail-under-line", "1");
+    run(folder, "convert", reports.toString(), "-o", sample, "--exclude", "*.h");
+    run(folder, "summary", reports.toString(), "--by", "file", "--fail-under-line", "1");
     // The header alone of GCC's notes, and a gcov that is not there, so that no tool runs.
     Path notes = Files.writeString(folder.resolve("a.gcno"), "oncg*22B1234");
-    run("capture", notes.toString(), "--gcov", folder.resolve("gcov").toString());
-    run("diff", sample, "--patch", patch, "--baseline", sample, "--format", "json");
+    run(folder, "capture", notes.toString(), "--gcov", folder.resolve("gcov").toString());
+    run(folder, "diff", sample, "--patch", patch, "--baseline", sample, "--format", "json");
+    Files.writeString(
+        folder.resolve("covbridge.toml"), "inputs = ['reports/sample.info']\n[gate]\nline = 0.5\n");
+    run(folder, "check", "--patch", patch, "--baseline", sample, "--report", "markdown=comment.md");
   }
 
-  private static void run(String... args) {
+  private static void run(Path folder, String... args) {
     OutputStream nowhere = OutputStream.nullOutputStream();
     var unused =
         Main.run(
@@ -85,6 +89,7 @@ public final class CdsTrainingRun {
                 new PrintStream(nowhere, true, UTF_8),
                 false,
                 false),
+            folder,
             args);
   }
 }

@@ -37,14 +37,14 @@ final class Help {
             UsageMessageSpec.keyValuesMap(
                 "0:Done.",
                 "1:A gate failed. The output is still written.",
-                "2:The command line is wrong.",
+                "2:The command line or covbridge.toml is wrong.",
                 "3:An input cannot be read, or an output cannot be written. No file is changed."))
         .footerHeading("%nExamples:%n")
         .footer(
             "  covbridge convert lcov.info -o coverage.xml",
             "  covbridge capture build/ --no-external -o coverage.xml",
             "  covbridge summary shards.zip --by directory --fail-under-line 80",
-            "  git diff main | covbridge diff lcov.info --patch -",
+            "  covbridge check lcov.info --since origin/main --gate line=80 --gate patch.line=90",
             "",
             "Run covbridge COMMAND --help for a command's options.");
     Command.NAMES.forEach(name -> root.addSubcommand(name, describe(Command.named(name))));
@@ -61,8 +61,7 @@ final class Help {
             inputs ->
                 spec.addPositional(
                     PositionalParamSpec.builder()
-                        .arity("1..*")
-                        .required(true)
+                        .arity("0..*")
                         .type(File[].class)
                         .paramLabel(inputs.label())
                         .description(command.inputsHelp())
@@ -88,7 +87,7 @@ final class Help {
             .type(
                 switch (setting.type()) {
                   case FLAG -> boolean.class;
-                  case PATH, INPUT, OUTPUT, PROGRAM -> File.class;
+                  case PATH, BASE, INPUT, OUTPUT, PROGRAM -> File.class;
                   default -> String.class;
                 });
     if (!setting.choices().isEmpty()) {

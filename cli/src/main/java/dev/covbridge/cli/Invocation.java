@@ -5,7 +5,6 @@ import dev.covbridge.commands.Command;
 import dev.covbridge.commands.Job;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.settings.Nearest;
-import dev.covbridge.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,9 +12,11 @@ import java.util.List;
 /** One command line: finds its command and settings, runs it, and gives the exit code. */
 final class Invocation {
   private final Terminal terminal;
+  private final Path folder;
   private final Messages messages;
 
-  Invocation(Terminal terminal, Messages messages) {
+  Invocation(Terminal terminal, Path folder, Messages messages) {
+    this.folder = folder;
     this.terminal = terminal;
     this.messages = messages;
   }
@@ -34,7 +35,7 @@ final class Invocation {
   }
 
   private int runWithoutCommand(List<String> args) throws ReportException {
-    Arguments arguments = new Arguments(List.of(), args);
+    Arguments arguments = new Arguments(List.of(), args, folder);
     if (answers(arguments, "")) {
       return Main.OK;
     }
@@ -50,16 +51,16 @@ final class Invocation {
   }
 
   private int run(Command command, List<String> args) throws ReportException {
-    Arguments arguments = new Arguments(command.settings(), args);
+    Arguments arguments = new Arguments(command.settings(), args, folder);
     if (answers(arguments, command.name())) {
       return Main.OK;
     }
     arguments.finish(command.inputs());
-    Settings given = arguments.given;
-    if (command.inputs().isPresent() && !given.has(command.inputs().get())) {
-      throw new IllegalArgumentException("Missing required parameter: 'INPUT'");
+    Job job = Job.of(command, arguments.given, folder, messages);
+    if (command.inputs().isPresent() && !job.settings().has(command.inputs().get())) {
+      throw new IllegalArgumentException(
+          "Missing required parameter: 'INPUT', or inputs in covbridge.toml");
     }
-    Job job = new Job(given, Path.of(""), messages);
     Command.Work work;
     try {
       work = command.prepare(job);

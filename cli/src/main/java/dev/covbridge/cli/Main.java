@@ -2,6 +2,7 @@ package dev.covbridge.cli;
 
 import dev.covbridge.diagnostics.ReportException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ServiceConfigurationError;
 
 /** The entry point. It maps what goes wrong to a message and an exit code. */
@@ -29,14 +30,15 @@ public final class Main {
     if (args.length > 1 && Runtime.getRuntime().availableProcessors() > 1) {
       new WarmUp().start();
     }
-    int code = run(Terminal.ofProcess(), args);
+    int code = run(Terminal.ofProcess(), Path.of(""), args);
     System.exit(launched && code != OK ? LAUNCHER_OFFSET + code : code);
   }
 
-  static int run(Terminal terminal, String... given) {
+  /** Runs a command line whose relative paths start from {@code folder}. */
+  static int run(Terminal terminal, Path folder, String... given) {
     Messages messages = new Messages(terminal);
     try {
-      return new Invocation(terminal, messages).run(ArgumentFiles.expand(given));
+      return new Invocation(terminal, folder, messages).run(ArgumentFiles.expand(given));
     } catch (ReportException e) {
       messages.error(String.valueOf(e.getMessage()), "");
       return FAILED;

@@ -12,7 +12,7 @@ import java.util.Optional;
 public abstract class Command {
   /** The commands, in the order of the help. */
   public static final List<String> NAMES =
-      List.of("convert", "capture", "summary", "diff", "formats");
+      List.of("convert", "capture", "check", "summary", "diff", "formats");
 
   /** The work of a command whose settings are known to be valid. */
   public interface Work {
@@ -35,6 +35,7 @@ public abstract class Command {
     return switch (name) {
       case "convert" -> new ConvertCommand();
       case "capture" -> new CaptureCommand();
+      case "check" -> new CheckCommand();
       case "summary" -> new SummaryCommand();
       case "diff" -> new DiffCommand();
       case "formats" -> new FormatsCommand();
@@ -100,7 +101,8 @@ public abstract class Command {
             MarkerSettings.SECTION,
             FilterSettings.SECTION,
             GateSettings.SECTION,
-            RunSettings.SECTION));
+            RunSettings.SECTION,
+            ConfigSettings.SECTION));
     return all;
   }
 }

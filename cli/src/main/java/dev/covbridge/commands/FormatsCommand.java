@@ -18,7 +18,7 @@ final class FormatsCommand extends Command {
 
   @Override
   public List<Section> sections() {
-    return List.of(OWN);
+    return List.of(OWN, ConfigSettings.SECTION);
   }
 
   @Override

@@ -21,12 +21,12 @@ final class GateSettings {
   static final Setting<Boolean> STRICT = SECTION.flag("strict", "Fail if there was a warning.");
   static final Setting<Boolean> LOSSLESS =
       SECTION.flag("lossless", "Fail if an output format cannot hold all data.");
-  private static final Map<Metric, Setting<BigDecimal>> FAIL_UNDER =
+  static final Map<Metric, Setting<BigDecimal>> FAIL_UNDER =
       Map.of(
           Metric.LINES,
               SECTION.percent(
                   "fail-under-line",
-                  "Fail if less than this share of lines ran, or there are none."),
+                  "Fail if less than this share of lines ran, or there are none. With a patch: of its changed lines."),
           Metric.BRANCHES, SECTION.percent("fail-under-branch", "The same for branches."),
           Metric.FUNCTIONS, SECTION.percent("fail-under-function", "The same for functions."),
           Metric.REGIONS, SECTION.percent("fail-under-region", "The same for regions."),

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.covbridge.Covbridge;
 import dev.covbridge.ReportLoader;
+import dev.covbridge.ReportWriter;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Level;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -28,6 +30,7 @@ public final class Job implements Consumer<Diagnostic> {
   private static final int STEP_SUMMARY_LIMIT = 1 << 20;
 
   final Settings given;
+  final PolicyTables tables;
   final Caller caller;
 
   /** The default source root. */
@@ -38,11 +41,35 @@ public final class Job implements Consumer<Diagnostic> {
   private volatile boolean warned;
   private volatile boolean lost;
 
-  /** Creates a run whose sources are in {@code home}, unless the settings name their folders. */
-  public Job(Settings given, Path home, Caller caller) {
+  private Job(Settings given, PolicyTables tables, Path home, Caller caller) {
     this.given = given;
+    this.tables = tables;
     this.home = home;
     this.caller = caller;
+  }
+
+  /**
+   * Returns a run with the caller's settings over those of the file, if there is one.
+   *
+   * @param folder where the caller stands
+   * @throws IllegalArgumentException for a mistake in the file
+   */
+  public static Job of(Command command, Settings given, Path folder, Caller caller) {
+    Optional<Path> path = ConfigSettings.file(given, folder);
+    if (path.isEmpty()) {
+      return new Job(given, new PolicyTables(), folder, caller);
+    }
+    Optional<String> trusting =
+        given.has(ConfigSettings.CONFIG)
+            ? Optional.empty()
+            : Optional.of(caller.spell(ConfigSettings.CONFIG.key()));
+    SettingsFile file = new SettingsFile(path.get(), command, trusting);
+    return new Job(given.over(file.settings()), file.tables, path.get().resolveSibling(""), caller);
+  }
+
+  /** Returns the settings, to which a caller may add its defaults. */
+  public Settings settings() {
+    return given;
   }
 
   /** Tells whether the user wants only errors and failed gates. */
@@ -118,6 +145,17 @@ public final class Job implements Consumer<Diagnostic> {
     FilterSettings.addTo(loader, given);
     RunSettings.addTo(loader, this);
     return loader;
+  }
+
+  /** Returns the writer that those settings describe. */
+  ReportWriter writer() {
+    return Covbridge.writer()
+        .formats(formats)
+        .sources(PathSettings.sources(this))
+        .demangler(FilterSettings.demangler(given))
+        .parallelism(RunSettings.parallelism(given))
+        .allWarnings(given.isOn(RunSettings.ALL_WARNINGS))
+        .onDiagnostic(this);
   }
 
   /** Returns the inputs that a setting names. */

@@ -1,6 +1,5 @@
 package dev.covbridge.commands;
 
-import dev.covbridge.Covbridge;
 import dev.covbridge.ReportWriter;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
@@ -9,7 +8,6 @@ import dev.covbridge.format.Format;
 import dev.covbridge.io.Output;
 import dev.covbridge.settings.Section;
 import dev.covbridge.settings.Setting;
-import dev.covbridge.settings.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -145,15 +143,7 @@ final class OutputSettings {
 
   /** Returns the writer for some outputs, with the options of their formats. */
   static ReportWriter writer(List<Output> outputs, Job job) {
-    Settings given = job.given;
-    ReportWriter writer =
-        Covbridge.writer()
-            .formats(job.formats)
-            .sources(PathSettings.sources(job))
-            .demangler(FilterSettings.demangler(given))
-            .parallelism(RunSettings.parallelism(given))
-            .allWarnings(given.isOn(RunSettings.ALL_WARNINGS))
-            .onDiagnostic(job);
+    ReportWriter writer = job.writer();
     for (FormatOption option : formatOptions(job).values()) {
       if (option.isHeededBy(outputs, job)) {
         writer.option(option.name(), option.value());

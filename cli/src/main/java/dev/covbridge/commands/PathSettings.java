@@ -19,7 +19,7 @@ final class PathSettings {
           .path(
               "source-root",
               "DIR",
-              "Folder that holds the sources; repeatable. No file outside is read. Default: the working directory.")
+              "Folder that holds the sources; repeatable. No file outside is read. Default: the folder of covbridge.toml, else the working directory.")
           .repeatable();
   private static final Setting<Map.Entry<String, String>> MAP_PATH =
       SECTION
@@ -38,7 +38,8 @@ final class PathSettings {
               "input-root",
               "GLOB=DIR",
               "The folder that relative paths start from in the reports whose name matches. Default: the nearest above each report that has the file.")
-          .repeatable();
+          .repeatable()
+          .globOfInputs();
   private static final Setting<Boolean> RELATIVE_PATHS =
       SECTION.flag("relative-paths", "Make paths relative to their source root.");
   private static final Setting<String> INCLUDE =

@@ -28,7 +28,8 @@ final class RunSettings {
       SECTION
           .text(
               "skip-input", "GLOB", "Leave matching files and folders out of a search for reports.")
-          .repeatable();
+          .repeatable()
+          .globOfInputs();
   private static final Setting<Boolean> LIST_INPUTS =
       SECTION.flag(
           "list-inputs",

@@ -72,6 +72,11 @@ public final class Section {
     return add(key, ValueType.PATH, label, help);
   }
 
+  /** Declares a folder that other paths start from, and in which nothing is read for that. */
+  public Setting<Path> base(String key, String help) {
+    return add(key, ValueType.BASE, "DIR", help);
+  }
+
   /** Declares something to read: a path, a glob or standard input. */
   public Setting<InputName> input(String key, String label, String help) {
     return add(key, ValueType.INPUT, label, help);
@@ -80,6 +85,11 @@ public final class Section {
   /** Declares the name of a file or folder to write. It is {@code -} for standard output. */
   public Setting<String> output(String key, String help) {
     return add(key, ValueType.OUTPUT, "FILE", help);
+  }
+
+  /** Declares an output with a name before it, given as in {@code FORMAT=FILE}. */
+  public Setting<Map.Entry<String, String>> namedOutput(String key, String label, String help) {
+    return add(key, ValueType.NAMED_OUTPUT, label, help);
   }
 
   /** Declares the name or path of a program to run. */

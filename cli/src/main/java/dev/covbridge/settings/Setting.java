@@ -14,6 +14,7 @@ public final class Setting<T> {
   private final String help;
   private String letter = "";
   private boolean repeatable;
+  private boolean globOfInputs;
   private String group = "";
 
   Setting(String key, ValueType type, String label, String help) {
@@ -38,6 +39,12 @@ public final class Setting<T> {
   /** Makes the caller's value for any setting of this group replace the file's for all of them. */
   public Setting<T> inGroup(String group) {
     this.group = group;
+    return this;
+  }
+
+  /** Says that each value starts with a glob for the names of inputs. */
+  public Setting<T> globOfInputs() {
+    globOfInputs = true;
     return this;
   }
 
@@ -74,6 +81,11 @@ public final class Setting<T> {
   /** Tells whether it takes several values. */
   public boolean isRepeatable() {
     return repeatable;
+  }
+
+  /** Tells whether each value starts with a glob for the names of inputs. */
+  public boolean isGlobOfInputs() {
+    return globOfInputs;
   }
 
   boolean replaces(Setting<?> other) {

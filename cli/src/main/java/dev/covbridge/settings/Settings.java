@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The values that a run was given, each with where it came from. */
 public final class Settings {
@@ -33,14 +34,26 @@ public final class Settings {
 
   /** Returns these values after those of weaker settings that they do not replace. */
   public Settings over(Settings weaker) {
-    Settings both = new Settings();
-    for (Value weak : weaker.values) {
-      if (values.stream().noneMatch(own -> own.setting.replaces(weak.setting))) {
-        both.values.add(weak);
-      }
-    }
+    Settings both =
+        weaker.where(weak -> values.stream().noneMatch(own -> own.setting.replaces(weak.setting)));
     both.values.addAll(values);
     return both;
+  }
+
+  /** Returns the values that a file gave. */
+  public Settings fromFile() {
+    return where(value -> !value.origin.place().isEmpty());
+  }
+
+  /** Returns the values that the caller gave. */
+  public Settings fromCaller() {
+    return where(value -> value.origin.place().isEmpty());
+  }
+
+  private Settings where(Predicate<Value> wanted) {
+    Settings some = new Settings();
+    values.stream().filter(wanted).forEach(some.values::add);
+    return some;
   }
 
   /** Tells whether a setting has a value. */

@@ -23,8 +23,10 @@ public enum ValueType {
   SIZE,
   COUNT,
   PATH,
+  BASE,
   INPUT,
   OUTPUT,
+  NAMED_OUTPUT,
   PROGRAM,
   COMMAND;
 
@@ -46,12 +48,17 @@ public enum ValueType {
       case PERCENT -> percent(text);
       case SIZE -> size(text);
       case COUNT -> count(text);
-      case PATH -> folder.resolve(text);
+      case PATH, BASE -> folder.resolve(text);
       case INPUT -> InputName.parse(text, folder, setting.isRepeatable());
       case OUTPUT -> output(text, folder);
+      case NAMED_OUTPUT -> namedOutput(pair(text, setting.label()), folder);
       case PROGRAM -> program(text, folder);
       case COMMAND -> command(text, folder);
     };
+  }
+
+  boolean isNumber() {
+    return this == PERCENT || this == SIZE || this == COUNT;
   }
 
   private static IllegalArgumentException isNot(String text, String expected) {
@@ -120,6 +127,11 @@ public enum ValueType {
 
   private static String output(String text, Path folder) {
     return STANDARD_OUTPUT.contains(text) ? "-" : from(folder, text);
+  }
+
+  private static Map.Entry<String, String> namedOutput(
+      Map.Entry<String, String> pair, Path folder) {
+    return Map.entry(pair.getKey(), output(pair.getValue(), folder));
   }
 
   /** A bare name is looked up on the PATH. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.covbridge.commands.Command;
 import dev.covbridge.commands.Job;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
@@ -28,7 +29,12 @@ class MessagesTest {
               new PrintStream(err, true, UTF_8),
               false,
               false));
-  private final Job job = new Job(new Settings(), Path.of(""), messages);
+  private final Job job =
+      Job.of(
+          Command.named("formats"),
+          new Settings(),
+          Path.of(System.getProperty("java.home")),
+          messages);
 
   @ParameterizedTest
   @CsvSource({

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +48,7 @@ class StandardOutputTest {
             false,
             false);
 
-    assertThat(Main.run(terminal, "formats")).isEqualTo(3);
+    assertThat(Main.run(terminal, Path.of(""), "formats")).isEqualTo(3);
     assertThat(err.toString(UTF_8)).contains("standard output: cannot be written: No space left");
   }
 }

@@ -102,6 +102,9 @@ class ArchiveContentsIT {
     inputs.addAll(packContainers());
     linesRead = readLines(inputs);
     captured = captureWithAFakeGcov();
+    Files.writeString(folder.resolve("settings.toml"), "format = 'json'");
+    covbridge(List.of("formats", "--config", "settings.toml"));
+    covbridge(List.of("--help"));
   }
 
   @Test

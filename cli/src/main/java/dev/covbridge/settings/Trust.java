@@ -1,0 +1,80 @@
+package dev.covbridge.settings;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * What a file of settings may name if it was only found. A pull request can edit such a file, so it
+ * must not run a program, nor read or write outside its own folder.
+ */
+public final class Trust {
+  private static final int MOST_LINKS = 40;
+
+  private Trust() {}
+
+  /** Returns what is wrong with a value of a file in some folder, if anything is. */
+  public static Optional<String> breach(Setting<?> setting, String text, Path folder) {
+    ValueType type = setting.type();
+    Object value = type.parse(setting, text, folder);
+    return switch (type) {
+      case PROGRAM, COMMAND -> Optional.of("names a program");
+      case PATH, OUTPUT -> leaves(folder, value.toString());
+      case NAMED_OUTPUT -> leaves(folder, ((Map.Entry<?, ?>) value).getValue().toString());
+      case INPUT -> leaves(folder, (InputName) value);
+      case FLAG, TEXT, CHOICE, PAIR, REGEX, PERCENT, SIZE, COUNT, BASE -> Optional.empty();
+    };
+  }
+
+  private static Optional<String> leaves(Path folder, InputName input) {
+    String name = input.name();
+    if (!input.isGlob()) {
+      return leaves(folder, name);
+    }
+    int fixed = name.lastIndexOf('/', InputName.firstWildcard(name)) + 1;
+    return name.indexOf("..", fixed) >= 0
+        ? Optional.of("has .. in a glob")
+        : leaves(folder, name.substring(0, fixed));
+  }
+
+  private static Optional<String> leaves(Path folder, String name) {
+    if (name.equals("-")) {
+      return Optional.empty();
+    }
+    try {
+      Path home = followed(folder, 0);
+      Path path = followed(Path.of(name), 0);
+      if (!path.startsWith(home)) {
+        return Optional.of("leads outside the file's folder");
+      }
+      // What is written there, git may run.
+      for (Path part : home.relativize(path)) {
+        if (part.toString().equalsIgnoreCase(".git")) {
+          return Optional.of("leads into .git");
+        }
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of("has links that cannot be followed");
+    }
+  }
+
+  /** Follows every link in a path, also where the path or a link's target does not exist yet. */
+  private static Path followed(Path path, int links) throws IOException {
+    if (links > MOST_LINKS) {
+      throw new IOException("too many links");
+    }
+    Path absolute = path.toAbsolutePath();
+    Path reached = Objects.requireNonNull(absolute.getRoot());
+    for (Path name : absolute) {
+      reached = reached.resolve(name).normalize();
+      if (Files.isSymbolicLink(reached)) {
+        reached = followed(reached.resolveSibling(Files.readSymbolicLink(reached)), links + 1);
+      }
+    }
+    return reached;
+  }
+}
