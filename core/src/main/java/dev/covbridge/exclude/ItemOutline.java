@@ -1,5 +1,6 @@
 package dev.covbridge.exclude;
 
+import dev.covbridge.internal.helper.code.Language;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,5 +1,7 @@
 package dev.covbridge.exclude;
 
+import dev.covbridge.internal.helper.code.CodeLexer;
+import dev.covbridge.internal.helper.code.Language;
 import dev.covbridge.source.SourceText;
 import java.util.Arrays;
 import java.util.List;

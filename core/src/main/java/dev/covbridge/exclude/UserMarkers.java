@@ -2,6 +2,7 @@ package dev.covbridge.exclude;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.internal.helper.code.Language;
 import dev.covbridge.model.Exclusion;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;

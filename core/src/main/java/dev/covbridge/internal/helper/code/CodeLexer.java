@@ -1,4 +1,4 @@
-package dev.covbridge.exclude;
+package dev.covbridge.internal.helper.code;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * Blanks the comments and literals of a language with C's comments, so that brackets and operators
  * can be found. A comment becomes spaces, and a literal becomes double quotes.
  */
-final class CodeLexer {
+public final class CodeLexer {
   private static final String TRIPLE_QUOTE = "\"\"\"";
   private static final Pattern CPP_RAW = Pattern.compile("(?:u8|[uUL])?R\"([^\\s()\\\\]{0,16})\\(");
   private static final Pattern RUST_RAW = Pattern.compile("[bc]?r(#*)\"");
@@ -23,7 +23,8 @@ final class CodeLexer {
   private final char[] bare;
   private int templateDepth;
 
-  CodeLexer(String text, Language language) {
+  /** Prepares to read the text of one file. */
+  public CodeLexer(String text, Language language) {
     this.text = text;
     this.language = language;
     this.rust = language == Language.RUST;
@@ -33,7 +34,7 @@ final class CodeLexer {
   /**
    * Returns the text with comments and literals blanked. Code and line feeds keep their indexes.
    */
-  String bareText() {
+  public String bareText() {
     int i = 0;
     while (i < bare.length) {
       i = step(i);

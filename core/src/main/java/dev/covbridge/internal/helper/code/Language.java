@@ -1,13 +1,17 @@
-package dev.covbridge.exclude;
+package dev.covbridge.internal.helper.code;
 
 import java.util.List;
 import java.util.Locale;
 
 /** The language of a source file, as far as its comments, literals and blocks are concerned. */
-enum Language {
+public enum Language {
+  /** C and C++. */
   C("c h i cc hh cpp hpp cxx hxx c++ h++ icc inc inl ipp tcc tpp"),
+  /** Rust. */
   RUST("rs"),
+  /** Go. */
   GO("go"),
+  /** Java. */
   JAVA("java"),
   /** With TypeScript. Only a parser can always tell a regex or JSX text from code. */
   JAVASCRIPT("js jsx mjs cjs ts tsx mts cts vue svelte"),
@@ -25,7 +29,8 @@ enum Language {
     this.extensions = List.of(extensions.split(" ", -1));
   }
 
-  static Language of(String path) {
+  /** Returns the language of a file, by its extension. */
+  public static Language of(String path) {
     int dot = path.lastIndexOf('.');
     String extension = path.substring(dot + 1).toLowerCase(Locale.ROOT);
     for (Language language : values()) {
@@ -37,11 +42,12 @@ enum Language {
   }
 
   /** Tells whether {@link CodeLexer} knows every kind of comment and literal. */
-  boolean isFullyKnown() {
+  public boolean isFullyKnown() {
     return this == C || this == RUST || this == GO || this == JAVA;
   }
 
-  boolean hasOptionalSemicolons() {
+  /** Tells whether the end of a line can end a statement. */
+  public boolean hasOptionalSemicolons() {
     return this == GO || this == JAVASCRIPT || this == LIKE_KOTLIN;
   }
 }
