@@ -23,6 +23,7 @@ final class PatchParser {
 
   private final String name;
   private final List<String> lines;
+  private final boolean endsInLineFeed;
   private final CommitMessages messages;
   private final PatchSeries series = new PatchSeries();
   private int next;
@@ -41,6 +42,7 @@ final class PatchParser {
         plain.isEmpty()
             ? List.of()
             : List.of(plain.replaceFirst("\r?\n\\z", "").split("\r?\n", -1));
+    this.endsInLineFeed = plain.endsWith("\n");
     this.messages = new CommitMessages(lines);
   }
 
@@ -57,11 +59,16 @@ final class PatchParser {
       }
     }
     List<FileEdits> files = series.asOneDiff();
-    if (cutOff) {
-      throw error("the patch is cut off: no hunk follows the header", MAKE_AGAIN);
-    }
     if (otherStyleLine > 0 && !sawUnifiedDiff) {
       throw notUnified(Position.of(name, otherStyleLine), ", but one of another style");
+    }
+    if (cutOff) {
+      boolean joined = lines.get(lines.size() - 1).contains("@@ -");
+      throw error(
+          joined
+              ? "the patch has lost its line ends"
+              : "the patch is cut off: no hunk follows the header",
+          joined ? "keep it in a file; a shell variable without quotes joins lines" : MAKE_AGAIN);
     }
     if (!sawDiff && !sawUnifiedDiff && !lines.stream().allMatch(String::isBlank)) {
       throw notUnified(Position.of(name), "");
@@ -73,14 +80,16 @@ final class PatchParser {
     if (line.startsWith("@@")) {
       hunk(line);
     } else if (line.startsWith(GIT_DIFF)) {
-      gitFile(line.substring(GIT_DIFF.length()));
+      gitFile(withGitsPrefixes(line.substring(GIT_DIFF.length())));
     } else if (PatchSyntax.isCombined(line)) {
       throw combinedDiff();
     } else if (line.startsWith(BINARY_FILES) && line.endsWith(DIFFER) && line.contains(" and ")) {
       String both = line.substring(BINARY_FILES.length(), line.length() - DIFFER.length());
-      List<String> fields = PatchPaths.split(both, " and ");
+      List<String> fields = PatchPaths.split(withGitsPrefixes(both), " and ");
       begin(PatchPaths.of(fields.get(0), fields.get(1), ""), false).markBinary();
       endFile();
+    } else if (next == lines.size() && PatchEnding.startsHeader(line, endsInLineFeed)) {
+      cutOff = true;
     } else if (line.startsWith("diff -")
         || line.startsWith("Only in ")
         || PatchSyntax.isSubmodule(line)) {
@@ -104,6 +113,7 @@ final class PatchParser {
     String movedFrom = "";
     FileEdits moved = null;
     boolean submodule = false;
+    int firstField = next;
     while (PatchSyntax.isGitField(peek(0))) {
       String line = lines.get(next++);
       List<String> words = List.of(line.split(" ", 3));
@@ -125,12 +135,15 @@ final class PatchParser {
       } else if (moved == null) {
         begin(paths, false);
       }
-    } else if (peek(0).startsWith(BINARY_FILES) || peek(0).equals("GIT binary patch")) {
+    } else if ((peek(0).startsWith(BINARY_FILES) && peek(0).endsWith(DIFFER))
+        || peek(0).equals("GIT binary patch")) {
       next++;
       (moved == null ? begin(PatchPaths.of(oldField, newField, header), false) : moved)
           .markBinary();
       skipBinaryData();
       endFile();
+    } else if (next + 1 >= lines.size()) {
+      cutOff = !PatchEnding.needsNoHunk(lines.subList(firstField, next));
     }
   }
 
@@ -153,11 +166,20 @@ final class PatchParser {
   }
 
   private List<String> fileNames(String gitHeader) {
-    List<String> paths = PatchPaths.of(peek(0).substring(4), peek(1).substring(4), gitHeader);
+    List<String> paths =
+        PatchPaths.of(
+            withGitsPrefixes(peek(0).substring(4)),
+            withGitsPrefixes(peek(1).substring(4)),
+            gitHeader);
     next += 2;
     sawUnifiedDiff = true;
     cutOff = next == lines.size();
     return paths;
+  }
+
+  /** Bitbucket writes {@code src://} and {@code dst://} where git has {@code a/} and {@code b/}. */
+  private static String withGitsPrefixes(String paths) {
+    return paths.replace("src://", "a/").replace("dst://", "b/");
   }
 
   private FileEdits begin(List<String> paths, boolean copy) {
