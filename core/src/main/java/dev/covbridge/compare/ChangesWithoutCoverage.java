@@ -3,6 +3,7 @@ package dev.covbridge.compare;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.internal.helper.files.FileExtension;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.Words;
@@ -50,6 +51,21 @@ final class ChangesWithoutCoverage {
                 Position.of(path),
                 "the patch shows this measured file as binary, so its changed lines are unknown")
             .withAdvice("make the patch with git diff --text"));
+  }
+
+  /** Takes a measured file whose added lines stand elsewhere in the checkout. */
+  void shifted(String path, AddedText.Shift shift) {
+    log.accept(
+        Diagnostic.of(
+                Kind.PATCH_MISMATCH,
+                Position.of(path),
+                "the patch is of another revision than the checkout: what it adds at line "
+                    + shift.inPatch()
+                    + " stands at line "
+                    + shift.inCheckout()
+                    + ", so other lines were counted")
+            .withAdvice(
+                "take the patch from the checkout that was tested, with %s", SettingName.SINCE));
   }
 
   /**

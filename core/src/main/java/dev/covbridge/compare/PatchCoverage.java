@@ -1,12 +1,12 @@
 package dev.covbridge.compare;
 
-
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
 import dev.covbridge.model.Totals;
 import dev.covbridge.path.FileSelection;
 import dev.covbridge.path.PathRules;
+import dev.covbridge.source.SourceText;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -88,15 +88,26 @@ public final class PatchCoverage {
         unseen.binary(path);
         changed.add(new ChangedFile(path, edits, file, null, true));
       } else {
-        FileEdits shown =
-            edits.isUntracked() ? read(file, sources).map(edits::showing).orElse(edits) : edits;
-        changed.add(
-            new ChangedFile(path, shown, file, ChangedItems.of(file, edits.added()), false));
+        changed.add(measure(path, edits, file, sources, unseen));
       }
     }
     PatchCoverage coverage = new PatchCoverage(changed, whole);
     unseen.conclude(coverage, listener);
     return coverage;
+  }
+
+  private static ChangedFile measure(
+      String path,
+      FileEdits given,
+      FileCoverage file,
+      Sources sources,
+      ChangesWithoutCoverage unseen) {
+    Optional<byte[]> content = given.addsLines() ? read(file, sources) : Optional.empty();
+    FileEdits edits = given.isUntracked() ? content.map(given::showing).orElse(given) : given;
+    AddedText text =
+        new AddedText(edits, content.map(bytes -> SourceText.lines(path, bytes)).orElse(List.of()));
+    text.shift().ifPresent(shift -> unseen.shifted(path, shift));
+    return new ChangedFile(path, edits, file, ChangedItems.of(file, edits.added(), text), false);
   }
 
   private static Optional<byte[]> read(FileCoverage file, Sources sources) {

@@ -1,0 +1,136 @@
+package dev.covbridge.compare;
+
+import dev.covbridge.internal.helper.items.LineSet;
+import dev.covbridge.model.Exclusion;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.LineRange;
+import dev.covbridge.model.Lines;
+import dev.covbridge.model.Span;
+import dev.covbridge.model.Statements;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * What a patch does to the statements of one file by changing their later lines.
+ *
+ * <p>Istanbul lists only the first line of a statement, so a change of a later one counts as that
+ * first line. Go lists every line of a block, comments too, so a changed comment is taken out.
+ */
+final class LongStatements {
+  private final FileCoverage file;
+  private final Statements statements;
+  private final BitSet changed = new BitSet();
+  private final Set<Integer> firstLines = new HashSet<>();
+  private final Set<Integer> withoutCode = new HashSet<>();
+
+  LongStatements(FileCoverage file, AddedText text) {
+    this.file = file;
+    this.statements = file.statements();
+    if (statements.size() > 0) {
+      follow(text);
+    }
+  }
+
+  /** Tells whether the statement of this index has changed code on a later line. */
+  boolean isChanged(int index) {
+    return changed.get(index);
+  }
+
+  /** Tells whether a line stands for a statement that changed further down. */
+  boolean isFirstOfChanged(int line) {
+    return firstLines.contains(line);
+  }
+
+  /** Tells whether a changed line is a comment or blank, inside a statement. */
+  boolean hasNoCode(int line) {
+    return withoutCode.contains(line);
+  }
+
+  private void follow(AddedText text) {
+    // A line on which a statement starts belongs to that statement.
+    NavigableSet<Integer> added = new TreeSet<>(text.numbers());
+    NavigableSet<Integer> listed = numbers(file.lines());
+    for (int i = 0; i < statements.size(); i++) {
+      added.remove(statements.span(i).startLine());
+      listed.remove(statements.span(i).startLine());
+    }
+    LineSet excluded =
+        new LineSet(
+            file.exclusions().stream()
+                .filter(exclusion -> exclusion.scope() == Exclusion.Scope.LINES)
+                .map(Exclusion::lines)
+                .toList());
+    added.removeIf(excluded::contains);
+    Set<Integer> empty = added.isEmpty() ? Set.of() : text.withoutCode();
+    for (int i = 0; i < statements.size(); i++) {
+      Span span = statements.span(i);
+      Set<Integer> lines = laterLines(added, span);
+      if (lines.isEmpty()) {
+        continue;
+      }
+      lines.stream().filter(empty::contains).forEach(withoutCode::add);
+      boolean listsEveryLine = !laterLines(listed, span).isEmpty();
+      LineSet others = linesOfOthers(i);
+      if (lines.stream()
+          .filter(line -> !empty.contains(line) && !others.contains(line))
+          .anyMatch(line -> !listsEveryLine || listed.contains(line))) {
+        changed.set(i);
+        if (!listsEveryLine) {
+          firstLines.add(span.startLine());
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns the lines of a statement that are not its own. In a call with a callback, those are the
+   * callback's. A statement with others directly inside, such as an {@code if}, has none of its
+   * own.
+   */
+  private LineSet linesOfOthers(int index) {
+    Span span = statements.span(index);
+    List<Integer> innerStarts = new ArrayList<>();
+    for (int i = index + 1;
+        i < statements.size() && statements.span(i).startLine() <= span.endLine();
+        i++) {
+      if (span.encloses(statements.span(i)) && !span.equals(statements.span(i))) {
+        innerStarts.add(statements.span(i).startLine());
+      }
+    }
+    if (innerStarts.isEmpty()) {
+      return new LineSet(List.of());
+    }
+    LineRange whole = new LineRange(span.startLine(), span.endLine());
+    LineSet functions =
+        new LineSet(
+            file.functionsInAnyOrder().stream()
+                .filter(function -> whole.contains(function.startLine()))
+                .filter(function -> whole.contains(function.endLine().orElse(0)))
+                .map(
+                    function ->
+                        new LineRange(function.startLine(), function.endLine().orElseThrow()))
+                .toList());
+    return innerStarts.stream().allMatch(functions::contains)
+        ? functions
+        : new LineSet(List.of(whole));
+  }
+
+  private static Set<Integer> laterLines(NavigableSet<Integer> lines, Span span) {
+    return span.endLine() > span.startLine()
+        ? lines.subSet(span.startLine(), false, span.endLine(), true)
+        : Set.of();
+  }
+
+  private static NavigableSet<Integer> numbers(Lines lines) {
+    NavigableSet<Integer> numbers = new TreeSet<>();
+    for (int i = 0; i < lines.size(); i++) {
+      numbers.add(lines.number(i));
+    }
+    return numbers;
+  }
+}
