@@ -5,10 +5,18 @@ import dev.covbridge.model.Ratio;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Rows of text and ratios, printed in aligned columns or as Markdown. Text stays text in both. */
 final class Table {
+
+  /**
+   * GitHub turns {@code @name}, {@code #12} and {@code :name:} into a mention, a link and an emoji,
+   * whatever is escaped. It leaves code alone.
+   */
+  private static final Pattern GITHUBS_SHORTHAND =
+      Pattern.compile("@[\\w-]*|#\\d+|(?<!:):[\\w+-]+:(?!:)");
 
   private static final int RED = 31;
   private static final int GREEN = 32;
@@ -16,6 +24,14 @@ final class Table {
 
   private final List<String> headings;
   private final List<List<Object>> rows = new ArrayList<>();
+
+  /** A cell of text that is aligned to the right, as a ratio is. */
+  record Figure(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
 
   Table(List<String> headings) {
     this.headings = headings;
@@ -43,7 +59,7 @@ final class Table {
     StringBuilder text = new StringBuilder();
     markdownRow(List.copyOf(headings), text);
     for (int column = 0; column < headings.size(); column++) {
-      text.append(!rows.isEmpty() && rows.get(0).get(column) instanceof Ratio ? "|--:" : "|---");
+      text.append(!rows.isEmpty() && figureWidth(rows.get(0).get(column)) > 0 ? "|--:" : "|---");
     }
     text.append("|\n");
     rows.forEach(row -> markdownRow(row, text));
@@ -69,19 +85,15 @@ final class Table {
             "\\\\$0")
         .replace("&", "&amp;")
         .replace("<", "&lt;")
-        .replace(">", "&gt;");
+        .replace(">", "&gt;")
+        .transform(escaped -> GITHUBS_SHORTHAND.matcher(escaped).replaceAll("<code>$0</code>"));
   }
 
   private String text(boolean colour) {
     List<List<String>> lines = new ArrayList<>(List.of(headings));
     int[] ratioWidths = new int[headings.size()];
     for (List<Object> row : rows) {
-      Arrays.setAll(
-          ratioWidths,
-          i ->
-              Math.max(
-                  ratioWidths[i],
-                  row.get(i) instanceof Ratio ratio ? ratio.toString().length() : 0));
+      Arrays.setAll(ratioWidths, i -> Math.max(ratioWidths[i], figureWidth(row.get(i))));
     }
     for (List<Object> row : rows) {
       lines.add(
@@ -115,6 +127,11 @@ final class Table {
           : percent(ratio) + " ".repeat(ratioWidth - ratio.toString().length() + 1) + ratio;
     }
     return Diagnostic.escape(cell.toString());
+  }
+
+  /** Returns the width of a cell's numbers, or 0 for text. */
+  private static int figureWidth(Object cell) {
+    return cell instanceof Ratio || cell instanceof Figure ? cell.toString().length() : 0;
   }
 
   private static int width(String text) {

@@ -135,7 +135,9 @@ final class VerdictTables {
     for (Part part : parts) {
       List<Object> row = new ArrayList<>(List.of(part.name(), part.totals().lines()));
       part.baseline()
-          .ifPresent(any -> row.add(part.change().map(VerdictTables::signed).orElse("-")));
+          .ifPresent(
+              any ->
+                  row.add(new Table.Figure(part.change().map(VerdictTables::signed).orElse("-"))));
       part.patch().map(Totals::lines).ifPresent(row::add);
       others.forEach(metric -> row.add(part.totals().get(metric)));
       rows.add(row);

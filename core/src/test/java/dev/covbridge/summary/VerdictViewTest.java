@@ -49,9 +49,9 @@ class VerdictViewTest {
             Coverage check failed: 3 gates failed, 3 passed
 
                          Lines   Change        Patch
-            Total   63.6% 7/11   -23.9     33.3% 1/3
-            web     50.0%  3/6   -25.0      0.0% 0/2
-            api     80.0%  4/5   -20.0    100.0% 1/1
+            Total   63.6% 7/11    -23.9    33.3% 1/3
+            web     50.0%  3/6    -25.0     0.0% 0/2
+            api     80.0%  4/5    -20.0   100.0% 1/1
 
             Gate                Result   Why
             max-drop            failed   line coverage fell by 23.9 points, more than 5
@@ -114,6 +114,15 @@ class VerdictViewTest {
     assertThat(comment)
         .contains("<details>", "file2999.c", "\n" + (3000 - shown) + " more rows are left out")
         .endsWith("</details>\n\n");
+  }
+
+  @Test
+  void aPathMentionsNobodyAndMakesNoMarkup() throws IOException {
+    String path = "@shop/#12/:tada:/<b>|*a*.c";
+
+    assertThat(render("markdown", Policy.builder(), Report.of(file(path, 0)), adding(path, 1, 1)))
+        .contains(
+            "| <code>@shop</code>/<code>#12</code>/<code>:tada:</code>/&lt;b&gt;\\|\\*a\\*.c |");
   }
 
   @Test
