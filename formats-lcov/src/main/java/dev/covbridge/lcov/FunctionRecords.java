@@ -59,11 +59,16 @@ final class FunctionRecords {
       line.comma("a name");
     }
     int end = 0;
-    if (line.atDigitsAndComma()) {
-      end = line.integer("an end line");
+    if (line.atDigitsAndComma() || isUnknownEnd(line)) {
+      end = SectionRecords.lineNumber(line);
       line.comma("a name");
     }
     declared.add(new Declared(name(line), start, end));
+  }
+
+  /** A function may be called {@code undefined}, but not {@code undefined,f}. */
+  private static boolean isUnknownEnd(LineScanner line) {
+    return SectionRecords.atUnknownLine(line) && line.fieldLength() < line.remaining();
   }
 
   /** Reads {@code FNDA:count,name}. */
@@ -104,7 +109,7 @@ final class FunctionRecords {
     int index = line.integer("an index");
     line.comma("a line number");
     int start = SectionRecords.lineNumber(line);
-    int end = line.skip(',') && !line.atEnd() ? line.integer("an end line") : 0;
+    int end = line.skip(',') ? SectionRecords.lineNumber(line) : 0;
     if (locations.containsKey(index)) {
       placeAliases();
     }

@@ -12,6 +12,8 @@ import java.util.Set;
 
 /** The records of the section that is being read. */
 final class SectionRecords {
+  private static final Set<String> NO_NUMBER = Set.of("undefined", "null", "NaN");
+
   private final Lines.Builder lines = Lines.builder();
   private final BranchRecords branches = new BranchRecords();
   private final FunctionRecords functions = new FunctionRecords();
@@ -38,14 +40,20 @@ final class SectionRecords {
    * Takes a line number. JavaScript tools write nothing, or {@code undefined}, for one unknown: 0.
    */
   static int lineNumber(LineScanner line) throws ReportException {
-    int length = line.fieldLength();
-    if (length == 0
-        || (line.peek() > '9'
-            && Set.of("undefined", "null", "NaN").contains(line.lookAhead(length)))) {
-      line.discard(length);
+    if (atUnknownLine(line)) {
+      line.discard(line.fieldLength());
       return 0;
     }
     return line.integer("a line number");
+  }
+
+  /** Tells whether the next field is empty, or what JavaScript prints for a missing number. */
+  static boolean atUnknownLine(LineScanner line) {
+    int length = line.fieldLength();
+    return length == 0
+        || (line.peek() > '9'
+            && length <= "undefined".length()
+            && NO_NUMBER.contains(line.lookAhead(length)));
   }
 
   void begin(String path) {

@@ -311,6 +311,25 @@ class TracefileReaderTest {
     assertThat(loaded.kinds()).containsExactly(Kind.DROPPED_RECORD);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "FN:3,undefined,f\nFNDA:2,f",
+        "FN:3,null,f\nFNDA:2,f",
+        "FN:3,,f\nFNDA:2,f",
+        "FNL:0,3,undefined\nFNA:0,2,f"
+      })
+  void aFunctionWhoseEndIsNoNumberHasNoEnd(String records) throws IOException {
+    String namedUndefined = "FN:9,undefined\n";
+
+    Loaded loaded =
+        Loaded.from("SF:a.ts\n" + namedUndefined + records + "\nDA:3,2\nend_of_record\n");
+
+    assertThat(loaded.file().functions())
+        .containsExactly(FunctionCoverage.of("f", 3, 2), FunctionCoverage.of("undefined", 9, 0));
+    assertThat(loaded.said()).isEmpty();
+  }
+
   @Test
   void totalsWithoutRecordsAndSeveralTestNamesAreNotes() throws IOException {
     Loaded loaded =
