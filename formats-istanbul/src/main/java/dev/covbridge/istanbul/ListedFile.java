@@ -3,7 +3,9 @@ package dev.covbridge.istanbul;
 import dev.covbridge.model.Span;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** One file as the JSON lists it: places and counts apart, which their IDs pair. */
@@ -15,8 +17,12 @@ final class ListedFile {
   /** A function's name, which may be empty, and where it lies. */
   record Declaration(String name, int line, int column, int endLine) {}
 
-  /** Where a block of branches starts. The column is 0 where it is not known. */
-  record BranchStart(int line, int column) {}
+  /**
+   * Where a block of branches starts. The column is 0 where it is not known.
+   *
+   * @param skipped the places in the block of the branches that are marked as skipped
+   */
+  record BranchStart(int line, int column, Set<Integer> skipped) {}
 
   String path;
   boolean hasStatementMap;
@@ -38,7 +44,18 @@ final class ListedFile {
   final Map<String, Long> functionCounts = new TreeMap<>(BY_NUMBER);
   final Map<String, long[]> branchCounts = new TreeMap<>(BY_NUMBER);
 
+  /** What Istanbul 0.4 marks with {@code "skip": true}, for a comment {@code istanbul ignore}. */
+  final Set<String> skippedStatements = new HashSet<>();
+
+  final Set<String> skippedFunctions = new HashSet<>();
+
   ListedFile(String path) {
     this.path = path;
+  }
+
+  boolean hasSkippedItems() {
+    return !skippedStatements.isEmpty()
+        || !skippedFunctions.isEmpty()
+        || branches.values().stream().anyMatch(block -> !block.skipped().isEmpty());
   }
 }

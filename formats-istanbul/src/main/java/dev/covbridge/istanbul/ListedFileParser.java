@@ -7,7 +7,9 @@ import dev.covbridge.model.Statements;
 import dev.covbridge.support.json.JsonCursor;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads the object of one file, whose keys may come in any order. */
 final class ListedFileParser {
@@ -20,6 +22,9 @@ final class ListedFileParser {
   private final JsonCursor json;
   private final int mostBranches;
   private final ListedFile entry;
+
+  /** Whether the last location or function had {@code "skip": true}. */
+  private boolean skipped;
 
   /** A line from 1, and a column from 0. */
   private record Point(int line, int column) {}
@@ -53,9 +58,9 @@ final class ListedFileParser {
         }
         case "statementMap" -> {
           entry.hasStatementMap = true;
-          readInto(entry.statements, key, this::span);
+          readPlaces(entry.statements, entry.skippedStatements, key, this::span);
         }
-        case "fnMap" -> readInto(entry.functions, key, this::function);
+        case "fnMap" -> readPlaces(entry.functions, entry.skippedFunctions, key, this::function);
         case "branchMap" -> readInto(entry.branches, key, this::branchStart);
         case "s" -> readInto(entry.statementCounts, key, this::count);
         case "f" -> readInto(entry.functionCounts, key, this::count);
@@ -83,6 +88,19 @@ final class ListedFileParser {
     }
   }
 
+  private <T> void readPlaces(
+      Map<String, T> byId, Set<String> skippedIds, String name, ValueReader<T> place)
+      throws IOException {
+    json.enterObject('"' + name + '"');
+    for (String id; (id = json.nextKey()) != null; ) {
+      skipped = false;
+      byId.put(id, place.read());
+      if (skipped) {
+        skippedIds.add(id);
+      }
+    }
+  }
+
   private ListedFile.Declaration function() throws IOException {
     json.enterObject("a function");
     String name = "";
@@ -93,6 +111,7 @@ final class ListedFileParser {
         case "name" -> name = json.isNull() ? "" : json.text("a function's name");
         case "decl" -> declaration = span();
         case "loc" -> body = span();
+        case "skip" -> skipped = !json.isNull() && json.flag("true or false");
         default -> json.skip();
       }
     }
@@ -100,13 +119,24 @@ final class ListedFileParser {
     return new ListedFile.Declaration(name, start.startLine(), start.startColumn(), body.endLine());
   }
 
-  /** Reports from before Istanbul 1.0 have no {@code loc}, only a {@code line}. */
+  /**
+   * Reports from before Istanbul 1.0 have no {@code loc}, only a {@code line}, and only they skip
+   * branches.
+   */
   private ListedFile.BranchStart branchStart() throws IOException {
     json.enterObject("a branch");
     Span start = NOWHERE;
     int line = 0;
+    Set<Integer> skippedArms = Set.of();
     for (String key; (key = json.nextKey()) != null; ) {
       switch (key) {
+        case "locations" -> {
+          if (start.startLine() == 0 && json.isArray()) {
+            skippedArms = skippedLocations();
+          } else {
+            json.skip();
+          }
+        }
         case "loc" -> start = span();
         case "type" ->
             entry.hasTypedBranch |=
@@ -116,8 +146,20 @@ final class ListedFileParser {
       }
     }
     return start.startLine() > 0
-        ? new ListedFile.BranchStart(start.startLine(), start.startColumn())
-        : new ListedFile.BranchStart(line, 0);
+        ? new ListedFile.BranchStart(start.startLine(), start.startColumn(), skippedArms)
+        : new ListedFile.BranchStart(line, 0, skippedArms);
+  }
+
+  private Set<Integer> skippedLocations() throws IOException {
+    Set<Integer> places = new HashSet<>();
+    for (int place = 0; json.nextElement(); place++) {
+      skipped = false;
+      span();
+      if (skipped) {
+        places.add(place);
+      }
+    }
+    return places;
   }
 
   /** Returns a location with columns from 1. One without a start is on line 0. */
@@ -132,6 +174,7 @@ final class ListedFileParser {
       switch (key) {
         case "start" -> start = point();
         case "end" -> end = point();
+        case "skip" -> skipped = !json.isNull() && json.flag("true or false");
         default -> json.skip();
       }
     }

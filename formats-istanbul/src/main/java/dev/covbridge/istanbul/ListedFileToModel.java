@@ -12,6 +12,7 @@ import dev.covbridge.model.Producer;
 import dev.covbridge.model.Producer.Trait;
 import dev.covbridge.model.Span;
 import dev.covbridge.model.Statements;
+import dev.covbridge.model.Totals;
 import dev.covbridge.support.scan.JavaScriptRecords;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,27 +31,27 @@ final class ListedFileToModel {
 
   private final ListedFile entry;
   private final ReadContext context;
+  private final boolean withSkipped;
 
   /** The counts that have no line, and the places that have no count. */
   private int incomplete;
 
   ListedFileToModel(ListedFile entry, ReadContext context) {
+    this(entry, context, false);
+  }
+
+  private ListedFileToModel(ListedFile entry, ReadContext context, boolean withSkipped) {
+    this.withSkipped = withSkipped;
     this.entry = entry;
     this.context = context;
   }
 
   FileCoverage convert() throws ReportException {
-    Statements statements = statements();
-    List<FunctionCoverage> functions = functions();
-    FileCoverage file =
-        FileCoverage.builder(entry.path)
-            .producer(isOfV8() ? V8 : ISTANBUL)
-            .standIn(JavaScriptRecords.isStandIn(functions))
-            .statements(statements)
-            .lines(linesOf(statements))
-            .functions(functions)
-            .countedBranches(branches())
-            .build();
+    FileCoverage file = items();
+    if (entry.hasSkippedItems()) {
+      Totals all = new ListedFileToModel(entry, context, true).items().totals();
+      file = file.toBuilder().exclusions(List.of(), all.minus(file.totals())).build();
+    }
     countThoseWithoutCount(entry.statements, entry.statementCounts);
     countThoseWithoutCount(entry.functions, entry.functionCounts);
     countThoseWithoutCount(entry.branches, entry.branchCounts);
@@ -70,6 +71,19 @@ final class ListedFileToModel {
     return file;
   }
 
+  private FileCoverage items() throws ReportException {
+    Statements statements = statements();
+    List<FunctionCoverage> functions = functions();
+    return FileCoverage.builder(entry.path)
+        .producer(isOfV8() ? V8 : ISTANBUL)
+        .standIn(JavaScriptRecords.isStandIn(functions))
+        .statements(statements)
+        .lines(linesOf(statements))
+        .functions(functions)
+        .countedBranches(branches())
+        .build();
+  }
+
   private boolean isOfV8() {
     return !entry.hasTypedBranch
         && !entry.branchCounts.isEmpty()
@@ -83,7 +97,7 @@ final class ListedFileToModel {
           Span span = entry.statements.get(id);
           if (span == null || span.startLine() < 1) {
             incomplete++;
-          } else {
+          } else if (withSkipped || !entry.skippedStatements.contains(id)) {
             statements.add(span, 1, count);
           }
         });
@@ -112,7 +126,7 @@ final class ListedFileToModel {
           ListedFile.Declaration function = entry.functions.get(id);
           if (function == null || function.line() < 1) {
             incomplete++;
-          } else {
+          } else if (withSkipped || !entry.skippedFunctions.contains(id)) {
             String name = freeName(function, id, taken);
             FunctionCoverage named =
                 FunctionCoverage.of(name, function.line(), count).withEndLine(function.endLine());
@@ -149,8 +163,10 @@ final class ListedFileToModel {
         throw context.limits().exceeded(Limit.BRANCHES_PER_LINE, context.position(0, 0));
       }
       branches.block(line);
-      for (long count : block.getValue()) {
-        branches.add(count).column(start.column());
+      for (int i = 0; i < block.getValue().length; i++) {
+        if (withSkipped || !start.skipped().contains(i)) {
+          branches.add(block.getValue()[i]).column(start.column());
+        }
       }
     }
     return branches.build();

@@ -9,8 +9,11 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.io.Limit;
 import dev.covbridge.io.Limits;
+import dev.covbridge.model.Ratio;
+import dev.covbridge.model.Totals;
 import dev.covbridge.testdata.Loaded;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -189,5 +192,31 @@ class CoverageMapReaderTest {
 
     assertThat(Loaded.errorOf(() -> Loaded.from(loader, text.getBytes(UTF_8))).kind())
         .isEqualTo(Kind.LIMIT_EXCEEDED);
+  }
+
+  @Test
+  void whatOldIstanbulSkipsIsExcluded() throws IOException {
+    Loaded loaded =
+        Loaded.from(
+            report(
+                """
+        's': {'1': 1, '2': 0, '3': 0}, 'b': {'1': [0, 1]}, 'f': {'1': 0, '2': 1},
+        'statementMap': {'1': <1:0-3:1>, '2': {'start': {'line': 1, 'column': 9}, 'skip': true},
+                         '3': {'start': {'line': 2, 'column': 0}, 'skip': true}},
+        'fnMap': {'1': {'name': 'f', 'skip': true, 'loc': <2:0-2:9>},
+                  '2': {'name': 'g', 'skip': false, 'loc': <3:0-3:9>}},
+        'branchMap': {'1': {'line': 1, 'type': 'if', 'locations': [{'skip': true}, <1:0-1:0>]}}
+        """));
+    Totals excluded = loaded.file().excluded();
+
+    assertThat(loaded.file().lines()).hasToString("{1=1}");
+    assertThat(loaded.file().branches()).hasToString("[1:[1]]");
+    assertThat(loaded.file().functions()).singleElement().hasFieldOrPropertyWithValue("name", "g");
+    assertThat(
+            List.of(
+                excluded.lines(), excluded.branches(), excluded.functions(), excluded.regions()))
+        .extracting(Ratio::total)
+        .containsExactly(1L, 1L, 1L, 2L);
+    assertThat(loaded.diagnostics()).isEmpty();
   }
 }
