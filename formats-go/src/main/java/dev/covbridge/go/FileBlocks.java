@@ -51,6 +51,12 @@ final class FileBlocks {
   }
 
   /** Returns one row for each span. */
+  Statements blocks() {
+    join();
+    return joined;
+  }
+
+  /** Returns the {@link #blocks()}, and warns if their repeats disagreed. */
   Statements finish(ReadContext context) {
     join();
     if (disputedLine >= 0) {

@@ -1,7 +1,9 @@
 package dev.covbridge.go;
 
+import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.io.Limit;
 import dev.covbridge.model.FileCoverage;
@@ -11,11 +13,13 @@ import dev.covbridge.model.Span;
 import dev.covbridge.model.Statements;
 import dev.covbridge.support.scan.ImpliedItemLimit;
 import dev.covbridge.support.scan.LineScanner;
+import dev.covbridge.support.scan.SourceOfReport;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProfileParser {
   private static final Producer GO = Producer.of("Go", Producer.Trait.DISJOINT_STATEMENTS);
+
+  private static final Pattern OTHER_ROW =
+      Pattern.compile("^mode: |\\.go:[0-9]|:[0-9]++\\.[0-9]++,[0-9]++\\.[0-9]");
 
   private final LineScanner rows;
   private final ReadContext context;
@@ -34,6 +41,8 @@ final class ProfileParser {
   private @Nullable FileBlocks current;
   private boolean setMode;
   private boolean empty = true;
+  private boolean hasSplitBlocks;
+  private boolean splitInDoubt;
 
   ProfileParser(LineScanner rows, ReadContext context, ImportPaths paths) {
     this.rows = rows;
@@ -50,7 +59,12 @@ final class ProfileParser {
     }
     while (rows.advance()) {
       BlockRow row = BlockRow.take(rows);
-      if (row != null) {
+      if (row != null && isRunTogether(row.path())) {
+        context.skipOrThrow(
+            rows.malformed(
+                "two rows share this line, as when a profile without a final line end is joined to another: "
+                    + rows.quoted()));
+      } else if (row != null) {
         add(row);
       } else if (!takeModeLine()) {
         context.skipOrThrow(
@@ -63,7 +77,15 @@ final class ProfileParser {
     if (empty) {
       context.warn(Kind.EMPTY_INPUT, 0, "the profile lists no code");
     }
+    noteSplitBlocks();
     paths.noteUnresolved();
+  }
+
+  /**
+   * A row is parsed from the right, so whatever stands before it on its line ends up in its path.
+   */
+  private static boolean isRunTogether(String path) {
+    return path.indexOf(':') >= 0 && OTHER_ROW.matcher(path).find();
   }
 
   private boolean takeModeLine() throws IOException {
@@ -97,17 +119,44 @@ final class ProfileParser {
 
   private void endSection() throws IOException {
     current = null;
+    boolean repeatsCounts =
+        files.values().stream().anyMatch(file -> SplitBlocks.showIn(file.blocks()));
     for (Iterator<FileBlocks> each = files.values().iterator(); each.hasNext(); each.remove()) {
       FileBlocks file = each.next();
-      Statements blocks = file.finish(context);
+      String path = paths.resolve(file.path());
+      Statements blocks =
+          repeatsCounts ? corrected(file.finish(context), path) : file.finish(context);
       context.add(
-          FileCoverage.builder(paths.resolve(file.path()))
+          FileCoverage.builder(path)
               .producer(hasTruePlaces(blocks) ? GO : Producer.UNKNOWN)
               .statements(blocks)
               .lines(linesOf(blocks, file.path()))
               .ranOrNot(setMode)
               .build(),
           file.path());
+    }
+  }
+
+  private Statements corrected(Statements blocks, String path) {
+    SplitBlocks split = new SplitBlocks(blocks, SourceOfReport.lines(context, path));
+    Statements corrected = split.corrected();
+    hasSplitBlocks = true;
+    splitInDoubt |= split.isInDoubt();
+    return corrected;
+  }
+
+  private void noteSplitBlocks() {
+    String message =
+        "Go 1.27.0 repeats a block's statements in each of its pieces; they were counted once, so the total is below that of go test -cover";
+    if (splitInDoubt) {
+      context.report(
+          Diagnostic.of(
+                  Kind.INCOMPLETE_INPUT,
+                  context.position(0, 0),
+                  message + ", and only an estimate without the sources")
+              .withAdvice("name their folder with %s", SettingName.SOURCE_ROOT));
+    } else if (hasSplitBlocks) {
+      context.warn(Kind.COUNTED_DIFFERENTLY, 0, message);
     }
   }
 
@@ -152,7 +201,7 @@ final class ProfileParser {
   }
 
   /** The end is exclusive, so a block that ends in column 1 holds nothing of that line. */
-  private static int lineCount(Span span) {
+  static int lineCount(Span span) {
     int below = span.endLine() - span.startLine();
     return below > 0 && span.endColumn() == 1 ? below : below + 1;
   }

@@ -160,4 +160,12 @@ class ProfileParserTest {
     assertThat(Loaded.errorOf(oneHuge).message()).contains(Limit.REGION_LINES.unit());
     assertThat(Loaded.errorOf(threeLarge).message()).contains(Limit.IMPLIED_ITEMS.unit());
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.go:3.10,5.2 1 1", "a.y:3.10,5.2 1 1", "a.go:3.1", "mode: set"})
+  void aRowBehindAnotherOnItsLineIsRefused(String first) {
+    assertThat(Loaded.errorOf("mode: set\n" + first + "shop/b.go:3.10,5.2 1 0\n").toString())
+        .startsWith("input:2")
+        .contains("two rows share this line");
+  }
 }
