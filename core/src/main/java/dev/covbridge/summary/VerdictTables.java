@@ -26,9 +26,10 @@ final class VerdictTables {
   private static final int COMMENT_LIMIT = 65_536;
 
   private static final int MOST_ROWS_UNFOLDED = 10;
-  private static final int MOST_RANGES = 20;
+  private static final int MOST_RANGES_IN_COMMENT = 20;
 
   private final Verdict verdict;
+  private final Style style;
   private final List<Section> sections = new ArrayList<>();
 
   /** A table whose rows come worst first. One with a title folds when it is long. */
@@ -40,13 +41,18 @@ final class VerdictTables {
     }
   }
 
-  VerdictTables(Verdict verdict) {
+  VerdictTables(Verdict verdict, Style style) {
     this.verdict = verdict;
+    this.style = style;
     sections.addAll(List.of(figures(), gates(), missed(), lost(), unmeasured()));
     sections.removeIf(section -> section.rows().isEmpty());
   }
 
-  String text(Style style) {
+  String render() {
+    return style == Style.MARKDOWN ? comment() : text();
+  }
+
+  private String text() {
     List<String> parts = new ArrayList<>(List.of(verdict.headline() + "\n"));
     for (Section section : sections) {
       String title = section.title().isEmpty() ? "" : section.title() + "\n";
@@ -57,7 +63,7 @@ final class VerdictTables {
   }
 
   /** Returns the comment with as many rows in each table as fit. */
-  String comment() {
+  private String comment() {
     int fit = 0;
     int tooMany = sections.stream().mapToInt(section -> section.rows().size()).max().orElse(0);
     if (fits(comment(tooMany))) {
@@ -208,11 +214,11 @@ final class VerdictTables {
     return files.size() > 1 ? ", in " + files.size() + " files" : "";
   }
 
-  private static String ranges(List<LineRange> ranges) {
-    int more = ranges.size() - MOST_RANGES;
-    return more <= 0
+  private String ranges(List<LineRange> ranges) {
+    int more = ranges.size() - MOST_RANGES_IN_COMMENT;
+    return more <= 0 || style != Style.MARKDOWN
         ? TotalsTable.join(ranges)
-        : TotalsTable.join(ranges.subList(0, MOST_RANGES)) + " and " + more + " more";
+        : TotalsTable.join(ranges.subList(0, MOST_RANGES_IN_COMMENT)) + " and " + more + " more";
   }
 
   private static String signed(BigDecimal points) {

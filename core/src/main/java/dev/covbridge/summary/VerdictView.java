@@ -30,11 +30,9 @@ public final class VerdictView {
    * limit.
    */
   public String render(Style style) {
-    return switch (style) {
-      case TEXT, COLOURED_TEXT -> new VerdictTables(verdict).text(style);
-      case MARKDOWN -> new VerdictTables(verdict).comment();
-      case JSON -> JsonText.of(VerdictJson.of(verdict));
-    };
+    return style == Style.JSON
+        ? JsonText.of(VerdictJson.of(verdict))
+        : new VerdictTables(verdict, style).render();
   }
 
   /**

@@ -117,6 +117,15 @@ class VerdictViewTest {
   }
 
   @Test
+  void onlyTheCommentShortensAFilesRuns() throws IOException {
+    Report report = Report.of(file("a.c", IntStream.range(0, 44).map(i -> i % 2).toArray()));
+    String patch = adding("a.c", 1, 44);
+
+    assertThat(render("markdown", Policy.builder(), report, patch)).contains("37, 39 and 2 more |");
+    assertThat(render("text", Policy.builder(), report, patch)).contains("39, 41, 43\n");
+  }
+
+  @Test
   void aPathMentionsNobodyAndMakesNoMarkup() throws IOException {
     String path = "@shop/#12/:tada:/<b>|*a*.c";
 
