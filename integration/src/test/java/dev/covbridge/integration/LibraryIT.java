@@ -75,6 +75,28 @@ class LibraryIT {
   }
 
   @Test
+  void aGateInAProgramOfItsOwnFailsUntilTheNewLineRuns() throws Exception {
+    Path source = Files.createDirectory(folder.resolve("web")).resolve("a.js");
+    Files.writeString(source, "one();\ntwo();\n");
+    for (String git :
+        List.of(
+            "init -b main",
+            "add .",
+            "-c user.name=Test -c user.email=test@example.com commit -m Start")) {
+      Command.run(folder, Map.of(), (Object[]) ("git " + git).split(" ")).ok();
+    }
+    Files.writeString(source, "one();\ntwo();\nthree();\n");
+    String report = "SF:web/a.js\nDA:1,1\nDA:2,1\nDA:3,%d\nend_of_record\n";
+    Files.writeString(folder.resolve("missed.info"), report.formatted(0));
+    Files.writeString(folder.resolve("ran.info"), report.formatted(1));
+
+    assertThat(run(Packaging.MODULE_PATH, "GateChange", "missed.info", "main").exit()).isOne();
+    assertThat(folder.resolve("comment.md")).content().contains("| web/a.js | 0.0% (0/1) | 3 |");
+    assertThat(run(Packaging.MODULE_PATH, "GateChange", "ran.info", "main").ok())
+        .startsWith("Coverage check passed: 3 gates passed");
+  }
+
+  @Test
   void theSnippetsOfTheManualRun() throws Exception {
     Files.writeString(folder.resolve("lcov.info"), "SF:a.c\nDA:1,1\nDA:2,0\nend_of_record\n");
     Files.writeString(folder.resolve("change.diff"), "--- a/a.c\n+++ b/a.c\n@@ -1 +1 @@\n-a\n+b\n");
