@@ -54,6 +54,21 @@ class MonorepoTest {
   }
 
   @Test
+  void theReadmeShowsTheCommentOnThisChange() throws IOException {
+    String options =
+        "--format markdown --exclude */test/* --gate line=70 --gate patch.line=80 --component cart=packages/cart/*"
+            + " --component money=packages/money/* --component tax=packages/tax/* --patch";
+
+    Run run =
+        run("check", Stream.concat(Stream.of(options.split(" ")), Stream.of(PATCH)).toArray());
+
+    String unquoted =
+        Files.readString(Fixtures.checkout().resolve("README.md")).replaceAll("(?m)^> ?", "");
+    assertThat(run.out()).contains("53.3% (8/15)");
+    assertThat(unquoted).contains(run.out().replace("<!-- covbridge -->\n", ""));
+  }
+
+  @Test
   void theTotalIsTheSumOfTheToolsOwn() {
     Run run = run("summary", "--by", "file");
 
