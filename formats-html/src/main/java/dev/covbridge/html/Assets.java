@@ -19,7 +19,7 @@ final class Assets {
 
   static void write(WriteContext context) throws IOException {
     try (OutputStream out = context.openFile(STYLES)) {
-      for (String part : List.of("page.css", "index.css", "file.css", "notes.css")) {
+      for (String part : List.of("page.css", "index.css", "file.css", "notes.css", "change.css")) {
         copy(part, out);
       }
       out.write(steps().getBytes(UTF_8));

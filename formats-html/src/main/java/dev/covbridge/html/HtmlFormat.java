@@ -1,15 +1,18 @@
 package dev.covbridge.html;
 
 import dev.covbridge.format.Feature;
-import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.Support;
+import dev.covbridge.format.WriteContext;
 import dev.covbridge.summary.Thresholds;
+import dev.covbridge.summary.Verdict;
+import dev.covbridge.summary.VerdictFormat;
+import java.io.IOException;
 import java.util.ServiceLoader;
 import java.util.Set;
 
-/** Static HTML pages for people to read. It is only written. */
-public final class HtmlFormat implements Format {
+/** Static HTML pages of a report or of a verdict, for people to read. It is only written. */
+public final class HtmlFormat implements VerdictFormat {
   /** The option that names the report on every page. */
   static final String TITLE = "title";
 
@@ -85,5 +88,10 @@ public final class HtmlFormat implements Format {
   @Override
   public FormatWriter newWriter() {
     return new HtmlWriter();
+  }
+
+  @Override
+  public void write(Verdict verdict, WriteContext context) throws IOException {
+    ChangeWriter.write(verdict, context);
   }
 }

@@ -215,6 +215,21 @@ class BrowserTest {
   }
 
   @Test
+  void keysWalkThroughWhatAChangeMissedAndAFileLeadsBackToItsHunks() throws IOException {
+    Changes.write(folder, Changes.example());
+    browser.navigate().refresh();
+    assertThat(find("#status").getText()).isEqualTo("3 lines missed in 1 run");
+    assertThat(press("n")).endsWith("-L3");
+
+    browser.switchTo().activeElement().findElement(By.tagName("a")).click();
+    assertThat(find("h1").getText()).isEqualTo("web/a.js");
+    assertThat(find(":target").getDomAttribute("id")).isEqualTo("L3");
+    find("nav a").click();
+    assertThat(find(":target h3").getText()).isEqualTo("web/a.js");
+    assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+  }
+
+  @Test
   void functionsSortByEachColumn() {
     browser.findElement(By.linkText("parser.c")).click();
     find("#functions summary").click();
@@ -274,6 +289,10 @@ class BrowserTest {
       Pages.writePrograms(folder, Pages.export("cpp/llvm22"));
       browser.navigate().refresh();
       browser.findElement(By.linkText("stack.hpp")).click();
+      assertThat(fits()).isTrue();
+      Changes.write(folder, Changes.example());
+      find("nav a").click();
+      assertThat(find("h1").getText()).contains("failed");
       assertThat(fits()).isTrue();
     } finally {
       browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
