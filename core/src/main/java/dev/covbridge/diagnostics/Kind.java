@@ -132,7 +132,9 @@ public enum Kind {
   /** A patch changes no file. */
   EMPTY_PATCH(Level.NOTE),
   /** Two reports seem to hold one run, and both were counted. */
-  REPEATED_RUN(Level.NOTE);
+  REPEATED_RUN(Level.NOTE),
+  /** Branches were written on a neighbouring line, since their own has no count. */
+  MOVED_BRANCHES(Level.NOTE);
 
   private final Level level;
 

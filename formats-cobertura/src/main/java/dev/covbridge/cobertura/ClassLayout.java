@@ -1,17 +1,14 @@
 package dev.covbridge.cobertura;
 
-import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.diagnostics.Position;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.BranchTallies;
-import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
+import dev.covbridge.support.write.BranchPlacement;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,12 +20,12 @@ import java.util.Set;
 
 /** Decides the one source root, and the package, name and order of each class. */
 final class ClassLayout {
-  private final WriteContext context;
+  private final BranchPlacement placement;
   private final String root;
   private final List<PlannedClass> classes = new ArrayList<>();
 
   ClassLayout(Report report, WriteContext context) throws IOException {
-    this.context = context;
+    placement = new BranchPlacement(context);
     Sources sources = context.sources();
     root = sources.roots().isEmpty() ? "." : sources.roots().get(0);
     FileIdentity identity = FileIdentity.of(sources);
@@ -49,6 +46,7 @@ final class ClassLayout {
             .map(
                 List.copyOf(byFilename.entrySet()),
                 file -> plan(file.getKey(), file.getValue(), inside)));
+    placement.noteMoved();
     // GitLab credits the lines of a class that it cannot place to the next one, so those come last.
     classes.sort(
         Comparator.comparing((PlannedClass c) -> !inside.contains(c.packageName()))
@@ -69,8 +67,9 @@ final class ClassLayout {
     while (SourcePaths.isAbsolute(filename) && inside.contains(packageName)) {
       packageName += "_";
     }
-    BranchTallies branches = file.branchesPerLine();
-    Lines lines = withBranchLines(file, branches);
+    BranchPlacement.Placed placed = placement.of(file);
+    BranchTallies branches = placed.branches();
+    Lines lines = placed.lines();
     return new PlannedClass(
         packageName, filename, file, lines, branches, lines.ratio(), branches.ratio());
   }
@@ -84,31 +83,5 @@ final class ClassLayout {
       }
     }
     return name.toString().isBlank() ? "root" : name.toString();
-  }
-
-  /** Branches are attributes of a line, so a line that has only branches must be written too. */
-  private Lines withBranchLines(FileCoverage file, BranchTallies tallies) {
-    Lines.Builder lines = null;
-    Branches branches = Branches.NONE;
-    for (int i = 0; i < tallies.size(); i++) {
-      int line = tallies.line(i);
-      if (file.lineCount(line).isEmpty()) {
-        if (lines == null) {
-          lines = Lines.builder().addAll(file.lines());
-          branches = file.branches();
-        }
-        for (int row = branches.indexFrom(line);
-            row < branches.size() && branches.line(row) == line;
-            row++) {
-          lines.add(line, Math.max(0, branches.count(row)));
-        }
-        context.report(
-            Diagnostic.of(
-                Kind.ADAPTED_DATA,
-                Position.of(file.path(), line),
-                "this line has branches but no count; written with the sum of theirs"));
-      }
-    }
-    return lines == null ? file.lines() : lines.build();
   }
 }

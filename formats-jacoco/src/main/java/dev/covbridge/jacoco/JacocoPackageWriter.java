@@ -1,8 +1,5 @@
 package dev.covbridge.jacoco;
 
-import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.diagnostics.Position;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.BranchTallies;
@@ -10,6 +7,7 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
+import dev.covbridge.support.write.BranchPlacement;
 import dev.covbridge.support.xml.XmlWriteSupport;
 import dev.covbridge.support.xml.XmlWriter;
 import java.util.HashSet;
@@ -22,10 +20,13 @@ import javax.xml.stream.XMLStreamException;
 final class JacocoPackageWriter {
   private final XmlWriter xml;
   private final WriteContext context;
+  private final BranchPlacement placement;
   private final String folder;
   private final Set<String> classNames = new HashSet<>();
 
-  JacocoPackageWriter(XmlWriter xml, WriteContext context, String folder) {
+  JacocoPackageWriter(
+      XmlWriter xml, WriteContext context, BranchPlacement placement, String folder) {
+    this.placement = placement;
     this.xml = xml;
     this.context = context;
     this.folder = folder;
@@ -44,8 +45,9 @@ final class JacocoPackageWriter {
   }
 
   private JacocoCounters writeFile(String name, FileCoverage file) throws XMLStreamException {
-    BranchTallies branches = file.branchesPerLine();
-    Lines lines = withBranchLines(file, branches);
+    BranchPlacement.Placed placed = placement.of(file);
+    BranchTallies branches = placed.branches();
+    Lines lines = placed.lines();
     long ran = file.functions().stream().filter(function -> function.count() > 0).count();
     JacocoCounters counters =
         new JacocoCounters(
@@ -99,21 +101,5 @@ final class JacocoPackageWriter {
       xml.attribute("mi", 1L - ran).attribute("ci", ran);
       xml.attribute("mb", ofLine.missed()).attribute("cb", ofLine.covered()).end();
     }
-  }
-
-  /** Branches are attributes of a line, so a line that has only branches must be written too. */
-  private Lines withBranchLines(FileCoverage file, BranchTallies branches) {
-    Lines.Builder lines = Lines.builder().addAll(file.lines());
-    for (int i = 0; i < branches.size(); i++) {
-      if (file.lineCount(branches.line(i)).isEmpty()) {
-        lines.add(branches.line(i), branches.taken(i));
-        context.report(
-            Diagnostic.of(
-                Kind.ADAPTED_DATA,
-                Position.of(file.path(), branches.line(i)),
-                "this line has branches but no count; written as covered if one was taken"));
-      }
-    }
-    return lines.build();
   }
 }

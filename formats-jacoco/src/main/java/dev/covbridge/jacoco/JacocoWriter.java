@@ -6,6 +6,7 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
+import dev.covbridge.support.write.BranchPlacement;
 import dev.covbridge.support.xml.XmlWriter;
 import java.io.IOException;
 import java.util.Map;
@@ -16,6 +17,7 @@ final class JacocoWriter implements FormatWriter {
   @Override
   public void write(Report report, WriteContext context) throws IOException {
     Map<String, Map<String, FileCoverage>> packages = byFolderAndName(report, context);
+    BranchPlacement placement = new BranchPlacement(context);
     XmlWriter.write(
         context,
         xml -> {
@@ -24,11 +26,13 @@ final class JacocoWriter implements FormatWriter {
           for (Map.Entry<String, Map<String, FileCoverage>> each : packages.entrySet()) {
             all =
                 all.plus(
-                    new JacocoPackageWriter(xml, context, each.getKey()).write(each.getValue()));
+                    new JacocoPackageWriter(xml, context, placement, each.getKey())
+                        .write(each.getValue()));
           }
           all.write(xml);
           xml.end();
         });
+    placement.noteMoved();
   }
 
   private static Map<String, Map<String, FileCoverage>> byFolderAndName(

@@ -4,13 +4,12 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.diagnostics.Position;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.BranchTallies;
-import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
+import dev.covbridge.support.write.BranchPlacement;
 import dev.covbridge.support.write.ByteBuilder;
 import dev.covbridge.support.write.ParallelRenderer;
 import dev.covbridge.support.write.RepositoryFile;
@@ -34,16 +33,18 @@ final class SonarWriter implements FormatWriter {
   @Override
   public void write(Report report, WriteContext context) throws IOException {
     List<RepositoryFile<Boolean>> files = RepositoryFile.allOf(report, context, source -> true);
+    BranchPlacement placement = new BranchPlacement(context);
     try (OutputStream out = new BufferedOutputStream(context.open(), 1 << 16)) {
       out.write(START.getBytes(US_ASCII));
       ParallelRenderer.inOrder(
           files,
           file -> 256 + 64L * file.coverage().lines().size(),
           context.parallelism(),
-          (file, bytes) -> render(file.name(), file.coverage(), bytes, context),
+          (file, bytes) -> render(file.name(), placement.of(file.coverage()), bytes, context),
           (file, bytes) -> bytes.writeTo(out));
       out.write("</coverage>\n".getBytes(US_ASCII));
     }
+    placement.noteMoved();
     RepositoryFile.describeUnread(files).ifPresent(unread -> noteUnchecked(unread, context));
   }
 
@@ -55,9 +56,9 @@ final class SonarWriter implements FormatWriter {
   }
 
   private static void render(
-      String name, FileCoverage file, ByteBuilder out, WriteContext context) {
-    BranchTallies branches = file.branchesPerLine();
-    Lines lines = withBranchLines(file, branches, context);
+      String name, BranchPlacement.Placed file, ByteBuilder out, WriteContext context) {
+    BranchTallies branches = file.branches();
+    Lines lines = file.lines();
     if (lines.size() == 0) {
       return;
     }
@@ -74,27 +75,5 @@ final class SonarWriter implements FormatWriter {
       out.append(END_OF_LINE);
     }
     out.ascii("  </file>\n");
-  }
-
-  /** Branches are attributes of a line, so a line that has only branches must be written too. */
-  private static Lines withBranchLines(
-      FileCoverage file, BranchTallies branches, WriteContext context) {
-    Lines.Builder lines = null;
-    for (int i = 0; i < branches.size(); i++) {
-      int line = branches.line(i);
-      if (file.lineCount(line).isEmpty()) {
-        lines = lines != null ? lines : Lines.builder().addAll(file.lines());
-        lines.add(line, branches.taken(i));
-        context.report(
-            Diagnostic.of(
-                Kind.ADAPTED_DATA,
-                Position.of(file.path(), line),
-                "this line has branches but no count; written as "
-                    + (branches.taken(i) > 0
-                        ? "covered, since one was taken"
-                        : "not covered, since none was taken")));
-      }
-    }
-    return lines == null ? file.lines() : lines.build();
   }
 }
