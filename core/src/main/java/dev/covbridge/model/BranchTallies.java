@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -74,6 +75,16 @@ public final class BranchTallies {
   /** Tells whether a row knows which of its branches were missed, so that it merges exactly. */
   public boolean namesMissed(int index) {
     return !missed.isEmpty() && missed.containsKey(lines[index]);
+  }
+
+  /** Returns the names of a row's missed branches, sorted; none unless it names each of them. */
+  public List<String> missedNames(int index) {
+    Missed named = missed.isEmpty() ? null : missed.get(lines[index]);
+    return named == null
+            || named.total() != totals[index]
+            || named.names().size() != totals[index] - taken(index)
+        ? List.of()
+        : named.names().stream().sorted().toList();
   }
 
   /** Returns how many branches a row's line has; at least 1. */

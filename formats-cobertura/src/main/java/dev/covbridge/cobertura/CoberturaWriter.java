@@ -4,12 +4,16 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
 import dev.covbridge.support.write.ParallelRenderer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Writes one class for each file, as one report or as several that each stay under a size. */
 final class CoberturaWriter implements FormatWriter {
@@ -18,6 +22,7 @@ final class CoberturaWriter implements FormatWriter {
   @Override
   public void write(Report report, WriteContext context) throws IOException {
     ClassLayout layout = new ClassLayout(report, context);
+    noteLostClasses(report, context);
     ClassRenderer renderer = new ClassRenderer(context);
     Optional<String> splitSize = context.option(CoberturaFormat.SPLIT_SIZE);
     if (splitSize.isPresent()) {
@@ -38,6 +43,26 @@ final class CoberturaWriter implements FormatWriter {
                 Kind.LARGE_OUTPUT,
                 "the Cobertura report has " + size + " bytes, and GitLab ignores one over 10 MiB"));
       }
+    }
+  }
+
+  /** A later merge needs the classes to tell methods of one name apart. */
+  private static void noteLostClasses(Report report, WriteContext context) {
+    long lost = 0;
+    Set<String> classes = new HashSet<>();
+    for (FileCoverage file : report.files()) {
+      for (FunctionCoverage function : file.functionsInAnyOrder()) {
+        lost += function.className().isPresent() && classes.add(function.className().get()) ? 1 : 0;
+      }
+      classes.clear();
+    }
+    if (lost > 0) {
+      context.report(
+          Diagnostic.of(
+                  Kind.LOSS,
+                  "cobertura is written with one class for each file, and so loses "
+                      + (lost == 1 ? "1 class name" : lost + " class names"))
+              .withAdvice("to merge exactly, give the tools' own reports to one command"));
     }
   }
 

@@ -9,6 +9,8 @@ import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Lines;
 import dev.covbridge.support.write.ByteBuilder;
+import dev.covbridge.support.xml.XmlWriteSupport;
+import java.util.List;
 
 /** Writes the {@code <line>} elements of one file, which are most of a report. */
 final class LineRenderer {
@@ -35,7 +37,9 @@ final class LineRenderer {
     for (int i = 0; i < lines.size(); i++) {
       out.write('\n');
       if (branch < branches.size() && branches.line(branch) == lines.number(i)) {
-        line(lines.number(i), lines.count(i), branches.taken(branch), branches.total(branch++));
+        start(lines.number(i), lines.count(i), branches.taken(branch), branches.total(branch));
+        missingBranches(branches.missedNames(branch++));
+        out.append(END);
       } else {
         line(lines.number(i), lines.count(i), 0, 0);
       }
@@ -43,6 +47,21 @@ final class LineRenderer {
   }
 
   void line(int number, long count, long taken, long total) {
+    start(number, count, taken, total);
+    out.append(END);
+  }
+
+  /** Keeps coverage.py's names of the missed branches, by which a later merge is exact. */
+  private void missingBranches(List<String> names) {
+    if (!names.isEmpty()) {
+      XmlWriteSupport.appendEscaped(
+          XmlWriteSupport.legal(String.join(",", names), context),
+          out.ascii("\" missing-branches=\""));
+    }
+  }
+
+  /** Writes an element up to the closing quote of its last attribute. */
+  private void start(int number, long count, long taken, long total) {
     out.append(NUMBER)
         .number(number)
         .append(HITS)
@@ -51,7 +70,6 @@ final class LineRenderer {
       out.append(BRANCH).number(100 * taken / total).append(PERCENT).number(taken).write('/');
       out.number(total).write(')');
     }
-    out.append(END);
   }
 
   /** Jenkins and SonarQube read a larger count as not covered. */

@@ -3,6 +3,7 @@ package dev.covbridge.cobertura;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Ratio;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,12 @@ final class TallySum {
 
   void addAll(BranchTallies tallies) {
     for (int i = 0; i < tallies.size(); i++) {
-      add(tallies.line(i), tallies.taken(i), tallies.total(i));
+      List<String> missed = tallies.missedNames(i);
+      if (missed.isEmpty()) {
+        add(tallies.line(i), tallies.taken(i), tallies.total(i));
+      } else {
+        addMissing(tallies.line(i), tallies.total(i), Set.copyOf(missed));
+      }
     }
   }
 
