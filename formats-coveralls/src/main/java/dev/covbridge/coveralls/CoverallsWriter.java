@@ -9,7 +9,6 @@ import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
-import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
 import dev.covbridge.support.json.JsonDocuments;
@@ -25,13 +24,16 @@ final class CoverallsWriter implements FormatWriter {
   /** Each line up to the last takes an entry, so one stray line number could fill a disk. */
   private static final int MOST_LINES = 2_000_000;
 
+  /** So could many files. A report gets this many entries, and more for each line with a count. */
+  private static final int SPARE_ENTRIES = 10_000_000;
+
+  private static final int ENTRIES_PER_LINE = 100;
+
   @Override
   public void write(Report report, WriteContext context) throws IOException {
     List<RepositoryFile<String>> files =
         RepositoryFile.allOf(report, context, CoverallsWriter::md5);
-    for (RepositoryFile<String> file : files) {
-      checkLength(file.coverage());
-    }
+    checkLengths(files);
     try (JsonGenerator json = JsonDocuments.generator(context.open())) {
       json.writeStartObject();
       json.writeArrayFieldStart("source_files");
@@ -47,17 +49,26 @@ final class CoverallsWriter implements FormatWriter {
             unread -> context.warn(Kind.SOURCE_MISMATCH, unread + "; written without a digest"));
   }
 
-  private static void checkLength(FileCoverage file) throws ReportException {
-    Lines lines = file.lines();
-    int last = lines.size() == 0 ? 0 : lines.number(lines.size() - 1);
-    if (last > MOST_LINES) {
-      throw new ReportException(
-          Diagnostic.of(
-              Kind.LIMIT_EXCEEDED,
-              Position.of(file.path(), last),
-              "coveralls needs an entry for each line up to this one, and at most "
-                  + MOST_LINES
-                  + " are written for a file"));
+  private static void checkLengths(List<RepositoryFile<String>> files) throws ReportException {
+    long left = SPARE_ENTRIES;
+    for (RepositoryFile<String> file : files) {
+      left += (long) ENTRIES_PER_LINE * file.coverage().lines().size();
+    }
+    long most = left;
+    for (RepositoryFile<String> file : files) {
+      Lines lines = file.coverage().lines();
+      int last = lines.size() == 0 ? 0 : lines.number(lines.size() - 1);
+      left -= last;
+      if (last > MOST_LINES || left < 0) {
+        throw new ReportException(
+            Diagnostic.of(
+                Kind.LIMIT_EXCEEDED,
+                Position.of(file.coverage().path(), last),
+                "coveralls needs an entry for each line up to this one, and at most "
+                    + (last > MOST_LINES
+                        ? MOST_LINES + " are written for a file"
+                        : most + " are written for a report of so few counted lines")));
+      }
     }
   }
 

@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,6 +121,16 @@ class CoverallsWriterTest {
     assertThat(error.kind()).isEqualTo(Kind.LIMIT_EXCEEDED);
     assertThat(error.toString()).startsWith("a.c:2000001: ");
     assertThat(Written.as("coveralls", longest).text().endsWith("null,1]}]}\n")).isTrue();
+  }
+
+  @Test
+  void manyFilesThatAreEachWithinTheBoundAreAnErrorTogether() {
+    FileCoverage[] files = new FileCoverage[6];
+    Arrays.setAll(files, i -> FileCoverage.builder(i + ".c").addLine(2_000_000, 1).build());
+
+    Diagnostic error = Loaded.errorOf(() -> Written.as("coveralls", files));
+
+    assertThat(error.toString()).startsWith("5.c:2000000: ").contains("at most 10000600");
   }
 
   @Test
