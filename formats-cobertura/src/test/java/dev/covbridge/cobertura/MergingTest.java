@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.compare.Operations;
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.merge.Merger;
+import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
 import dev.covbridge.testdata.Loaded;
+import dev.covbridge.testdata.Written;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,6 +62,42 @@ class MergingTest {
         .hasToString("[Shop.Cart.Add()@5=3, Shop.Cart/Load.MoveNext()@9=1]");
     assertThat(Operations.subtract(withAsync.report(), alone.report()).files().get(0).functions())
         .hasToString("[Shop.Cart/Load.MoveNext()@9=1]");
+  }
+
+  @Test
+  void missedBranchesKeepTheirNamesThroughAConversion() throws IOException {
+    Report first = merge(branch("condition-coverage='50% (1/2)' missing-branches='4'")).report();
+    Report second =
+        merge(branch("condition-coverage='50% (1/2)' missing-branches='exit'")).report();
+
+    Written written = Written.as("cobertura", first);
+    Report back = written.readBack().report().map(file -> file.toBuilder().path("a.py").build());
+
+    assertThat(written.lossNote()).isEmpty();
+    assertThat(Merger.merge(back, second).totals().branches()).isEqualTo(new Ratio(2, 2));
+  }
+
+  @Test
+  void classNamesThatAConversionDropsAreALoss() throws IOException {
+    Report classes = merge(type("A", "Run", 5, 1) + type("B", "Run", 50, 0)).report();
+
+    assertThat(Written.as("cobertura", classes).lossNote()).contains("loses 2 class names");
+    assertThat(Written.as("cobertura", merge(type("Cart_cs", "Run", 5, 1)).report()).lossNote())
+        .isEmpty();
+  }
+
+  @Test
+  void theLowerBoundOfSeveralFilesIsOneNote() throws IOException {
+    String half = branch("condition-coverage='50% (1/2)'").repeat(2);
+
+    Loaded loaded =
+        Loaded.from(
+            "<coverage><packages><package><classes>"
+                + half
+                + half.replace("a.py", "b.py")
+                + "</classes></package></packages></coverage>");
+
+    assertThat(loaded.kinds()).containsExactly(Kind.LOWER_BOUND);
   }
 
   @Test

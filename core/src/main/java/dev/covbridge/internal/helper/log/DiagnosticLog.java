@@ -22,8 +22,7 @@ import java.util.function.Consumer;
 public final class DiagnosticLog implements Consumer<Diagnostic> {
   private static final int SHOWN = 5;
   private static final Set<Kind> FREQUENT_NOTES =
-      EnumSet.of(
-          Kind.UNLISTED_ITEMS, Kind.LOWER_BOUND, Kind.COUNTED_DIFFERENTLY, Kind.REPEATED_NAME);
+      EnumSet.of(Kind.UNLISTED_ITEMS, Kind.COUNTED_DIFFERENTLY, Kind.REPEATED_NAME);
   private static final Position NOWHERE = Position.of("");
 
   private final Map<Kind, TreeSet<Diagnostic>> first = new EnumMap<>(Kind.class);
@@ -52,7 +51,9 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
     TreeSet<Diagnostic> kept =
         first.computeIfAbsent(diagnostic.kind(), kind -> new TreeSet<>(DiagnosticLog::compare));
     kept.add(diagnostic);
-    if (folds
+    if (folds && diagnostic.kind() == Kind.LOWER_BOUND && kept.size() > 1) {
+      kept.pollLast(); // It is about the report's total, so one example says all.
+    } else if (folds
         && kept.size() > SHOWN
         && (diagnostic.level() != Level.NOTE || FREQUENT_NOTES.contains(diagnostic.kind()))) {
       kept.pollLast();
