@@ -4,7 +4,9 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.format.WriteContext;
+import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.BranchTallies;
+import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
@@ -42,7 +44,7 @@ public final class BranchPlacement {
     Lines lines = file.lines();
     BranchTallies branches = file.branchesPerLine();
     if (lines.size() == 0) {
-      return new Placed(linesOf(branches, file.path()), branches);
+      return new Placed(linesOf(file.branches(), file.path()), branches);
     }
     Map<Integer, Ratio> arrivals = new TreeMap<>();
     for (int i = 0; i < branches.size(); i++) {
@@ -93,16 +95,24 @@ public final class BranchPlacement {
     return (int) Math.min(branches, Integer.MAX_VALUE);
   }
 
-  private Lines linesOf(BranchTallies branches, String path) {
-    Lines.Builder lines = Lines.builder();
+  private Lines linesOf(Branches branches, String path) {
+    Lines.Builder sums = Lines.builder();
     for (int i = 0; i < branches.size(); i++) {
-      lines.add(branches.line(i), Integer.signum(branches.taken(i)));
+      if (!branches.has(i, BranchFlag.UNREACHABLE)) {
+        sums.add(branches.line(i), Math.max(0, branches.count(i)));
+      }
+    }
+    Lines lines = sums.build();
+    for (int i = 0; i < lines.size(); i++) {
       context.report(
           Diagnostic.of(
               Kind.ADAPTED_DATA,
-              Position.of(path, branches.line(i)),
-              "this line has branches, in a file without counts; written as covered if one was taken"));
+              Position.of(path, lines.number(i)),
+              "this line has branches but no count; written as "
+                  + (lines.count(i) > 0
+                      ? "covered, since one was taken"
+                      : "not covered, since none was taken")));
     }
-    return lines.build();
+    return lines;
   }
 }
