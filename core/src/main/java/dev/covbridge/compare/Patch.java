@@ -12,6 +12,7 @@ import dev.covbridge.internal.helper.files.WorkTree;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
+import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,12 +29,14 @@ public final class Patch {
   private final List<FileEdits> files;
 
   private final @Nullable Sources workTree;
+  private final List<String> testFolders;
 
   private Patch(List<FileEdits> files) {
-    this(files, null);
+    this(files, null, List.of());
   }
 
-  private Patch(List<FileEdits> files, @Nullable Sources workTree) {
+  private Patch(List<FileEdits> files, @Nullable Sources workTree, List<String> testFolders) {
+    this.testFolders = List.copyOf(testFolders);
     this.workTree = workTree;
     this.files = List.copyOf(files);
   }
@@ -90,7 +93,7 @@ public final class Patch {
    * root.
    */
   public Patch from(String folder) {
-    return new Patch(files.stream().map(edits -> edits.from(folder)).toList());
+    return new Patch(files.stream().map(edits -> edits.from(folder)).toList(), null, testFolders);
   }
 
   /**
@@ -101,7 +104,7 @@ public final class Patch {
    * @param workTree the sources whose first root is the top of the repository; none of them is read
    */
   public Patch orFrom(Sources workTree) {
-    return workTree.roots().isEmpty() ? this : new Patch(files, workTree);
+    return workTree.roots().isEmpty() ? this : new Patch(files, workTree, testFolders);
   }
 
   /** Returns {@link #orFrom} the top of the git work tree that holds a folder, if one does. */
@@ -115,7 +118,7 @@ public final class Patch {
    */
   public Patch placedFor(Report report, Sources sources) {
     if (workTree == null || sources.roots().contains(workTree.roots().get(0))) {
-      return new Patch(files);
+      return new Patch(files, null, testFolders);
     }
     Patch fromTop = from(workTree.roots().get(0));
     long changed = count(any -> true);
@@ -131,7 +134,7 @@ public final class Patch {
         measuredHere + measuredThere > 0
             ? measuredThere >= measuredHere
             : count(workTree::exists) > count(sources::exists);
-    return topFits ? fromTop : new Patch(files);
+    return topFits ? fromTop : new Patch(files, null, testFolders);
   }
 
   private long count(Predicate<String> path) {
@@ -148,6 +151,23 @@ public final class Patch {
    */
   public Sources undo(Sources after) {
     return files.isEmpty() ? after : new EarlierSources(files, after);
+  }
+
+  /**
+   * Returns this patch with folders that hold tests. A changed file in one of them is not
+   * unmeasured if no report lists it, and counts like any other if one does.
+   *
+   * @param folders absolute, or from the source root
+   */
+  public Patch withTestFolders(List<String> folders) {
+    return new Patch(files, workTree, folders);
+  }
+
+  boolean isTest(String path, Sources sources) {
+    return testFolders.stream()
+        .anyMatch(
+            folder ->
+                SourcePaths.relativize(sources.resolve(folder), sources.resolve(path)).isPresent());
   }
 
   List<FileEdits> files() {

@@ -82,6 +82,7 @@ public final class PatchCoverage {
             edits.addsLines()
                 && sources.relativize(path).isPresent()
                 && selection.wouldKeep(path)
+                && !patch.isTest(path, sources)
                 && unseen.missing(path);
         changed.add(new ChangedFile(path, edits, null, null, unmeasured));
       } else if (edits.isBinary()) {

@@ -55,6 +55,21 @@ class UnseenChangesTest {
   }
 
   @Test
+  void aFileInAFolderOfTestsIsNotUnmeasuredAndCountsIfAReportListsIt() throws IOException {
+    byte[] edits = editOf("test/new.py", "test/a.py", "testing/b.py").getBytes(UTF_8);
+    Patch patch =
+        Patch.read(Input.of(new ByteArrayInputStream(edits), "patch"))
+            .withTestFolders(List.of("app/test"))
+            .from("app");
+    Report report = Report.of(List.of(FileCoverage.builder("app/test/a.py").addLine(1, 1).build()));
+
+    PatchCoverage coverage = PatchCoverage.of(report, patch, sources, said::add);
+
+    assertThat(coverage.unmeasured()).containsExactly("app/testing/b.py");
+    assertThat(coverage.changed().totals().lines().total()).isEqualTo(1);
+  }
+
+  @Test
   void pathsThatDoNotLineUpWarnThoughAnotherMatches() throws IOException {
     measure(editOf("a.js", "cart/src/index.js", "b.js"), "a.js", "src/index.js", "/ci/b.js");
 
