@@ -27,65 +27,16 @@
       <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-core</artifactId>
     </dependency>
+    <!-- The commands, their settings, and every format. -->
     <dependency>
       <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-clover</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-cobertura</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-coveralls</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-gcov</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-go</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-html</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-istanbul</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-coveragepy</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-jacoco</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-lcov</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-llvmjson</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.covbridge</groupId>
-      <artifactId>covbridge-formats-sonar</artifactId>
-      <scope>runtime</scope>
+      <artifactId>covbridge-cli</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>info.picocli</groupId>
+          <artifactId>picocli</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- Maven supplies these, with all that they need. -->
     <dependency>

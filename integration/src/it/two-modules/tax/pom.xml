@@ -7,4 +7,12 @@
     <version>1</version>
   </parent>
   <artifactId>tax</artifactId>
+
+  <!-- This makes Maven load the plug-in's classes once more for this module. -->
+  <pluginRepositories>
+    <pluginRepository>
+      <id>own</id>
+      <url>${project.baseUri}repository</url>
+    </pluginRepository>
+  </pluginRepositories>
 </project>

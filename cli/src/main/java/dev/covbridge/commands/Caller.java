@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.ReportException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 
 /** What runs a command, and shows its user what the command has to say. */
 public interface Caller {
@@ -28,6 +29,18 @@ public interface Caller {
   /** Tells whether a result may be coloured. */
   default boolean hasColour() {
     return false;
+  }
+
+  /**
+   * Tells whether a missing source is worth a warning, once the user has named roots or markers.
+   */
+  default boolean expectsEverySource() {
+    return true;
+  }
+
+  /** Returns the folders that are known to hold tests, which no report is expected to list. */
+  default List<String> testFolders() {
+    return List.of();
   }
 
   /** Returns what shows how far the work is. */

@@ -2,12 +2,14 @@ package dev.covbridge.commands;
 
 import dev.covbridge.ReportLoader;
 import dev.covbridge.compare.CoverageChange;
+import dev.covbridge.compare.Patch;
 import dev.covbridge.io.Input;
 import dev.covbridge.settings.InputName;
 import dev.covbridge.settings.Section;
 import dev.covbridge.settings.Setting;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** The settings of the commands that hold reports against a patch and a baseline. */
 final class ChangeSettings {
@@ -31,9 +33,11 @@ final class ChangeSettings {
   static Loading prepareLoading(ReportLoader loader, Job job) {
     List<Input> current = job.inputs(RunSettings.INPUTS);
     List<Input> before = job.inputs(BASELINE);
-    PatchSettings.Reading patch = PatchSettings.prepareReading(job);
+    PatchSettings.Reading reading = PatchSettings.prepareReading(job);
     return () -> {
-      CoverageChange change = loader.loadChange(current, patch.read(), before);
+      Optional<Patch> patch =
+          reading.read().map(read -> read.withTestFolders(job.caller.testFolders()));
+      CoverageChange change = loader.loadChange(current, patch, before);
       MarkerSettings.listExclusions(change.report(), job);
       return change;
     };

@@ -61,12 +61,19 @@ public abstract class Command {
   /** Returns its settings under their headings. */
   public abstract List<Section> sections();
 
-  /** Returns all its settings. */
+  /** Returns the settings of all its sections. */
   public final List<Setting<?>> settings() {
     List<Setting<?>> all = new ArrayList<>();
     for (Section section : sections()) {
       all.addAll(section.settings());
     }
+    return all;
+  }
+
+  /** Returns all its settings, with that of its {@link #inputs}. */
+  public final List<Setting<?>> settingsAndInputs() {
+    List<Setting<?>> all = settings();
+    inputs().ifPresent(all::add);
     return all;
   }
 

@@ -132,7 +132,7 @@ public final class Job implements Consumer<Diagnostic> {
   /** Returns the loader that the settings of {@link Command#reading} describe. */
   ReportLoader loader() {
     Exclusions.Builder exclusions = Exclusions.builder();
-    MarkerSettings.addTo(exclusions, given);
+    MarkerSettings.addTo(exclusions, this);
     FilterSettings.addTo(exclusions, given);
     ReportLoader loader =
         Covbridge.loader()

@@ -54,7 +54,8 @@ final class MarkerSettings {
   }
 
   /** Adds the markers. A missing source is worth a warning once the user has shown an interest. */
-  static void addTo(Exclusions.Builder exclusions, Settings given) {
+  static void addTo(Exclusions.Builder exclusions, Job job) {
+    Settings given = job.given;
     Markers markers = given.isOn(NO_DEFAULTS) ? Markers.none() : Markers.defaults();
     boolean interested = given.has(PathSettings.SOURCE_ROOT);
     for (Setting<Pattern> own :
@@ -65,7 +66,7 @@ final class MarkerSettings {
       }
     }
     exclusions.markers(given.isOn(NO_MARKERS) ? Markers.none() : markers);
-    if (interested) {
+    if (interested && job.caller.expectsEverySource()) {
       exclusions.warnOfMissingSources();
     }
     if (given.isOn(WARN_OF_HITS)) {

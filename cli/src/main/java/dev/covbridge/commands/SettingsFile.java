@@ -7,7 +7,6 @@ import dev.covbridge.settings.Settings;
 import dev.covbridge.settings.TomlKey;
 import dev.covbridge.settings.Trust;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -108,9 +107,8 @@ final class SettingsFile {
   }
 
   private static Map<String, Setting<?>> keysOf(Command command) {
-    List<Setting<?>> settings = new ArrayList<>(command.settings());
+    List<Setting<?>> settings = command.settingsAndInputs();
     settings.removeAll(ConfigSettings.SECTION.settings());
-    command.inputs().ifPresent(settings::add);
     Map<String, Setting<?>> keys = new LinkedHashMap<>();
     settings.forEach(setting -> keys.put(setting.key(), setting));
     return keys;

@@ -40,6 +40,13 @@ public final class Settings {
     return both;
   }
 
+  /** Adds the values of other settings, but for those that these replace. */
+  public void addDefaults(Settings defaults) {
+    List<Value> all = over(defaults).values;
+    values.clear();
+    values.addAll(all);
+  }
+
   /** Returns the values that a file gave. */
   public Settings fromFile() {
     return where(value -> !value.origin.place().isEmpty());

@@ -24,6 +24,7 @@ class MavenPluginIT {
         .content()
         .containsSubsequence(
             "4/6",
+            "taxes",
             "BUILD SUCCESS",
             "covbridge:convert",
             "BUILD FAILURE",

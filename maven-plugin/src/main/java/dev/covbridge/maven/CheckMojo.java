@@ -1,30 +1,13 @@
 package dev.covbridge.maven;
 
-import dev.covbridge.compare.CoverageChange;
-import dev.covbridge.compare.Patch;
-import dev.covbridge.io.Input;
-import dev.covbridge.model.Metric;
-import dev.covbridge.model.Report;
-import dev.covbridge.source.Sources;
-import dev.covbridge.summary.DiffView;
-import dev.covbridge.summary.Gate;
-import dev.covbridge.summary.Gates;
-import dev.covbridge.summary.Style;
-import dev.covbridge.summary.SummaryView;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints the coverage of a project and its modules, or of a patch, and fails where it is too low.
+ * Prints the verdict on the coverage of a project and its modules, and fails where a gate fails.
  */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, aggregator = true, threadSafe = true)
 public final class CheckMojo extends ReadingMojo {
@@ -63,67 +46,31 @@ public final class CheckMojo extends ReadingMojo {
   @Nullable String patchRoot;
 
   /** Fails if the patch changes a source file that no report lists. */
-  @Parameter(property = "covbridge.failOnUnmeasured", defaultValue = "false")
-  boolean failOnUnmeasured;
+  @Parameter(property = "covbridge.failOnUnmeasured")
+  @Nullable Boolean failOnUnmeasured;
+
+  /** Takes the patch from git: the working tree against its merge base with this revision. */
+  @Parameter(property = "covbridge.since")
+  @Nullable String since;
+
+  /** Reports of the coverage before the change. */
+  @Parameter(property = "covbridge.baseline")
+  List<String> baseline = List.of();
+
+  /** KEY=VALUE: gates, such as line=80, patch.line=90, file.line=50 or max-drop=0. */
+  @Parameter(property = "covbridge.gate")
+  List<String> gate = List.of();
+
+  /** NAME=GLOB: adds files to a component, which has its own row and gates. */
+  @Parameter(property = "covbridge.component")
+  List<String> component = List.of();
+
+  /** FORMAT=FILE: also writes the verdict, as markdown, json, gitlab, html or badge. */
+  @Parameter(property = "covbridge.report")
+  List<String> report = List.of();
 
   /** Creates the goal, which Maven then configures. */
-  public CheckMojo() {}
-
-  @Override
-  List<String> run(Job job) throws IOException {
-    Gates gates = gates();
-    if (patch == null) {
-      if (failOnUnmeasured) {
-        throw new IllegalArgumentException("covbridge.failOnUnmeasured needs covbridge.patch");
-      }
-      Report report = job.loader().loadInputs(job.inputs());
-      print(SummaryView.of(report).render(Style.TEXT));
-      return gates.failures(report);
-    }
-    Patch changes = rooted(Patch.read(Input.of(job.top().resolve(patch))), job.top());
-    CoverageChange change = job.loader().loadChange(job.inputs(), Optional.of(changes), List.of());
-    print(DiffView.of(change).render(Style.TEXT));
-    return gates.failures(change);
-  }
-
-  @Override
-  List<Object> verdictSettings() {
-    return List.of(
-        super.verdictSettings(),
-        Arrays.asList(
-            failUnderLine, failUnderBranch, failUnderFunction, failUnderRegion, failUnderMcdc));
-  }
-
-  private Patch rooted(Patch changes, Path top) {
-    if (patchRoot != null) {
-      return changes.from(top.resolve(patchRoot).toString());
-    }
-    for (Path folder = top; folder != null; folder = folder.getParent()) {
-      if (Files.exists(folder.resolve(".git"))) {
-        return changes.orFrom(Sources.under(folder));
-      }
-    }
-    return changes;
-  }
-
-  private Gates gates() {
-    Gates gates = failOnUnmeasured ? Gates.none().failingOnUnmeasured() : Gates.none();
-    gates = with(gates, Metric.LINES, failUnderLine);
-    gates = with(gates, Metric.BRANCHES, failUnderBranch);
-    gates = with(gates, Metric.FUNCTIONS, failUnderFunction);
-    gates = with(gates, Metric.REGIONS, failUnderRegion);
-    return with(gates, Metric.MCDC, failUnderMcdc);
-  }
-
-  private static Gates with(Gates gates, Metric metric, @Nullable String percent) {
-    try {
-      return percent == null ? gates : gates.with(Gate.of(metric, new BigDecimal(percent)));
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException("a gate needs a number from 0 to 100, not " + percent, e);
-    }
-  }
-
-  private void print(String text) {
-    text.lines().forEach(getLog()::info);
+  public CheckMojo() {
+    super("check");
   }
 }

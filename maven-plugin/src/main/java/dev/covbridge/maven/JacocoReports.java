@@ -2,7 +2,6 @@ package dev.covbridge.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.covbridge.io.Input;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import java.util.Scanner;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.maven.model.Reporting;
@@ -30,11 +30,12 @@ final class JacocoReports {
 
   private JacocoReports() {}
 
-  static List<Input> of(MavenProject top, BuildLog log) throws IOException, MojoFailureException {
+  static List<String> of(List<MavenProject> modules, Consumer<String> warn)
+      throws IOException, MojoFailureException {
     SortedSet<Path> reports = new TreeSet<>();
     List<String> without = new ArrayList<>();
     List<String> outdated = new ArrayList<>();
-    for (MavenProject project : Reactor.withModules(top)) {
+    for (MavenProject project : modules) {
       List<Path> own = below(siteOf(project));
       reports.addAll(own);
       if (own.isEmpty() && hasCode(project)) {
@@ -46,13 +47,13 @@ final class JacocoReports {
     if (reports.isEmpty()) {
       throw new MojoFailureException(
           "Found no JaCoCo XML report in "
-              + siteOf(top)
+              + siteOf(modules.get(0))
               + " or in a module. "
               + ORDER
               + " Or name reports in covbridge.inputs.");
     }
     if (!outdated.isEmpty()) {
-      log.warn(
+      warn.accept(
           "The JaCoCo report is older than the last test run in "
               + String.join(", ", outdated)
               + ". "
@@ -60,16 +61,16 @@ final class JacocoReports {
     }
     dropAggregated(without, reports);
     if (!without.isEmpty()) {
-      log.warn(
+      warn.accept(
           "No JaCoCo report lists these modules, so they are not counted: "
               + String.join(", ", without));
     }
-    return reports.stream().map(Input::of).toList();
+    return reports.stream().map(Path::toString).toList();
   }
 
-  /** Returns whether a project or any of its modules has a report. */
-  static boolean exist(MavenProject top) throws IOException {
-    for (MavenProject project : Reactor.withModules(top)) {
+  /** Returns whether any of the modules has a report. */
+  static boolean exist(List<MavenProject> modules) throws IOException {
+    for (MavenProject project : modules) {
       if (!below(siteOf(project)).isEmpty()) {
         return true;
       }

@@ -1,4 +1,4 @@
-/** The goals of the Maven plug-in. They use only covbridge's exported API. */
+/** The goals of the Maven plug-in. Each runs the command of its name. */
 @NullMarked
 package dev.covbridge.maven;
 

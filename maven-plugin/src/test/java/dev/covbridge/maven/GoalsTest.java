@@ -3,12 +3,20 @@ package dev.covbridge.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.covbridge.commands.Command;
+import dev.covbridge.settings.Setting;
+import dev.covbridge.settings.ValueType;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.maven.execution.DefaultMavenExecutionResult;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Reporting;
@@ -95,16 +103,15 @@ class GoalsTest {
     convert.to = List.of("lcov");
     assertThatThrownBy(convert::execute).hasMessageContaining("needs covbridge.output");
     convert.to = List.of();
-    convert.output = List.of("report");
+    convert.output = List.of("report.json");
     assertThatThrownBy(convert::execute).hasMessageContaining("does not tell the format");
     convert.mapPath = List.of("a");
-    assertThatThrownBy(convert::execute).hasMessage("mapPath needs FROM=TO, not \"a\"");
+    assertThatThrownBy(convert::execute).hasMessage("covbridge.mapPath: 'a' is not FROM=TO");
 
     CheckMojo check = called(new CheckMojo());
-    check.failOnUnmeasured = true;
-    assertThatThrownBy(check::execute).hasMessageContaining("needs covbridge.patch");
     check.failUnderLine = "most";
-    assertThatThrownBy(check::execute).hasMessageEndingWith("from 0 to 100, not most");
+    assertThatThrownBy(check::execute)
+        .hasMessage("covbridge.failUnderLine: 'most' is not a percentage from 0 to 100");
   }
 
   @Test
@@ -206,6 +213,7 @@ class GoalsTest {
 
     CheckMojo named = called(new CheckMojo());
     named.project = tax;
+    named.reactorProjects = List.of(tax);
     named.skipTests = true;
     assertThatThrownBy(named::execute).hasMessageContaining("Found no JaCoCo XML report");
   }
@@ -302,6 +310,152 @@ class GoalsTest {
         .contains("\"cart/src/main/java/cart/A.java\"", "lines-valid=\"4\"");
   }
 
+  @Test
+  void aBuildOfSomeModulesCountsThoseOnceAndNamesTheOthers() throws Exception {
+    MavenProject old = project(top.resolve("old"), "jar");
+    write("old/target/site/jacoco/jacoco.xml", "a report of an earlier build");
+    parent.setCollectedProjects(List.copyOf(projects.subList(1, 4)));
+    projects.forEach(GoalsTest::bind);
+    projects.removeAll(List.of(parent, old));
+
+    for (MavenProject module : projects) {
+      boundIn(module).execute();
+    }
+    CheckMojo named = called(new CheckMojo());
+    named.project = projects.get(0);
+    named.execute();
+
+    assertThat(top.resolve("target/covbridge/cobertura.xml"))
+        .content()
+        .contains("lines-valid=\"4\"");
+    assertThat(log).filteredOn(line -> line.startsWith("Wrote")).hasSize(1);
+    assertThat(log)
+        .contains("Not in this build, and so not counted: old")
+        .anyMatch(line -> line.contains("2/4"));
+  }
+
+  @Test
+  void aFailureInTheLastModuleSaysWhatItIsAbout() throws Exception {
+    write("covbridge.toml", "fail-under-line = 51");
+    projects.forEach(GoalsTest::bind);
+    boundIn(parent).execute();
+    boundIn(projects.get(1)).execute();
+
+    assertThatThrownBy(boundIn(projects.get(2))::execute)
+        .hasMessageContainingAll(
+            "(2 of 4)", "about " + parent.getArtifactId(), "tax was only the last");
+  }
+
+  @Test
+  void aMistakeFailsTheFirstModuleBeforeAnyReportIsRead() {
+    projects.forEach(GoalsTest::bind);
+    ConvertMojo first = boundIn(parent);
+    first.to = List.of("html");
+
+    assertThatThrownBy(first::execute)
+        .hasMessage("html needs the name of a folder in covbridge.output");
+  }
+
+  @Test
+  void parametersGoOverTheFileWhichHasEverySetting() throws Exception {
+    write("covbridge.toml", "list-inputs = true\nexclude = ['tax/*']\n[gate]\nline = 51");
+    CheckMojo check = called(new CheckMojo());
+    assertThatThrownBy(check::execute).hasMessageContaining("(1 of 2), below 51%");
+    assertThat(log).anyMatch(line -> line.startsWith("input: "));
+
+    check.gate = List.of("line=50");
+    check.report = List.of("markdown=target/comment.md");
+    check.execute();
+    assertThat(top.resolve("target/comment.md")).content().contains("1/2");
+  }
+
+  @Test
+  void aFoundFileNamesNoProgram() throws Exception {
+    write("covbridge.toml", "gcov = 'gcov'");
+    CheckMojo check = called(new CheckMojo());
+    assertThatThrownBy(check::execute).hasMessageContainingAll("toml:1: gcov", "covbridge.config");
+
+    check.config = "covbridge.toml";
+    check.execute();
+  }
+
+  @Test
+  void adviceNamesAParameterOrElseAKeyOfTheFile() throws Exception {
+    write("a.info", "SF:gone.c\nDA:1,1\nend_of_record\n");
+    CheckMojo check = called(new CheckMojo());
+    check.inputs = List.of("*.info");
+    check.sourceRoot = List.of(".");
+    check.strict = true;
+    check.execute();
+    assertThat(log).anyMatch(line -> line.contains("with covbridge.sourceRoot"));
+
+    write("a.info", "SF:gone.c\nDA:1,x\nend_of_record\n");
+    assertThatThrownBy(check::execute).hasMessageContaining("keep-going (in covbridge.toml)");
+  }
+
+  @Test
+  void aChangedTestIsNotUnmeasured() throws Exception {
+    String added = "--- /dev/null\n+++ b/tax/src/%s/java/B.java\n@@ -0,0 +1 @@\n+run();\n";
+    CheckMojo check = called(new CheckMojo());
+    check.patch = "change.diff";
+    check.failOnUnmeasured = true;
+    write("change.diff", added.formatted("test"));
+    check.execute();
+    assertThat(log).noneMatch(line -> line.contains("B.java"));
+
+    write("change.diff", added.formatted("main"));
+    assertThatThrownBy(check::execute).hasMessageContaining("gate failed");
+  }
+
+  @Test
+  void aModuleThatIsBuiltAtTheSameTimeAndNotWaitedForGivesAWarning() throws Exception {
+    bind(parent);
+    bind(projects.get(2));
+    boundIn(parent).execute();
+    ConvertMojo last = boundIn(projects.get(2));
+    last.parallel = true;
+    last.result = new DefaultMavenExecutionResult();
+    last.execute();
+
+    assertThat(log).anyMatch(line -> line.startsWith("warning: cart was still being built"));
+  }
+
+  @Test
+  void eachParameterIsASettingOfItsCommandAndOfItsType() {
+    List<String> ofMaven =
+        List.of(
+            "project",
+            "execution",
+            "parallel",
+            "result",
+            "reactorProjects",
+            "skip",
+            "skipTests",
+            "skipTestCompilation",
+            "command");
+    Map.of("check", CheckMojo.class, "convert", ConvertMojo.class)
+        .forEach(
+            (name, goal) -> {
+              Map<String, Class<?>> fields = new HashMap<>();
+              Stream.of(goal, ReadingMojo.class, RulesMojo.class)
+                  .flatMap(type -> Stream.of(type.getDeclaredFields()))
+                  .filter(
+                      field ->
+                          !Modifier.isStatic(field.getModifiers())
+                              && !ofMaven.contains(field.getName()))
+                  .forEach(field -> fields.put("covbridge." + field.getName(), field.getType()));
+              Map<String, Class<?>> settings = new HashMap<>();
+              for (Setting<?> setting : Command.named(name).settingsAndInputs()) {
+                Class<?> single = setting.type() == ValueType.FLAG ? Boolean.class : String.class;
+                settings.put(
+                    GoalParameters.property(setting.key()),
+                    setting.isRepeatable() ? List.class : single);
+              }
+
+              assertThat(settings).containsAllEntriesOf(fields);
+            });
+  }
+
   private static PluginExecution bind(MavenProject project) {
     Plugin plugin = new Plugin();
     plugin.setGroupId("dev.covbridge");
@@ -349,6 +503,7 @@ class GoalsTest {
     project.setFile(folder.resolve("pom.xml").toFile());
     project.getBuild().setDirectory(folder.resolve("target").toString());
     project.addCompileSourceRoot(folder.resolve("src/main/java").toString());
+    project.addTestCompileSourceRoot(folder.resolve("src/test/java").toString());
     projects.add(project);
     return project;
   }
