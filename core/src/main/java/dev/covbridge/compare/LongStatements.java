@@ -3,6 +3,7 @@ package dev.covbridge.compare;
 import dev.covbridge.internal.helper.items.LineSet;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.LineRange;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Span;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * What a patch does to the statements of one file by changing their later lines.
@@ -89,35 +91,34 @@ final class LongStatements {
 
   /**
    * Returns the lines of a statement that are not its own. In a call with a callback, those are the
-   * callback's. A statement with others directly inside, such as an {@code if}, has none of its
-   * own.
+   * callback's. In an {@code if} or a loop they are all from the first statement of its body on.
    */
   private LineSet linesOfOthers(int index) {
     Span span = statements.span(index);
-    List<Integer> innerStarts = new ArrayList<>();
-    for (int i = index + 1;
-        i < statements.size() && statements.span(i).startLine() <= span.endLine();
-        i++) {
-      if (span.encloses(statements.span(i)) && !span.equals(statements.span(i))) {
-        innerStarts.add(statements.span(i).startLine());
+    // Spans are sorted, so the inner ones follow this one.
+    List<Integer> innerStarts =
+        IntStream.range(index + 1, statements.size())
+            .mapToObj(statements::span)
+            .takeWhile(other -> other.startLine() <= span.endLine())
+            .filter(other -> span.encloses(other) && !span.equals(other))
+            .map(Span::startLine)
+            .toList();
+    List<LineRange> others = new ArrayList<>();
+    for (FunctionCoverage function : file.functionsInAnyOrder()) {
+      int end = function.endLine().orElse(0);
+      if (span.startLine() <= function.startLine()
+          && function.startLine() <= end
+          && end <= span.endLine()) {
+        others.add(new LineRange(function.startLine(), end));
       }
     }
-    if (innerStarts.isEmpty()) {
-      return new LineSet(List.of());
-    }
-    LineRange whole = new LineRange(span.startLine(), span.endLine());
-    LineSet functions =
-        new LineSet(
-            file.functionsInAnyOrder().stream()
-                .filter(function -> whole.contains(function.startLine()))
-                .filter(function -> whole.contains(function.endLine().orElse(0)))
-                .map(
-                    function ->
-                        new LineRange(function.startLine(), function.endLine().orElseThrow()))
-                .toList());
-    return innerStarts.stream().allMatch(functions::contains)
-        ? functions
-        : new LineSet(List.of(whole));
+    LineSet functions = new LineSet(others);
+    innerStarts.stream()
+        .filter(line -> !functions.contains(line))
+        .findFirst()
+        .ifPresent(body -> others.add(new LineRange(body, span.endLine())));
+    // Without inner statements, a function on the same lines is the one around it: x => f(...).
+    return new LineSet(innerStarts.isEmpty() ? List.of() : others);
   }
 
   private static Set<Integer> laterLines(NavigableSet<Integer> lines, Span span) {

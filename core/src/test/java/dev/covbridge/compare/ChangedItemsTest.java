@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Which items a change of one line is a change of. */
 class ChangedItemsTest {
   @ParameterizedTest
-  @CsvSource({"1, 1, 1", "2, 0, 0", "3, 0, 1"})
-  void aStatementAroundOthersChangesOnlyWithItsFirstLine(int line, int covered, int total)
+  @CsvSource({"1, 1, 1", "2, 1, 1", "3, 0, 1", "4, 0, 0"})
+  void aStatementAroundOthersChangesOnlyWithTheLinesAboveThem(int line, int covered, int total)
       throws IOException {
     Statements nested =
         Statements.builder()
