@@ -1,6 +1,7 @@
 package dev.covbridge.exclude;
 
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Keeps a block that starts at a directive or a macro call from taking in the item below it. */
@@ -10,7 +11,14 @@ final class PreprocessorItems {
   private static final Pattern OPENS = Pattern.compile("\\s*+#\\s*+if");
   private static final Pattern NEXT_ARM = Pattern.compile("\\s*+#\\s*+el(?:se|if)");
   private static final Pattern CLOSES = Pattern.compile("\\s*+#\\s*+endif");
-  private static final Pattern MACRO_CALL = Pattern.compile("[A-Z][A-Z0-9_]*+\\([^{};]*\\)");
+  private static final Pattern CALL =
+      Pattern.compile(
+          "[ \\t]*+(?!(?:if|for|foreach|while|switch|using|lock|alignas|decltype|__\\w+)\\b)[A-Za-z_]\\w*+[ \\t]*+\\(");
+
+  /** What starts an item, unlike the words that may follow a function's parameters. */
+  private static final Pattern NEXT_ITEM =
+      Pattern.compile(
+          "(?!(?:const|noexcept|throw|throws|override|final|try|requires)\\s*+(?:[{(;=]|$))[\\w#}~\\[]");
 
   private PreprocessorItems() {}
 
@@ -23,8 +31,9 @@ final class PreprocessorItems {
       }
       return OptionalInt.of(last);
     }
-    if (standsAlone(source, first)) {
-      return OptionalInt.of(first);
+    OptionalInt call = endOfLoneCall(source, first);
+    if (call.isPresent()) {
+      return call;
     }
     boolean startsArm = startsWith(OPENS, source, first) || startsWith(NEXT_ARM, source, first);
     return startsArm && armEnds(source, first, byBrackets.orElse(first))
@@ -32,16 +41,35 @@ final class PreprocessorItems {
         : byBrackets;
   }
 
-  /** Such as {@code Q_DECLARE_METATYPE(Cart)}, before a blank line and no body. */
-  private static boolean standsAlone(SourceLines source, int line) {
-    int next = line + 1;
+  /**
+   * Returns the last line of a macro call without a semicolon, such as {@code
+   * Q_DECLARE_METATYPE(Cart)}. There is none if a body, or a statement indented under it, follows.
+   */
+  private static OptionalInt endOfLoneCall(SourceLines source, int first) {
+    String code = source.bare();
+    Matcher call = CALL.matcher(code).region(source.startOf(first), code.length());
+    if (!call.lookingAt()) {
+      return OptionalInt.empty();
+    }
+    int end = call.end();
+    for (int depth = 1; depth > 0; end++) {
+      if (end == code.length()) {
+        return OptionalInt.empty();
+      }
+      depth += code.charAt(end) == '(' ? 1 : code.charAt(end) == ')' ? -1 : 0;
+    }
+    int last = source.lineAt(end);
+    int next = last + 1;
     while (next <= source.size() && source.code(next).isEmpty()) {
       next++;
     }
-    return next > line + 1
-        && source.text(line + 1).isBlank()
-        && MACRO_CALL.matcher(source.code(line)).matches()
-        && (next > source.size() || !source.code(next).startsWith("{"));
+    boolean alone =
+        code.substring(end, source.startOf(last + 1)).isBlank()
+            && (next > source.size()
+                || (NEXT_ITEM.matcher(source.code(next)).lookingAt()
+                    && (source.indentOf(next) <= source.indentOf(first)
+                        || source.text(last + 1).isBlank())));
+    return alone ? OptionalInt.of(last) : OptionalInt.empty();
   }
 
   /** Tells whether the arm of an {@code #if} that starts on one line ends before another. */

@@ -280,6 +280,30 @@ class BlockEndTest {
   }
 
   @Test
+  void aMacroCallWithoutASemicolonEndsWithItsArguments() throws IOException {
+    assertExcludes(
+        "a.c",
+        """
+        - DEFINE_GETTER(SKIP, int)
+          int one(void) { return 1; }
+        - define_table(SKIP,
+        -              { 1, 2 })
+          // Kept.
+          static int two(void) {
+        -   FOR_EACH(SKIP, items)
+        -     visit(item);
+        -   if (SKIP)
+        -   return 1;
+        -   TRACE(SKIP)
+          }
+        - Cart(int SKIP)
+        - noexcept {
+        - }
+        - LAST(SKIP)
+        """);
+  }
+
+  @Test
   void anItemBeyondTheEndOfAnIfIsInDoubt() throws IOException {
     assertExcludesAndWarns(
         "a.c",
