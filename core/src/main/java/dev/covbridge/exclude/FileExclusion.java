@@ -2,17 +2,21 @@ package dev.covbridge.exclude;
 
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.helper.items.ItemRemoval;
+import dev.covbridge.internal.helper.items.LineSet;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.LineRange;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Totals;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -22,6 +26,9 @@ final class FileExclusion {
   private final FileCoverage file;
   private final ExclusionAudit audit;
   private final FoundExclusions findings;
+
+  /** The functions that share their first line with one inside them that a pattern names. */
+  private final List<FunctionCoverage> enclosing = new ArrayList<>();
 
   FileExclusion(Exclusions rules, FileCoverage file, ExclusionAudit audit) {
     this.rules = rules;
@@ -54,7 +61,9 @@ final class FileExclusion {
                 ? file
                 : ItemRemoval.ofFunctions(file, this::isExcludedWithoutStart));
     return filters.afterMarkers(
-        findings.exclusions().isEmpty() ? rest : ScopeRemoval.remove(rest, findings.exclusions()));
+        findings.exclusions().isEmpty()
+            ? rest
+            : ScopeRemoval.remove(rest, findings.exclusions(), new SharedLines(source, enclosing)));
   }
 
   private Optional<SourceLines> read(Sources sources) {
@@ -102,18 +111,41 @@ final class FileExclusion {
   }
 
   private void findFunctions() {
+    if (rules.functions.isEmpty()) {
+      return;
+    }
+    List<LineRange> taken = new ArrayList<>();
+    findings.exclusions().stream()
+        .filter(exclusion -> exclusion.scope() == Exclusion.Scope.LINES)
+        .forEach(exclusion -> taken.add(exclusion.lines()));
+    Map<Integer, List<FunctionCoverage>> matched = new HashMap<>();
     for (Pattern regex : rules.functions) {
       for (FunctionCoverage function : file.functions()) {
         if (function.hasKnownStart() && matches(regex, function)) {
-          findings.add(
-              function.startLine(),
-              findings.endOf(function),
-              Exclusion.Scope.LINES,
-              regex.pattern(),
-              "");
+          int start = function.startLine();
+          int end = findings.endOf(function);
+          findings.add(start, end, Exclusion.Scope.LINES, regex.pattern(), "");
+          matched.computeIfAbsent(start, line -> new ArrayList<>()).add(function);
+          if (end > start) {
+            taken.add(new LineRange(start + 1, end));
+          }
         }
       }
     }
+    LineSet takenAnyway = new LineSet(taken);
+    for (FunctionCoverage function : file.functions()) {
+      List<FunctionCoverage> beside = matched.get(function.startLine());
+      if (beside != null
+          && !takenAnyway.contains(function.startLine())
+          && !isMatched(function)
+          && beside.stream().allMatch(inner -> SharedLines.encloses(function, inner))) {
+        enclosing.add(function);
+      }
+    }
+  }
+
+  private boolean isMatched(FunctionCoverage function) {
+    return rules.functions.stream().anyMatch(regex -> matches(regex, function));
   }
 
   private static boolean matches(Pattern regex, FunctionCoverage function) {
@@ -122,8 +154,7 @@ final class FileExclusion {
 
   /** Such a function has no lines to exclude, so it goes alone. */
   private boolean isExcludedWithoutStart(FunctionCoverage function) {
-    return !function.hasKnownStart()
-        && rules.functions.stream().anyMatch(regex -> matches(regex, function));
+    return !function.hasKnownStart() && isMatched(function);
   }
 
   private FileCoverage record(FileCoverage result) {

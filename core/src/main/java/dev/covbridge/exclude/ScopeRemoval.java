@@ -29,7 +29,8 @@ final class ScopeRemoval {
 
   private ScopeRemoval() {}
 
-  static FileCoverage remove(FileCoverage file, Collection<Exclusion> exclusions) {
+  static FileCoverage remove(
+      FileCoverage file, Collection<Exclusion> exclusions, SharedLines shared) {
     FileCoverage result = file;
     for (Exclusion.Scope scope : ORDER) {
       List<LineRange> ranges =
@@ -38,10 +39,11 @@ final class ScopeRemoval {
         LineSet lines = new LineSet(ranges);
         result =
             switch (scope) {
-              case LINES -> ItemRemoval.ofLines(result, lines::contains);
+              case LINES ->
+                  shared.restore(result, ItemRemoval.ofLines(result, lines::contains), lines);
               case BRANCHES -> ItemRemoval.ofBranches(result, lines::contains);
               case EXCEPTION_BRANCHES -> ThrowBranches.withoutPairs(result, lines::contains);
-              case UNREACHABLE -> withoutUnreached(result, lines);
+              case UNREACHABLE -> shared.withBlocks(result, withoutUnreached(result, lines), lines);
             };
       }
     }

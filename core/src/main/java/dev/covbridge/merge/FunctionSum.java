@@ -123,6 +123,7 @@ final class FunctionSum {
 
   private static boolean saysMoreThanACount(FunctionCoverage other, FunctionCoverage known) {
     return !other.regions().isEmpty()
+        || (other.lineTotal().isPresent() && !other.lineTotal().equals(known.lineTotal()))
         || (other.endLine().isPresent() && !other.endLine().equals(known.endLine()))
         || !(other.readableName().equals(other.name())
             || other.readableName().equals(known.readableName()));

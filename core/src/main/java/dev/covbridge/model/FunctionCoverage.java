@@ -21,6 +21,8 @@ public final class FunctionCoverage {
   /** Where a function with a generated name starts on its line: 0 if unknown; -1 for any other. */
   private final int anonymousColumn;
 
+  private final int lineTotal;
+
   private FunctionCoverage(
       String name,
       String readableName,
@@ -30,7 +32,8 @@ public final class FunctionCoverage {
       int endLine,
       long count,
       List<Region> regions,
-      int anonymousColumn) {
+      int anonymousColumn,
+      int lineTotal) {
     this.name = name;
     this.readableName = readableName;
     this.className = className;
@@ -40,6 +43,7 @@ public final class FunctionCoverage {
     this.count = count;
     this.regions = regions;
     this.anonymousColumn = anonymousColumn;
+    this.lineTotal = lineTotal;
   }
 
   /**
@@ -57,7 +61,8 @@ public final class FunctionCoverage {
         0,
         ArgumentChecks.count(count),
         List.of(),
-        -1);
+        -1,
+        0);
   }
 
   /** Returns the name that identifies it: the mangled one, where the input had that. */
@@ -94,6 +99,14 @@ public final class FunctionCoverage {
   /** Returns its last line, where that is known. */
   public OptionalInt endLine() {
     return endLine == 0 ? OptionalInt.empty() : OptionalInt.of(endLine);
+  }
+
+  /**
+   * Returns how many instrumented lines it has, where a report states that in place of its extent.
+   * Its {@link #startLine()} is then that of its first statement.
+   */
+  public OptionalInt lineTotal() {
+    return lineTotal == 0 ? OptionalInt.empty() : OptionalInt.of(lineTotal);
   }
 
   /** Returns the column where its first region starts, where it has one on its first line. */
@@ -137,14 +150,24 @@ public final class FunctionCoverage {
         endLine,
         count,
         regions,
-        anonymousColumn);
+        anonymousColumn,
+        lineTotal);
   }
 
   /** Returns this function with a name for people. The empty string means none. */
   public FunctionCoverage withReadableName(String readableName) {
     String readable = readableName.isEmpty() || readableName.equals(name) ? name : readableName;
     return new FunctionCoverage(
-        name, readable, className, startLine, startKnown, endLine, count, regions, anonymousColumn);
+        name,
+        readable,
+        className,
+        startLine,
+        startKnown,
+        endLine,
+        count,
+        regions,
+        anonymousColumn,
+        lineTotal);
   }
 
   /** Returns this function as a method of a class. The empty string means none. */
@@ -158,7 +181,8 @@ public final class FunctionCoverage {
         endLine,
         count,
         regions,
-        anonymousColumn);
+        anonymousColumn,
+        lineTotal);
   }
 
   /**
@@ -166,7 +190,16 @@ public final class FunctionCoverage {
    */
   public FunctionCoverage withUnknownStart() {
     return new FunctionCoverage(
-        name, readableName, className, startLine, false, endLine, count, regions, anonymousColumn);
+        name,
+        readableName,
+        className,
+        startLine,
+        false,
+        endLine,
+        count,
+        regions,
+        anonymousColumn,
+        lineTotal);
   }
 
   /**
@@ -186,14 +219,42 @@ public final class FunctionCoverage {
         endLine,
         count,
         regions,
-        Math.max(0, column));
+        Math.max(0, column),
+        lineTotal);
+  }
+
+  /**
+   * Returns this function with a {@link #lineTotal()}; below 1 means unknown. {@link #equals} does
+   * not compare it.
+   */
+  public FunctionCoverage withLineTotal(int lineTotal) {
+    return new FunctionCoverage(
+        name,
+        readableName,
+        className,
+        startLine,
+        startKnown,
+        endLine,
+        count,
+        regions,
+        anonymousColumn,
+        Math.max(0, lineTotal));
   }
 
   /** Returns this function with a last line. One before its first line means unknown. */
   public FunctionCoverage withEndLine(int endLine) {
     int end = endLine < startLine ? 0 : endLine;
     return new FunctionCoverage(
-        name, readableName, className, startLine, startKnown, end, count, regions, anonymousColumn);
+        name,
+        readableName,
+        className,
+        startLine,
+        startKnown,
+        end,
+        count,
+        regions,
+        anonymousColumn,
+        lineTotal);
   }
 
   /**
@@ -214,7 +275,8 @@ public final class FunctionCoverage {
         endLine,
         ArgumentChecks.count(count),
         regions,
-        anonymousColumn);
+        anonymousColumn,
+        lineTotal);
   }
 
   /** Returns this function with other regions, given in any order. */
@@ -228,7 +290,8 @@ public final class FunctionCoverage {
         endLine,
         count,
         Region.sorted(regions),
-        anonymousColumn);
+        anonymousColumn,
+        lineTotal);
   }
 
   /**
@@ -248,7 +311,8 @@ public final class FunctionCoverage {
         Math.max(endLine, other.endLine),
         Counts.add(count, other.count),
         Region.sum(regions, other.regions),
-        Math.max(anonymousColumn, other.anonymousColumn));
+        Math.max(anonymousColumn, other.anonymousColumn),
+        Math.max(lineTotal, other.lineTotal));
   }
 
   private String readableOf(String smallest, FunctionCoverage other) {

@@ -10,6 +10,9 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads {@code <class>} elements for their methods. */
 final class JacocoClassParser {
+  /** Whether a method ran, and how many lines it has. */
+  private record Counters(boolean ran, long lines) {}
+
   private final XmlCursor xml;
   private final ReadContext context;
   private final PlainJacocoCounter plain = new PlainJacocoCounter();
@@ -29,7 +32,12 @@ final class JacocoClassParser {
         new JacocoClass(name, xml.attribute("sourcefilename", ""), new ArrayList<>());
     while (true) {
       if (xml.take(plainMethod)) {
-        add(parsed, plainMethod.name, plainMethod.descriptor, plainMethod.line, plainMethod.ran);
+        add(
+            parsed,
+            plainMethod.name,
+            plainMethod.descriptor,
+            plainMethod.line,
+            new Counters(plainMethod.ran, plainMethod.lines));
       } else if (!xml.take(plain)) { // The class's own counters are passed over.
         if (!xml.nextChild()) {
           return parsed;
@@ -56,41 +64,69 @@ final class JacocoClassParser {
       xml.skip();
       return;
     }
-    add(owner, name, descriptor, line, readWhetherItRan());
+    add(owner, name, descriptor, line, readCounters());
   }
 
   private static void add(
-      JacocoClass owner, String name, String descriptor, int line, boolean ran) {
+      JacocoClass owner, String name, String descriptor, int line, Counters counters) {
     FunctionCoverage method =
         FunctionCoverage.of(
-            descriptor.isEmpty() ? name : owner.name() + "." + name + descriptor,
-            Math.max(1, line),
-            ran ? 1 : 0);
-    owner.methods().add(line < 1 ? method.withUnknownStart() : method);
+                descriptor.isEmpty() ? name : owner.name() + "." + name + descriptor,
+                Math.max(1, line),
+                counters.ran() ? 1 : 0)
+            .withLineTotal((int) Math.min(counters.lines(), Integer.MAX_VALUE));
+    owner
+        .methods()
+        .add(
+            line < 1
+                ? method.withUnknownStart()
+                : isAnonymous(owner.name(), name) ? method.asAnonymous(0) : method);
+  }
+
+  /** Knows the lambdas of Java, Kotlin and Scala, and classes such as {@code Cart$1}. */
+  private static boolean isAnonymous(String className, String method) {
+    int dollar = className.lastIndexOf('$');
+    return method.contains("lambda$")
+        || method.contains("$lambda")
+        || method.startsWith("$anonfun$")
+        || (dollar >= 0
+            && dollar + 1 < className.length()
+            && Character.isDigit(className.charAt(dollar + 1))
+            && Character.isDigit(className.charAt(className.length() - 1)));
   }
 
   /** Reads through the method's end tag. Kover writes no METHOD counter, so others count too. */
-  private boolean readWhetherItRan() throws XMLStreamException, ReportException {
+  private Counters readCounters() throws XMLStreamException, ReportException {
     boolean ran = false;
+    long lines = 0;
     while (true) {
       if (xml.take(plain)) {
         ran |= plain.showsARun();
+        lines += plain.lines();
       } else if (xml.nextChild()) {
-        ran |= xml.name().equals("counter") && counterShowsARun();
+        String type = xml.name().equals("counter") ? xml.attribute("type", "") : "";
+        long covered = PlainJacocoCounter.TYPES_OF_CODE.contains(type) ? covered() : 0;
+        ran |= covered > 0;
+        lines += type.equals("LINE") ? covered + missed() : 0;
         xml.skip();
       } else {
-        return ran;
+        return new Counters(ran, lines);
       }
     }
   }
 
-  private boolean counterShowsARun() throws ReportException {
+  private long covered() throws ReportException {
     try {
-      return PlainJacocoCounter.TYPES_OF_CODE.contains(xml.attribute("type", ""))
-          && SourcefileParser.amount(xml, context, "covered") > 0;
+      return SourcefileParser.amount(xml, context, "covered");
     } catch (ReportException e) {
       context.skipOrThrow(e);
-      return false;
+      return 0;
     }
+  }
+
+  /** No total depends on it, so an odd value is no error. */
+  private long missed() {
+    String missed = xml.attribute("missed", "");
+    return missed.matches("[0-9]{1,9}") ? Long.parseLong(missed) : 0;
   }
 }

@@ -19,7 +19,15 @@ final class PlainJacocoCounter implements PlainElement {
   private static final char[] COVERED = "\" covered=\"".toCharArray();
   private static final int INT_DIGITS = 9;
 
+  private static final char[] LINE = "LINE".toCharArray();
+
   private boolean showsARun;
+  private long lines;
+
+  /** Returns the total of a counter of lines, and 0 for any other. */
+  long lines() {
+    return lines;
+  }
 
   boolean showsARun() {
     return showsARun;
@@ -30,13 +38,12 @@ final class PlainJacocoCounter implements PlainElement {
     if (!text.skip(START)) {
       return false;
     }
-    boolean countsCode = skipAny(text, OF_CODE);
-    boolean plain =
-        (countsCode || skipAny(text, OTHERS))
-            && text.skip(MISSED)
-            && text.digits(INT_DIGITS) >= 0
-            && text.skip(COVERED);
-    long covered = plain ? text.digits(INT_DIGITS) : -1;
+    boolean countsLines = text.skip(LINE);
+    boolean countsCode = countsLines || skipAny(text, OF_CODE);
+    boolean plain = (countsCode || skipAny(text, OTHERS)) && text.skip(MISSED);
+    long missed = plain ? text.digits(INT_DIGITS) : -1;
+    long covered = missed >= 0 && text.skip(COVERED) ? text.digits(INT_DIGITS) : -1;
+    lines = countsLines ? missed + covered : 0;
     showsARun = countsCode && covered > 0;
     return covered >= 0 && text.skip('"') && text.skipTagEnd();
   }

@@ -19,6 +19,7 @@ final class PlainJacocoMethod implements PlainElement {
   String descriptor = "";
   int line;
   boolean ran;
+  long lines;
 
   PlainJacocoMethod(int longestValue) {
     this.longestValue = longestValue;
@@ -44,11 +45,13 @@ final class PlainJacocoMethod implements PlainElement {
 
   private boolean readCounters(PlainChars text) {
     ran = false;
+    lines = 0;
     while (!text.skip(END)) {
       if (!counter.read(text)) {
         return false;
       }
       ran |= counter.showsARun();
+      lines += counter.lines();
     }
     return true;
   }

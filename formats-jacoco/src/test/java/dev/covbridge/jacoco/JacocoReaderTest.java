@@ -42,6 +42,27 @@ class JacocoReaderTest {
 
   @ParameterizedTest
   @ValueSource(chars = {'"', '\''})
+  void aMethodKnowsItsNumberOfLinesAndWhetherItIsALambda(char quote) throws IOException {
+    String method =
+        "<method name='%s' desc='()V' line='7'><counter type='LINE' missed='1' covered='2'/></method>";
+    String classes =
+        "<class name='shop/Cart'>"
+            + method.formatted("add")
+            + method.formatted("lambda$add$0")
+            + "</class><class name='shop/Cart$1'>"
+            + method.formatted("run")
+            + "</class><class name='shop/Cart$Item'>"
+            + method.formatted("run")
+            + "</class><sourcefile name='Cart.java'><line nr='7' mi='0' ci='1'/></sourcefile>";
+
+    assertThat(Loaded.from(inPackage(classes).replace('\'', quote)).file().functions())
+        .allMatch(function -> function.lineTotal().getAsInt() == 3)
+        .filteredOn(function -> function.anonymousAt().isPresent())
+        .hasToString("[Cart$1.run()V@7=1, Cart.lambda$add$0()V@7=1]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(chars = {'"', '\''})
   void aLineRanIfAnyOfItsInstructionsDid(char quote) throws IOException {
     String lines =
         """
