@@ -31,7 +31,10 @@ public final class ChangedFile {
     this.unmeasured = unmeasured;
   }
 
-  /** Returns its path from the source root. A deleted file has the path that it had. */
+  /**
+   * Returns its path from the source root, or its absolute path where that alone tells it from a
+   * file of another root. A deleted file has the path that it had.
+   */
   public String path() {
     return path;
   }

@@ -71,7 +71,13 @@ final class CommonFileNames {
         .findFirst();
   }
 
-  String shorten(String path) {
+  /** Returns a patch's path from its root, unless that would lead to a file of an earlier root. */
+  String shown(String path) {
+    String below = shorten(path);
+    return identity.key(below).equals(identity.key(path)) || !sources.exists(below) ? below : path;
+  }
+
+  private String shorten(String path) {
     return sources.relativize(path).orElse(path);
   }
 }

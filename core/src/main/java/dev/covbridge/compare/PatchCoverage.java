@@ -72,7 +72,7 @@ public final class PatchCoverage {
     Map<String, FileCoverage> files = index.files(measured);
     List<ChangedFile> changed = new ArrayList<>();
     for (FileEdits edits : patch.files()) {
-      String path = index.shorten(edits.path());
+      String path = index.shown(edits.path());
       FileCoverage file = files.get(index.ofPatch(edits.newPath()));
       if (file == null && edits.isUntracked()) {
         continue;

@@ -7,6 +7,7 @@ import dev.covbridge.compare.HunkLine;
 import dev.covbridge.compare.PatchCoverage;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.Sources;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -136,11 +137,13 @@ public final class Verdict {
    * file from the report, the baseline and the patch alike.
    */
   private static Function<String, Set<String>> spellings(CoverageChange change, Sources sources) {
-    Map<String, Set<String>> byName = new HashMap<>();
+    FileIdentity identity = FileIdentity.of(sources);
+    Map<String, Set<String>> byFile = new HashMap<>();
     Function<String, Set<String>> spellings =
         path ->
-            byName.computeIfAbsent(
-                sources.relativize(path).orElse(path), name -> new HashSet<>(List.of(name)));
+            byFile.computeIfAbsent(
+                identity.key(path),
+                key -> new HashSet<>(List.of(sources.relativize(path).orElse(path))));
     List<FileCoverage> files = new ArrayList<>(change.report().files());
     change.comparison().ifPresent(comparison -> files.addAll(comparison.baseline().files()));
     files.forEach(file -> spellings.apply(file.path()).add(file.path()));

@@ -158,6 +158,27 @@ class VerdictTest {
   }
 
   @Test
+  void filesOfOneNameUnderTwoRootsStayTwo(@TempDir Path top) throws IOException {
+    Path a = Files.createFile(Files.createDirectory(top.resolve("a")).resolve("i.js"));
+    Path b = Files.createFile(Files.createDirectory(top.resolve("b")).resolve("i.js"));
+    Files.createDirectory(top.resolve(".git"));
+    Report report = Report.of(file(a.toString(), 1), file(b.toString(), 0));
+    String patch =
+        (adding(a.toString(), 1, 1) + adding(b.toString(), 1, 1)).replaceAll(" [ab]//", " /");
+    Policy.Builder policy = Policy.builder().include("b", "*/b/i.js");
+
+    Verdict verdict =
+        judge(policy, report, patch, null, Sources.under(a.getParent(), b.getParent()));
+
+    assertThat(verdict.change().patch().orElseThrow().totals().lines()).isEqualTo(new Ratio(1, 2));
+    assertThat(verdict.components().get(0).patch().orElseThrow().lines())
+        .isEqualTo(new Ratio(0, 1));
+    assertThat(verdict.files())
+        .map(file -> verdict.repositoryPath(file.path()))
+        .containsExactlyInAnyOrder("a/i.js", "b/i.js");
+  }
+
+  @Test
   void anUnmeasuredFileFailsOnlyItsOwnComponent() throws IOException {
     Policy.Builder policy = Policy.builder();
     for (String name : List.of("web", "api")) {
