@@ -22,20 +22,24 @@ import java.util.stream.Stream;
 
 /** Finds the gcov that reads a file. One of another major version crashes, or finds nothing. */
 final class GcovSearch {
-  /** A vendor's own version stands in brackets, and GCC's after them. */
+  /**
+   * A vendor's own version stands in brackets, and GCC's after them. MinGW's has no minor number:
+   * {@code gcov (GCC) 12-win32}.
+   */
   private static final Pattern GCC_VERSION =
-      Pattern.compile("(?:\\)|^\\S+) ([0-9]{1,3})\\.([0-9]{1,3})\\b");
+      Pattern.compile("(?:\\)|^\\S+) ([0-9]{1,3})(?:\\.([0-9]{1,3})\\b|-[a-z]|$)");
+
+  private static final int UNKNOWN = -1;
 
   private record Release(boolean llvm, int major, int minor) {
     @Override
     public String toString() {
-      return llvm ? "llvm-cov" : "gcov " + major + "." + minor;
+      return llvm ? "llvm-cov" : "gcov " + major + (minor == UNKNOWN ? "" : "." + minor);
     }
   }
 
   private final CaptureSettings settings;
   private final ToolWorkspace workspace;
-  private final Map<List<String>, Optional<Release>> releases = new HashMap<>();
   private final Map<String, Optional<GcovTool>> toolByCompiler = new HashMap<>();
 
   GcovSearch(CaptureSettings settings, ToolWorkspace workspace) {
@@ -141,21 +145,15 @@ final class GcovSearch {
   }
 
   private Optional<Release> release(List<String> command) throws IOException {
-    Optional<Release> release = releases.get(command);
-    if (release == null) {
-      String answer = workspace.ask(command, "--version");
-      Matcher gcc = GCC_VERSION.matcher(answer);
-      if (answer.contains("LLVM")) {
-        release = Optional.of(new Release(true, -1, -1));
-      } else if (gcc.find()) {
-        release =
-            Optional.of(
-                new Release(false, Integer.parseInt(gcc.group(1)), Integer.parseInt(gcc.group(2))));
-      } else {
-        release = Optional.empty();
-      }
-      releases.put(command, release);
+    String answer = workspace.ask(command, "--version");
+    if (answer.contains("LLVM")) {
+      return Optional.of(new Release(true, UNKNOWN, UNKNOWN));
     }
-    return release;
+    Matcher gcc = GCC_VERSION.matcher(answer.lines().findFirst().orElse(""));
+    if (!gcc.find()) {
+      return Optional.empty();
+    }
+    int minor = gcc.group(2) == null ? UNKNOWN : Integer.parseInt(gcc.group(2));
+    return Optional.of(new Release(false, Integer.parseInt(gcc.group(1)), minor));
   }
 }

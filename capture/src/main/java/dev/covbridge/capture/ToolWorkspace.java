@@ -12,7 +12,9 @@ import dev.covbridge.internal.helper.work.Interrupts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ final class ToolWorkspace implements AutoCloseable {
   private final Cleanup cleanup = new Cleanup();
   private final Consumer<List<String>> commandListener;
   private final AtomicLong folders = new AtomicLong();
+  private final Map<List<String>, String> answers = new HashMap<>();
   private final Path root;
 
   ToolWorkspace(Consumer<List<String>> commandListener) throws IOException {
@@ -41,8 +44,12 @@ final class ToolWorkspace implements AutoCloseable {
 
   /** Writes a file into a folder of its own. */
   Path write(String name, CharSequence text) throws IOException {
+    return write(name, text.toString().getBytes(UTF_8));
+  }
+
+  Path write(String name, byte[] content) throws IOException {
     Path file = newFolder().resolve(name);
-    return create(file, () -> Files.writeString(file, text));
+    return create(file, () -> Files.write(file, content));
   }
 
   /** Makes a file appear at another place: as a link, or as a copy where links are not allowed. */
@@ -71,12 +78,18 @@ final class ToolWorkspace implements AutoCloseable {
   }
 
   /** Returns what a tool answers to a question such as its version, or nothing if it fails. */
-  String ask(List<String> command, String... question) throws IOException {
-    try (ToolRun run = run(Stream.concat(command.stream(), Stream.of(question)).toList())) {
-      return run.exitCode() == 0 ? new String(Files.readAllBytes(run.outputFile()), UTF_8) : "";
-    } catch (ReportException e) {
-      return "";
+  synchronized String ask(List<String> program, String... question) throws IOException {
+    List<String> command = Stream.concat(program.stream(), Stream.of(question)).toList();
+    String answer = answers.get(command);
+    if (answer == null) {
+      try (ToolRun run = run(command)) {
+        answer = run.exitCode() == 0 ? new String(Files.readAllBytes(run.outputFile()), UTF_8) : "";
+      } catch (ReportException e) {
+        answer = "";
+      }
+      answers.put(command, answer);
     }
+    return answer;
   }
 
   @Override
