@@ -8,11 +8,13 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.helper.files.PathGlob;
+import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Parallelism;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,8 +31,8 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>It runs the compiler's own gcov, llvm-profdata and llvm-cov, without a shell and in a
- * temporary folder. Nothing in the build is written or run. The loader needs covbridge-formats-gcov
- * or covbridge-formats-llvmjson to read what they print.
+ * temporary folder. Nothing in the build is run, and only {@link #resetCounters} changes it. The
+ * loader needs covbridge-formats-gcov or covbridge-formats-llvmjson to read what they print.
  */
 public final class Capture implements AutoCloseable {
   /** Hears how far a capture is. */
@@ -59,6 +61,31 @@ public final class Capture implements AutoCloseable {
     return List.copyOf(inputs);
   }
 
+  /**
+   * Deletes the {@code .gcda} and {@code .profraw} files that were read, so that the next capture
+   * holds only what runs from now on. Call it once the inputs are loaded and the report is saved;
+   * the capture may be closed by then. Files that were skipped stay.
+   *
+   * @throws IOException a {@link ReportException} that names the first file that cannot be deleted,
+   *     after all others were
+   */
+  public void resetCounters() throws IOException {
+    ReportException first = null;
+    for (Path counters : log.usedCounters()) {
+      try {
+        // Deleting only a link would leave the counts for the next run to add to.
+        if (Files.exists(counters)) {
+          Files.delete(counters.toRealPath());
+        }
+      } catch (IOException e) {
+        first = first == null ? undeletable(counters, e) : first;
+      }
+    }
+    if (first != null) {
+      throw first;
+    }
+  }
+
   /** Ends the tools, removes the temporary folder, and tells of what the tools warned of. */
   @Override
   public void close() {
@@ -85,6 +112,15 @@ public final class Capture implements AutoCloseable {
                       : "run the tests first; name the folder in which they ran too, or set LLVM_PROFILE_FILE to a place in the build folder"));
     }
     log.flush();
+  }
+
+  private static ReportException undeletable(Path counters, IOException failure) {
+    return new ReportException(
+        Diagnostic.of(
+            Kind.UNWRITABLE_OUTPUT,
+            Position.of(counters.toString()),
+            "cannot be deleted: " + Words.cause(failure)),
+        failure);
   }
 
   private static ReportException noData(Input place) {

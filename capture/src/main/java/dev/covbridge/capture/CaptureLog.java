@@ -10,13 +10,19 @@ import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.io.Parallelism;
+import dev.covbridge.source.SourcePaths;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +34,9 @@ final class CaptureLog implements Consumer<Diagnostic> {
   private final Capture.Progress progress;
   private final Parallelism parallelism;
   private @Nullable ReportException firstSkipped;
+  private final Map<File, Long> secondsOfChange = new ConcurrentHashMap<>();
+  private final Map<String, Path> newerSources = new ConcurrentHashMap<>();
+  private final SortedSet<Path> usedCounters = new TreeSet<>();
   private int done;
   private int total;
 
@@ -54,6 +63,27 @@ final class CaptureLog implements Consumer<Diagnostic> {
         counters,
         "it is from another compilation, and counts as zero",
         "run the tests again");
+    used(counters);
+  }
+
+  /** Warns once of a source that changed after it was compiled. As gcov does, it counts seconds. */
+  void warnIfNewer(String source, Path compiled) {
+    File file = new File(source);
+    long changed = secondsOfChange.computeIfAbsent(file, any -> file.lastModified() / 1000);
+    if (changed
+        > secondsOfChange.computeIfAbsent(compiled.toFile(), it -> it.lastModified() / 1000)) {
+      newerSources.merge(
+          SourcePaths.normalize(source), compiled, BinaryOperator.minBy(Comparator.naturalOrder()));
+    }
+  }
+
+  /** Notes a file of counters that a reset is to delete. */
+  synchronized void used(Path counters) {
+    usedCounters.add(counters);
+  }
+
+  synchronized List<Path> usedCounters() {
+    return List.copyOf(usedCounters);
   }
 
   /** Throws the error about one file, or warns that the file is skipped. */
@@ -133,6 +163,17 @@ final class CaptureLog implements Consumer<Diagnostic> {
 
   /** Hands the messages so far to the listener. */
   void flush() {
+    newerSources.forEach(
+        (source, compiled) ->
+            accept(
+                Diagnostic.of(
+                        Kind.STALE_COUNTERS,
+                        Position.of(source),
+                        "the source file is newer than "
+                            + compiled
+                            + ", so counts and markers may be on the wrong lines")
+                    .withAdvice("build and run the tests again")));
+    newerSources.clear();
     log.flushTo(listener);
   }
 }

@@ -16,7 +16,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Where in a file of llvm-cov's JSON each source's entry lies, so that some can be left out. */
 final class ExportedSources {
@@ -46,13 +45,15 @@ final class ExportedSources {
     return sources;
   }
 
-  /** Returns this export without the sources that {@code other} has. */
-  InputStream without(ExportedSources other) throws IOException {
+  List<String> sources() {
+    return entries.stream().map(SourceEntry::source).toList();
+  }
+
+  /** Returns this export without some sources. */
+  InputStream without(Set<String> unwanted) throws IOException {
     if (entries.isEmpty()) {
       return Files.newInputStream(file);
     }
-    Set<String> unwanted =
-        other.entries.stream().map(SourceEntry::source).collect(Collectors.toSet());
     Path rest = file.resolveSibling("rest.json");
     try (FileChannel in = FileChannel.open(file);
         FileChannel out =

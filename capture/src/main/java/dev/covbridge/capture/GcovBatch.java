@@ -1,5 +1,7 @@
 package dev.covbridge.capture;
 
+import dev.covbridge.capture.internal.FileBytes;
+import dev.covbridge.capture.internal.NotesSources;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.helper.files.OnDemandStream;
@@ -163,6 +165,14 @@ final class GcovBatch {
     int code = run.exitCode();
     if (!errors.isEmpty() || (code != 0 && !(otherVersion && code == EXIT_OF_OTHER_VERSION))) {
       throw run.failure(culprit == null ? name() : culprit, errors);
+    }
+    for (GcovObject object : objects) {
+      object.counters().ifPresent(log::used);
+      if (tool.printsJson()) {
+        // gcov looks for a relative source in its own working folder, and so never finds it newer.
+        FileBytes.parse(object.notes(), NotesSources::relative)
+            .forEach(source -> log.warnIfNewer(source, object.notes()));
+      }
     }
   }
 }

@@ -66,8 +66,11 @@ final class IntermediateFiles {
       if (line.startsWith(FUNCTION_WITHOUT_A_LINE)) {
         noteFunctionWithoutALine();
       } else {
-        text.append(line.startsWith(SOURCE) && !namesItsFolder ? placed(line, notes) : line)
-            .append('\n');
+        String own = line.startsWith(SOURCE) && !namesItsFolder ? placed(line, notes) : line;
+        if (own.startsWith(SOURCE)) {
+          log.warnIfNewer(source(own), notes);
+        }
+        text.append(own).append('\n');
       }
     }
   }
@@ -82,7 +85,7 @@ final class IntermediateFiles {
 
   /** A relative source belongs to the nearest folder at or above the notes that has it. */
   private String placed(String line, Path notes) throws IOException {
-    String source = new String(line.substring(SOURCE.length()).getBytes(ISO_8859_1), UTF_8);
+    String source = source(line);
     Path folder =
         SourcePaths.isAbsolute(source) ? null : notes.toAbsolutePath().normalize().getParent();
     for (; folder != null; folder = folder.getParent()) {
@@ -98,6 +101,10 @@ final class IntermediateFiles {
       warnIfShared(source, notes);
     }
     return line;
+  }
+
+  private static String source(String line) {
+    return new String(line.substring(SOURCE.length()).getBytes(ISO_8859_1), UTF_8);
   }
 
   /** Behind a symbolic link, {@code ..} leads elsewhere than the text of the path says. */

@@ -13,26 +13,26 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the LLVM tools to try. The compiler's own come first, since releases count differently. */
 final class LlvmToolSearch {
   private static final Pattern CLANG = Pattern.compile("clang version ([0-9]{1,3})\\.");
 
   private final ProgramSearch programs;
+  private final @Nullable String named;
   private final ToolWorkspace workspace;
 
-  private LlvmToolSearch(ProgramSearch programs, ToolWorkspace workspace) {
-    this.programs = programs;
+  LlvmToolSearch(CaptureSettings settings, ToolWorkspace workspace) {
+    this.programs = settings.programs;
+    this.named = settings.llvmCov;
     this.workspace = workspace;
   }
 
   /** Returns the tools for binaries that name these compilers, the most fitting first. */
-  static List<LlvmTools> candidates(
-      String compilers, CaptureSettings settings, ToolWorkspace workspace) throws IOException {
+  List<LlvmTools> candidates(String compilers) throws IOException {
     Collection<Path> found =
-        settings.llvmCov != null
-            ? settings.programs.find(settings.llvmCov).stream().toList()
-            : new LlvmToolSearch(settings.programs, workspace).search(compilers);
+        named != null ? programs.find(named).stream().toList() : search(compilers);
     return found.stream().flatMap(cov -> LlvmTools.of(cov).stream()).toList();
   }
 

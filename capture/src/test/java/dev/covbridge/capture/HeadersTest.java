@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.covbridge.capture.internal.BinaryHeader;
+import dev.covbridge.capture.internal.CoverageMapping;
 import dev.covbridge.capture.internal.FileBytes;
 import dev.covbridge.capture.internal.GcovHeader;
 import dev.covbridge.capture.internal.ProfileHeader;
+import dev.covbridge.capture.internal.Section;
 import dev.covbridge.diagnostics.ReportException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,15 +72,8 @@ class HeadersTest {
   void anotherStartIsCorrupt() {
     assertThatThrownBy(() -> parse("oncg*2x21111", GcovHeader::ofNotes))
         .hasMessageEndingWith("\"2x2*\" is no version of GCC");
-    assertThatThrownBy(() -> parse("some text of no kind", ProfileHeader::version))
+    assertThatThrownBy(() -> parse("some text of no kind", ProfileHeader::of))
         .hasMessageEndingWith("it does not start as an LLVM profile does");
-  }
-
-  @Test
-  void aProfilesVersionLeavesOutItsFlags() throws IOException {
-    assertThat(parse("\201Rforpl\377\12\0\0\0\0\0\0\1", ProfileHeader::version)).isEqualTo(10);
-    assertThat(parse("\377lprofr\201\1\0\0\0\0\0\0\11", ProfileHeader::version)).isEqualTo(9);
-    assertThat(parse("\377lprofi\201\15\0\0\0\0\0\0\0", ProfileHeader::version)).isEqualTo(13);
   }
 
   @ParameterizedTest
@@ -104,6 +99,37 @@ class HeadersTest {
   })
   void onlyALinkedBinaryWithAMappingCounts(String name, boolean counts) throws IOException {
     assertThat(parse(binary(name), BinaryHeader::of).isPresent()).isEqualTo(counts);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"elf64.so", "elf32-big-endian.so", "macho.dylib", "universal.dylib", "pe.dll"})
+  void theMappingNamesFunctionsAndSourcesOnEverySystem(String name) throws IOException {
+    CoverageMapping mapping = mapping(binary(name));
+
+    assertThat(mapping.sources()).containsExactly("/project/sign.c");
+    // The first half of the MD5 sum of "sign", read from its end.
+    assertThat(mapping.functions())
+        .extracting(CoverageMapping.Function::name)
+        .containsExactly(0xEF4D3F238094B204L);
+  }
+
+  @Test
+  void aDamagedMappingIsLeftToLlvmCov() throws IOException {
+    String whole = binary("elf64.so");
+    BinaryHeader header = parse(whole, BinaryHeader::of).orElseThrow();
+    for (Section section : List.of(header.sources(), header.functions())) {
+      for (int i = 0; i < section.size(); i++) {
+        StringBuilder damaged = new StringBuilder(whole);
+        damaged.setCharAt((int) section.start() + i, '\377');
+
+        assertThat(mapping(damaged.toString()).functions()).hasSizeLessThan(2);
+      }
+    }
+  }
+
+  private CoverageMapping mapping(String binary) throws IOException {
+    return parse(binary, file -> CoverageMapping.of(file, BinaryHeader.of(file).orElseThrow()));
   }
 
   @Test

@@ -11,6 +11,8 @@ import dev.covbridge.io.Input;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -18,14 +20,13 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * A fake profile is a header and then lines: {@code ran} and a build ID, or {@code cut}. A fake
- * binary is a real one with a last line that lists its sources.
+ * A fake profile has a real header for each build ID, and then the line {@code ran} for each. A
+ * fake binary is a real one without its functions, and with a last line that lists its sources.
  */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The fake tools are shell scripts")
 class LlvmCaptureTest {
   private static final String PROFDATA =
       """
-      if [ "$1" = show ]; then echo 'Binary IDs: '; sed -n 's/^ran //p' "$3"; exit; fi
       merged=${5#*=} status=1
       while IFS= read -r line; do
         file=${line#1,}
@@ -41,7 +42,7 @@ class LlvmCaptureTest {
   private static final String COV =
       """
       [ "$1" != --version ] || { echo 'LLVM version 19.1.7'; exit; }
-      count=$(grep -c ran "${4#*=}") comma=
+      count=$(grep -ac ran "${4#*=}") comma=
       printf '{"data":[{"files":['
       while IFS= read -r line; do
         binary=${line#*=}; binary=${binary%?}
@@ -81,25 +82,25 @@ class LlvmCaptureTest {
     return build.write(
         name,
         real.replace("\1\43\105\147\211\253\315\357", String.valueOf(id).repeat(8))
+                .replace("__llvm_covfun", "__llvm_hidden")
             + "\n"
             + sources);
   }
 
-  private void profile(String name, int version, String content) throws IOException {
-    build.write(
-        name,
-        "\201rforpl\377"
-            + (char) version
-            + "\0".repeat(7)
-            + "\nversion "
-            + version
-            + "\n"
-            + content
-            + "\n");
+  /** Writes a profile of the binaries with these IDs. A space stands for one without an ID. */
+  private Path profile(String name, int version, String ids) throws IOException {
+    StringBuilder content = new StringBuilder();
+    for (char id : ids.toCharArray()) {
+      content.append("\201rforpl\377").append(word(version)).append(word(id == ' ' ? 0 : 16));
+      content.append(word(0).repeat(version == 8 ? 8 : 13));
+      content.append(id == ' ' ? "" : word(8) + String.valueOf(id).repeat(8));
+    }
+    return build.write(
+        name, content + "\nversion " + version + "\nran".repeat(ids.length()) + "\n");
   }
 
-  private static String ran(char id) {
-    return "ran " + Integer.toHexString(id).repeat(8);
+  private static String word(int value) {
+    return (char) value + "\0".repeat(7);
   }
 
   @Test
@@ -107,7 +108,7 @@ class LlvmCaptureTest {
     tools("llvm-cov", 10);
     binary("test", 'A', "lib.c test.c");
     binary("older", 'B', "first.c lib.c tool.c");
-    profile("a,1.profraw", 10, ran('A'));
+    profile("a,1.profraw", 10, "A");
 
     assertThat(build.counts())
         .containsExactly("first.c:1=0", "lib.c:2=1", "test.c:2=1", "tool.c:1=0");
@@ -115,14 +116,17 @@ class LlvmCaptureTest {
   }
 
   @Test
-  void withoutBuildIdsEveryBinaryMayHaveRun() throws IOException {
+  void withoutBuildIdsOrAKnownMappingEveryBinaryMayHaveRun() throws IOException {
     tools("llvm-cov", 10);
     binary("a", 'A', "a.c");
-    build.write("b.dll", new String(FakeBuild.binary("pe.dll"), ISO_8859_1) + "\nb.c");
-    profile("a.profraw", 10, ran('A'));
-    assertThat(build.counts()).containsExactly("a.c:2=1", "b.c:2=1");
+    build.write(
+        "b.dll",
+        new String(FakeBuild.binary("pe.dll"), ISO_8859_1).replace(".lcovfun", ".lhidden")
+            + "\nb.c");
+    profile("a.profraw", 10, "A");
+    assertThat(build.counts()).containsExactly("a.c:2=1", "b.c:1=0");
 
-    profile("a.profraw", 10, "ran");
+    profile("a.profraw", 10, " ");
     assertThat(build.counts()).containsExactly("a.c:2=1", "b.c:2=1");
   }
 
@@ -130,10 +134,10 @@ class LlvmCaptureTest {
   void mergedProfilesCountOnlyWhereThereIsNoRawOne() throws IOException {
     tools("llvm-cov", 10);
     binary("a", 'A', "a.c");
-    profile("all.profdata", 10, ran('A') + "\n" + ran('A'));
+    profile("all.profdata", 10, "AA");
     assertThat(build.counts()).containsExactly("a.c:3=2");
 
-    profile("two\nlines.profraw", 10, ran('A'));
+    profile("two\nlines.profraw", 10, "A");
     assertThat(build.counts()).containsExactly("a.c:2=1");
   }
 
@@ -141,23 +145,72 @@ class LlvmCaptureTest {
   void buildScriptsAreLeftOutButExplainTheirProfiles() throws IOException {
     tools("llvm-cov", 10);
     binary("test", 'A', "inline.h");
-    binary("build-script-build", 'B', "build.rs");
-    profile("a.profraw", 10, ran('A') + "\n" + ran('B'));
+    binary("debug/build/p-0123456789abcdef/build-script-build", 'B', "build.rs");
+    profile("a.profraw", 10, "AB");
     assertThat(build.counts()).containsExactly("inline.h:3=2");
     assertThat(build.said).extracting(Diagnostic::kind).containsExactly(Kind.MISMATCHED_FUNCTIONS);
 
-    profile("old.profraw", 10, ran('C'));
+    profile("old.profraw", 10, "C");
     build.load();
     assertThat(build.messages())
-        .anyMatch(message -> message.startsWith("profiles match no binary: they are of 1 binary"));
+        .anyMatch(message -> message.startsWith("old.profraw: its counts match no binary"));
+  }
+
+  @Test
+  void aCrateMayBeNamedLikeABuildScript() throws IOException {
+    tools("llvm-cov", 10);
+    binary("build/debug/deps/build_script_utils-0123456789abcdef", 'A', "lib.rs");
+    profile("a.profraw", 10, "A");
+
+    assertThat(build.counts()).containsExactly("lib.rs:2=1");
+  }
+
+  @Test
+  void theBuildsOfTwoReleasesGetTheirOwnTools() throws IOException {
+    tools("llvm-cov-14", 8);
+    tools("llvm-cov-19", 10);
+    binary("old", 'A', "a.c");
+    binary("new", 'B', "b.c");
+    profile("old.profraw", 8, "A");
+    profile("new.profraw", 10, "B");
+
+    assertThat(build.counts()).containsExactly("a.c:2=1", "b.c:2=1");
+    assertThat(build.messages()).isEmpty();
+  }
+
+  @Test
+  void aProfileOfAFutureVersionIsStillPairedByItsBuildId() throws IOException {
+    tools("llvm-cov", 11);
+    binary("a", 'A', "a.c");
+    binary("b", 'B', "b.c");
+    profile("a.profraw", 11, "A");
+
+    assertThat(build.counts()).containsExactly("a.c:2=1", "b.c:1=0");
+  }
+
+  @Test
+  void aResetDeletesTheRawProfilesThatWereRead() throws IOException {
+    tools("llvm-cov", 10);
+    Path binary = binary("a", 'A', "a.c");
+    Path read = profile("a.profraw", 10, "A");
+    Path merged = profile("all.profdata", 10, "A");
+    Path refused = profile("cut.profraw", 10, "A");
+    Files.writeString(refused, "cut\n", StandardOpenOption.APPEND);
+
+    try (Capture capture = build.capture.keepGoing(true).open(build.folder)) {
+      capture.resetCounters();
+    }
+
+    assertThat(read).doesNotExist();
+    assertThat(List.of(binary, merged, refused)).allMatch(Files::exists);
   }
 
   @Test
   void nothingRanWhereOnlyBuildScriptsDid() throws IOException {
     tools("llvm-cov", 10);
     binary("test", 'A', "lib.rs");
-    binary("build-script-build", 'B', "build.rs");
-    profile("a.profraw", 10, ran('B'));
+    binary("debug/build/p-0123456789abcdef/build-script-build", 'B', "build.rs");
+    profile("a.profraw", 10, "B");
 
     assertThat(build.counts()).containsExactly("lib.rs:1=0");
     assertThat(build.said).extracting(Diagnostic::kind).containsExactly(Kind.NOTHING_RAN);
@@ -165,7 +218,7 @@ class LlvmCaptureTest {
 
   @Test
   void profilesAloneAreNoCoverageData() throws IOException {
-    profile("a.profraw", 10, ran('A'));
+    profile("a.profraw", 10, "A");
 
     assertThat(build.error()).startsWith("NO_COVERAGE_DATA");
     assertThat(build.messages())
@@ -175,7 +228,7 @@ class LlvmCaptureTest {
   @Test
   void theCompilersReleaseComesFirstAndThenTheNewest() throws IOException {
     binary("a", 'A', "a.c");
-    profile("a.profraw", 10, ran('A'));
+    profile("a.profraw", 10, "A");
     tools("llvm-cov-9", 10);
     tools("llvm-cov-22", 10);
     build.load();
@@ -232,8 +285,8 @@ class LlvmCaptureTest {
   void aProfileOfAnotherVersionIsAnError() throws IOException {
     tools("llvm-cov", 10);
     binary("a", 'A', "a.c");
-    profile("new.profraw", 10, ran('A'));
-    profile("old.profraw", 8, ran('A'));
+    profile("new.profraw", 10, "A");
+    profile("old.profraw", 8, "Z");
     assertThat(build.error())
         .isEqualTo(
             "MISSING_LLVM_TOOLS old.profraw: no llvm-profdata reads profile version 8; tried llvm-profdata");
@@ -247,10 +300,10 @@ class LlvmCaptureTest {
     tools("llvm-cov", 10);
     binary("a", 'A', "a.c");
     binary("b", 'A', "broken");
-    profile("a.profraw", 10, ran('A'));
+    profile("a.profraw", 10, "A");
     assertThat(build.error()).startsWith("TOOL_FAILED b: llvm-cov failed with exit code 1");
 
-    profile("cut.profraw", 10, "cut");
+    Files.writeString(profile("cut.profraw", 10, "A"), "cut\n", StandardOpenOption.APPEND);
     assertThat(build.error())
         .isEqualTo(
             "MALFORMED_INPUT cut.profraw: the file is cut off or corrupt: truncated profile data");
@@ -274,7 +327,7 @@ class LlvmCaptureTest {
     tools("llvm-cov", 10);
     build.tool("llvm-profdata", "echo 'error: no space left' >&2; exit 1");
     binary("a", 'A', "a.c");
-    profile("a.profraw", 10, ran('A'));
+    profile("a.profraw", 10, "A");
 
     assertThat(build.error())
         .isEqualTo(
@@ -285,9 +338,9 @@ class LlvmCaptureTest {
   void aMergedProfileThatIsNotReadGivesANoteOrIfNamedAWarning() throws IOException {
     tools("llvm-cov", 10);
     binary("a", 'A', "a.c");
-    profile("a.profraw", 10, ran('A'));
-    profile("found.profdata", 10, ran('A'));
-    profile("named.profdata", 10, ran('A'));
+    profile("a.profraw", 10, "A");
+    profile("found.profdata", 10, "A");
+    profile("named.profdata", 10, "A");
 
     build.load(Input.of(build.folder), Input.of(build.folder.resolve("named.profdata")));
 

@@ -1,7 +1,8 @@
 package dev.covbridge.capture;
 
+import static dev.covbridge.capture.Compilers.require;
+import static dev.covbridge.capture.Compilers.requirePrograms;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.covbridge.Covbridge;
 import dev.covbridge.diagnostics.Diagnostic;
@@ -12,6 +13,8 @@ import dev.covbridge.model.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,33 +44,8 @@ class RealCompilersTest {
 
   @TempDir private Path folder;
 
-  private static void require(boolean present, String cause) {
-    if (!present) {
-      assertThat(System.getenv("COVBRIDGE_REQUIRE_COMPILERS"))
-          .withFailMessage("COVBRIDGE_REQUIRE_COMPILERS is set, but " + cause)
-          .isNull();
-      System.out.println("Skipping a test of capture: " + cause);
-      assumeTrue(false, cause);
-    }
-  }
-
-  private static void requirePrograms(String... programs) {
-    for (String program : programs) {
-      require(
-          new CaptureSettings().programs.find(program).isPresent(),
-          program + " is not on the PATH");
-    }
-  }
-
   private boolean succeeds(String command) throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(command.split(" ", -1)).directory(folder.toFile());
-    builder.environment().keySet().removeAll(List.of("GCOV_PREFIX", "LLVM_PROFILE_FILE"));
-    return builder
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("log").toFile())
-            .start()
-            .waitFor()
-        == 0;
+    return Compilers.succeeds(folder, command);
   }
 
   private static Report capture(Path place, List<Diagnostic> said) throws IOException {
@@ -183,6 +161,51 @@ class RealCompilersTest {
         .singleElement()
         .asString()
         .contains("moved.gcda: it is from another compilation");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gcc, gcov, --coverage",
+    "clang, llvm-cov, --coverage",
+    "clang, llvm-cov, " + MAPPING
+  })
+  void aSourceThatChangedSinceItWasCompiledByARelativePathIsNamed(
+      String compiler, String tool, String flags) throws Exception {
+    requirePrograms(compiler, tool);
+    Files.writeString(folder.resolve("main.c"), "#include \"edited.h\"\n");
+    Path edited = Files.writeString(folder.resolve("edited.h"), PROGRAM);
+    Path build = Files.createDirectory(folder.resolve("build"));
+    require(Compilers.succeeds(build, compiler + " " + flags + " ../main.c -o t"), "cannot link");
+    assertThat(Compilers.succeeds(build, "./t")).isTrue();
+    List<Diagnostic> said = new ArrayList<>();
+    capture(build, said);
+    assertThat(said).isEmpty();
+
+    Files.setLastModifiedTime(edited, FileTime.from(Instant.now().plusSeconds(60)));
+    capture(build, said);
+
+    assertThat(said).singleElement().asString().contains("edited.h: the source file is newer than");
+  }
+
+  @Test
+  void aResetLeavesOnlyWhatRunsAfterIt() throws Exception {
+    requirePrograms("gcc", "gcov");
+    Files.writeString(folder.resolve("ran.c"), PROGRAM);
+    assertThat(succeeds("gcc --coverage -c ran.c") && succeeds("gcc --coverage ran.o -o ran"))
+        .isTrue();
+    assertThat(succeeds("./ran")).isTrue();
+    Path orphan = Files.copy(folder.resolve("ran.gcda"), folder.resolve("orphan.gcda"));
+
+    try (Capture capture = Capture.builder().open(folder)) {
+      capture.resetCounters();
+      assertThat(folder.resolve("ran.gcda")).exists();
+      Covbridge.loader().loadInputs(capture.inputs());
+      capture.resetCounters();
+    }
+
+    assertThat(succeeds("./ran")).isTrue();
+    assertThat(countOfSecondLine(capture(folder, new ArrayList<>()), "ran.c")).isEqualTo(3);
+    assertThat(orphan).exists();
   }
 
   @Test

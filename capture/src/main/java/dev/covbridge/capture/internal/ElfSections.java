@@ -15,6 +15,7 @@ final class ElfSections {
   private static final int LONGEST_TEXT = 1 << 16;
 
   private final FileBytes file;
+  private final boolean bigEndian;
 
   /** The bytes in an address or an offset. */
   private final int word;
@@ -26,7 +27,8 @@ final class ElfSections {
     if ((width != 1 && width != 2) || (order != 1 && order != 2)) {
       throw file.corrupt("its ELF header has an unknown word size or byte order");
     }
-    file.bigEndian(order == 2);
+    this.bigEndian = order == 2;
+    file.bigEndian(bigEndian);
     this.word = width == 1 ? 4 : 8;
   }
 
@@ -52,7 +54,8 @@ final class ElfSections {
     }
     long names = start(table + namesIndex * entrySize);
 
-    boolean mapped = false;
+    Section sources = null;
+    Section functions = Section.NONE;
     String buildId = "";
     String compilers = "";
     for (long i = 0; i < count; i++) {
@@ -65,14 +68,19 @@ final class ElfSections {
         }
         continue;
       }
-      mapped |= file.has(name, "__llvm_covmap\0");
-      if (buildId.isEmpty() && file.has(name, ".note.gnu.build-id\0")) {
+      if (file.has(name, "__llvm_covmap\0")) {
+        sources = new Section(start(section), size(section));
+      } else if (file.has(name, "__llvm_covfun\0")) {
+        functions = new Section(start(section), size(section));
+      } else if (buildId.isEmpty() && file.has(name, ".note.gnu.build-id\0")) {
         buildId = buildId(start(section));
       } else if (compilers.isEmpty() && file.has(name, ".comment\0")) {
         compilers = text(start(section), size(section));
       }
     }
-    return mapped ? Optional.of(new BinaryHeader(buildId, compilers)) : Optional.empty();
+    return sources == null
+        ? Optional.empty()
+        : Optional.of(new BinaryHeader(buildId, compilers, bigEndian, sources, functions));
   }
 
   /** A note has the sizes of its name and value, a type, the name {@code GNU}, and the value. */

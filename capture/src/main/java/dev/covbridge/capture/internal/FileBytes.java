@@ -7,6 +7,7 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.helper.log.Words;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,24 +23,29 @@ public final class FileBytes {
   private static final int WINDOW = 1 << 12;
 
   private final SeekableByteChannel channel;
-  private final String name;
+  private final Path path;
   private final long size;
   private final ByteBuffer window = ByteBuffer.allocate(WINDOW).limit(0);
   private long windowStart;
   private boolean bigEndian;
 
-  /** Creates a little-endian view of a channel, which messages call {@code name}. */
-  public FileBytes(SeekableByteChannel channel, String name) throws IOException {
+  /** Creates a little-endian view of a file's channel. */
+  private FileBytes(SeekableByteChannel channel, Path path) throws IOException {
     this.channel = channel;
-    this.name = name;
+    this.path = path;
     this.size = channel.size();
   }
 
   /** Opens a file, parses it and closes it. */
   public static <T> T parse(Path file, Parser<T> parser) throws IOException {
     try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-      return parser.parse(new FileBytes(channel, file.toString()));
+      return parser.parse(new FileBytes(channel, file));
     }
+  }
+
+  /** Returns the file's path. */
+  public Path path() {
+    return path;
   }
 
   long size() {
@@ -74,10 +80,41 @@ public final class FileBytes {
     return number;
   }
 
+  /** Returns a stretch of the file, in its byte order. */
+  ByteBuffer bytes(long at, long length) throws IOException {
+    require(length);
+    require(at);
+    require(at + length);
+    if (length > Integer.MAX_VALUE - 8) {
+      throw new IOException("one of its tables has more than 2 GB");
+    }
+    ByteBuffer bytes = ByteBuffer.allocate((int) length);
+    // Small stretches come in rows, which the window serves with few calls to the system.
+    while (length < WINDOW && bytes.hasRemaining()) {
+      bytes.put((byte) byteAt(at + bytes.position()));
+    }
+    while (bytes.hasRemaining()) {
+      if (channel.position(at + bytes.position()).read(bytes) < 0) {
+        throw corrupt("it shrank while it was read");
+      }
+    }
+    return bytes.flip().order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Throws unless the file has at least that many bytes. */
+  void require(long bytes) throws ReportException {
+    if (bytes < 0 || bytes > size) {
+      throw corrupt(
+          "it has " + Words.count(size, "byte") + ", and needs " + Long.toUnsignedString(bytes));
+    }
+  }
+
   ReportException corrupt(String why) {
     return new ReportException(
         Diagnostic.of(
-            Kind.MALFORMED_INPUT, Position.of(name), "the file is cut off or corrupt: " + why));
+            Kind.MALFORMED_INPUT,
+            Position.of(path.toString()),
+            "the file is cut off or corrupt: " + why));
   }
 
   private int byteAt(long at) throws IOException {

@@ -17,7 +17,7 @@ public record GcovHeader(int major, int minor, long stamp, boolean byClang, bool
   private static final Pattern VERSION = Pattern.compile("(?s)[0-9A-Z][0-9][0-9].");
 
   /** From this GCC on, the header has a checksum, and lengths count bytes and not words. */
-  private static final int COUNTS_BYTES = 12;
+  static final int COUNTS_BYTES = 12;
 
   private static final int NAMES_ITS_FOLDER = 9;
   private static final int MARKS_UNEXECUTED_BLOCKS = 8;

@@ -1,9 +1,10 @@
 package dev.covbridge.capture.internal;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
 
-/** Looks for the coverage mapping in a binary of macOS. */
+/** Finds a section in a binary of macOS. */
 final class MachOSections {
   private static final long MAGIC_32 = 0xFEEDFACEL;
   private static final long MAGIC_64 = 0xFEEDFACFL;
@@ -16,26 +17,27 @@ final class MachOSections {
 
   private MachOSections() {}
 
-  static boolean hasMapping(FileBytes file) throws IOException {
+  static Optional<Section> find(FileBytes file, String name) throws IOException {
     if (file.size() < 32) {
-      return false;
+      return Optional.empty();
     }
     if (!file.has(0, "\312\376\272\276")) {
-      return hasMapping(file, 0);
+      return find(file, 0, name);
     }
     file.bigEndian(true);
     long architectures = file.number(4, 4);
-    return architectures > 0
-        && architectures <= MOST_ARCHITECTURES
-        && hasMapping(file, file.number(16, 4));
+    return architectures > 0 && architectures <= MOST_ARCHITECTURES
+        ? find(file, file.number(16, 4), name)
+        : Optional.empty();
   }
 
-  private static boolean hasMapping(FileBytes file, long start) throws IOException {
+  private static Optional<Section> find(FileBytes file, long start, String name)
+      throws IOException {
     file.bigEndian(false);
     long magic = file.number(start, 4);
     if ((magic != MAGIC_32 && magic != MAGIC_64)
         || !EXECUTABLE_LIBRARY_OR_BUNDLE.contains(file.number(start + 12, 4))) {
-      return false;
+      return Optional.empty();
     }
     long command = start + (magic == MAGIC_64 ? 32 : 28);
     for (long left = file.number(start + 16, 4); left > 0; left--) {
@@ -44,23 +46,18 @@ final class MachOSections {
       if (size < 8) {
         throw file.corrupt("one of its load commands is too short");
       }
-      if ((type == SEGMENT_32 || type == SEGMENT_64)
-          && segmentHasMapping(file, command, size, type == SEGMENT_64)) {
-        return true;
+      boolean wide = type == SEGMENT_64;
+      if (wide || type == SEGMENT_32) {
+        // The headers of a segment's sections fill the rest of its load command.
+        for (long at = command + (wide ? 72 : 56); at < command + size; at += wide ? 80 : 68) {
+          if (file.text(at, 16).startsWith(name + "\0")) {
+            long offset = file.number(at + (wide ? 48 : 40), 4);
+            return Optional.of(new Section(start + offset, file.number(at + (wide ? 40 : 36), 4)));
+          }
+        }
       }
       command += size;
     }
-    return false;
-  }
-
-  /** The headers of a segment's sections fill the rest of its load command. */
-  private static boolean segmentHasMapping(FileBytes file, long command, long size, boolean wide)
-      throws IOException {
-    for (long at = wide ? 72 : 56; at < size; at += wide ? 80 : 68) {
-      if (file.text(command + at, 16).startsWith("__llvm_covmap\0")) {
-        return true;
-      }
-    }
-    return false;
+    return Optional.empty();
   }
 }

@@ -1,8 +1,9 @@
 package dev.covbridge.capture.internal;
 
 import java.io.IOException;
+import java.util.Optional;
 
-/** Looks for the coverage mapping in a binary of Windows. */
+/** Finds a section in a binary of Windows. */
 final class PeSections {
   private static final int PLACE_OF_HEADER = 0x3C;
   private static final int HEADER_SIZE = 24;
@@ -10,21 +11,23 @@ final class PeSections {
 
   private PeSections() {}
 
-  static boolean hasMapping(FileBytes file) throws IOException {
+  static Optional<Section> find(FileBytes file, String name) throws IOException {
     if (!file.has(0, "MZ") || file.size() < PLACE_OF_HEADER + 4) {
-      return false;
+      return Optional.empty();
     }
     long header = file.number(PLACE_OF_HEADER, 4);
     if (!file.has(header, "PE\0\0")) {
-      return false;
+      return Optional.empty();
     }
     long table = header + HEADER_SIZE + file.number(header + 20, 2);
     long sections = file.number(header + 6, 2);
     for (long i = 0; i < sections; i++) {
-      if (file.text(table + i * SECTION_SIZE, 8).equals(".lcovmap")) {
-        return true;
+      long section = table + i * SECTION_SIZE;
+      if (file.text(section, 8).equals(name)) {
+        long size = Math.min(file.number(section + 8, 4), file.number(section + 16, 4));
+        return Optional.of(new Section(file.number(section + 20, 4), size));
       }
     }
-    return false;
+    return Optional.empty();
   }
 }

@@ -5,52 +5,53 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 
-/** Reads the headers of LLVM's {@code .profraw} and {@code .profdata} files. */
-public final class ProfileHeader {
-  private static final String INDEXED = "\377lprofi\201";
-  private static final int HEADER_OF_VERSION_8 = 88;
-  private static final int LONGEST_ID = 256;
+/**
+ * What a {@code .profraw} or {@code .profdata} file of LLVM says of itself.
+ *
+ * @param merged whether llvm-profdata made it, and not a program that ran
+ * @param version the version of its layout
+ * @param parts its parts; a program and its shared libraries each add one to a raw profile
+ */
+public record ProfileHeader(boolean merged, long version, List<ProfilePart> parts) {
+  static final String MERGED = "\377lprofi\201";
+  static final int LONGEST_ID = 256;
 
-  private ProfileHeader() {}
-
-  /** Returns the version of a profile's layout. */
-  public static long version(FileBytes file) throws IOException {
+  /** Reads the headers of a profile, and refuses a raw one that ends too early. */
+  public static ProfileHeader of(FileBytes file) throws IOException {
+    boolean merged = file.has(0, MERGED);
     boolean bigEndian = file.has(0, "\377lprofr\201") || file.has(0, "\377lprofR\201");
-    if (!bigEndian
-        && !file.has(0, "\201rforpl\377")
-        && !file.has(0, "\201Rforpl\377")
-        && !file.has(0, INDEXED)) {
+    if (!merged && !bigEndian && !file.has(0, "\201rforpl\377") && !file.has(0, "\201Rforpl\377")) {
       throw file.corrupt("it does not start as an LLVM profile does");
     }
     file.bigEndian(bigEndian);
     // The upper half holds flags.
-    return file.number(8, 8) & 0xFFFF_FFFFL;
+    long version = file.number(8, 8) & 0xFFFF_FFFFL;
+    return new ProfileHeader(
+        merged,
+        version,
+        merged
+            ? List.of(new IndexedProfile(file, version).part())
+            : new RawProfile(file, version).parts());
   }
 
-  /**
-   * Returns the build IDs in a raw profile of version 8, in hexadecimal. LLVM 14 drops them when it
-   * merges, and shows only the last where a program and its libraries wrote to one file.
-   */
-  public static Set<String> buildIds(FileBytes file) throws IOException {
+  /** Reads a list of build IDs. Each has its length in front, and is padded to eight bytes. */
+  static Set<String> buildIds(FileBytes file, long start, long size) throws IOException {
     Set<String> ids = new HashSet<>();
-    if (version(file) != 8 || file.has(0, INDEXED)) {
-      return ids;
-    }
-    long magic = file.number(0, 8);
-    long firstByte = file.number(0, 1);
-    // Each binary's part starts with a header of its own, at a multiple of eight.
-    for (long at = 0; at + HEADER_OF_VERSION_8 < file.size(); at += 8) {
-      if (file.number(at, 1) == firstByte && file.number(at, 8) == magic) {
-        long size = file.number(at + 16, 8);
-        long length = size > 0 ? file.number(at + HEADER_OF_VERSION_8, 8) : 0;
-        if (length > 0 && length <= Math.min(size - 8, LONGEST_ID)) {
-          String id = file.text(at + HEADER_OF_VERSION_8 + 8, (int) length);
-          ids.add(HexFormat.of().formatHex(id.getBytes(ISO_8859_1)));
-        }
+    for (long at = start; at < start + size; ) {
+      long length = file.number(at, 8);
+      if (length <= 0 || length > LONGEST_ID) {
+        throw file.corrupt("a build ID has " + Long.toUnsignedString(length) + " bytes");
       }
+      ids.add(HexFormat.of().formatHex(file.text(at + 8, (int) length).getBytes(ISO_8859_1)));
+      at += 8 + aligned(length);
     }
     return ids;
+  }
+
+  static long aligned(long offset) {
+    return (offset + 7) & ~7L;
   }
 }

@@ -1,0 +1,94 @@
+package dev.covbridge.capture;
+
+import dev.covbridge.capture.Binaries.Variant;
+import dev.covbridge.capture.internal.ProfilePart;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** How the names and hashes of a profile's functions fit each binary. */
+final class FunctionFit {
+  private final Binaries binaries;
+
+  /** How many of the profile's functions each set of binaries has by name. */
+  private final Map<BitSet, Integer> named = new HashMap<>();
+
+  /** The binaries that have one of those names, with a hash that the profile lacks. */
+  private final BitSet differing = new BitSet();
+
+  /** Those of them for which that is because the profile has a hash that no binary has. */
+  private final BitSet changed = new BitSet();
+
+  FunctionFit(Binaries binaries, List<ProfilePart.Function> functions) {
+    this.binaries = binaries;
+    Map<Long, Set<Long>> hashesByName = new HashMap<>();
+    for (ProfilePart.Function function : functions) {
+      hashesByName.computeIfAbsent(function.name(), any -> new HashSet<>()).add(function.hash());
+    }
+    hashesByName.forEach((name, hashes) -> add(binaries.variants(name), hashes));
+  }
+
+  private void add(List<Variant> variants, Set<Long> hashes) {
+    BitSet withName = new BitSet();
+    BitSet withHash = new BitSet();
+    Set<Long> unknown = new HashSet<>(hashes);
+    for (Variant variant : variants) {
+      withName.or(variant.binaries());
+      unknown.remove(variant.function().hash());
+      if (hashes.contains(variant.function().hash())) {
+        withHash.or(variant.binaries());
+      }
+    }
+    named.merge((BitSet) withName.clone(), 1, Integer::sum);
+    withName.andNot(withHash);
+    differing.or(withName);
+    if (!unknown.isEmpty()) {
+      changed.or(withName);
+    }
+  }
+
+  /** Returns the binaries that have one of the functions which none of {@code known} has. */
+  BitSet beyond(BitSet known) {
+    BitSet found = new BitSet();
+    named.keySet().stream().filter(set -> !set.intersects(known)).forEach(found::or);
+    return found;
+  }
+
+  /** Returns the candidates that have the most of the functions, and the fewest others. */
+  BitSet closest(BitSet candidates) {
+    int[] shared = new int[candidates.length()];
+    named.forEach(
+        (set, count) -> set.stream().filter(candidates::get).forEach(i -> shared[i] += count));
+    Comparator<Integer> closer =
+        Comparator.<Integer>comparingInt(i -> -shared[i])
+            .thenComparing(i -> differing.get(i))
+            .thenComparingInt(i -> binaries.get(i).functions());
+    BitSet closest = new BitSet();
+    candidates.stream()
+        .boxed()
+        .filter(i -> shared[i] > 0)
+        .min(closer)
+        .ifPresent(
+            best ->
+                candidates.stream()
+                    .filter(i -> closer.compare(i, best) == 0)
+                    .forEach(closest::set));
+    return closest;
+  }
+
+  /** Returns some binaries without those that have a function with another hash. */
+  BitSet agreeing(BitSet candidates) {
+    BitSet agreeing = (BitSet) candidates.clone();
+    agreeing.andNot(differing);
+    return agreeing;
+  }
+
+  /** Tells whether the profile seems to be of an older build of one of these binaries. */
+  boolean isOlderThan(BitSet candidates) {
+    return changed.intersects(candidates);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.covbridge.capture.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.covbridge.source.SourcePaths;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds the sources that a {@code .gcno} of GCC 9 or later names by a relative path. */
+public final class NotesSources {
+  private static final int LINES_TAG = 0x01450000;
+
+  private final ByteBuffer notes;
+
+  /** The bytes that a length of 1 stands for. */
+  private final int unit;
+
+  private NotesSources(ByteBuffer notes, int unit) {
+    this.notes = notes;
+    this.unit = unit;
+  }
+
+  /** Returns those sources, each joined to the folder in which the compiler ran. */
+  public static Set<String> relative(FileBytes file) throws IOException {
+    boolean inBytes = GcovHeader.ofNotes(file).major() >= GcovHeader.COUNTS_BYTES;
+    ByteBuffer notes = file.bytes(0, file.size());
+    try {
+      return new NotesSources(notes.position(inBytes ? 16 : 12), inBytes ? 1 : 4).read();
+    } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
+      // A layout that is not known here is for gcov to judge.
+      return Set.of();
+    }
+  }
+
+  private Set<String> read() {
+    String folder = text(next());
+    notes.getInt();
+    Set<ByteBuffer> names = new HashSet<>();
+    while (notes.remaining() >= 8) {
+      int tag = notes.getInt();
+      int end = unit * notes.getInt() + notes.position();
+      if (end < notes.position()) {
+        break;
+      }
+      // A block's number is followed by lines. A zero in place of a line announces a file's name.
+      for (notes.position(tag == LINES_TAG ? notes.position() + 4 : end);
+          notes.position() < end; ) {
+        if (notes.getInt() == 0) {
+          ByteBuffer name = next();
+          if (name.hasRemaining() && name.get(0) != '/') {
+            names.add(name);
+          }
+        }
+      }
+    }
+    return names.stream()
+        .map(NotesSources::text)
+        .filter(name -> !SourcePaths.isAbsolute(name))
+        .map(name -> folder + "/" + name)
+        .collect(Collectors.toSet());
+  }
+
+  private ByteBuffer next() {
+    int size = unit * notes.getInt();
+    ByteBuffer string = notes.slice(notes.position(), size);
+    notes.position(notes.position() + size);
+    return string;
+  }
+
+  private static String text(ByteBuffer string) {
+    return UTF_8.decode(string).toString().replace("\0", "");
+  }
+}

@@ -1,0 +1,12 @@
+package dev.covbridge.capture.internal;
+
+/**
+ * Where in a binary's file a section lies.
+ *
+ * @param start the offset of its first byte
+ * @param size the number of its bytes
+ */
+public record Section(long start, long size) {
+  /** Stands for a section that the binary lacks. */
+  static final Section NONE = new Section(0, 0);
+}
