@@ -3,9 +3,12 @@ package dev.covbridge.fuzz;
 import dev.covbridge.Covbridge;
 import dev.covbridge.ReportLoader;
 import dev.covbridge.capture.internal.BinaryHeader;
+import dev.covbridge.capture.internal.CoverageMapping;
 import dev.covbridge.capture.internal.FileBytes;
 import dev.covbridge.capture.internal.GcovHeader;
+import dev.covbridge.capture.internal.NotesSources;
 import dev.covbridge.capture.internal.ProfileHeader;
+import dev.covbridge.capture.internal.ProfilePart;
 import dev.covbridge.compare.Comparison;
 import dev.covbridge.compare.Patch;
 import dev.covbridge.compare.PatchCoverage;
@@ -27,6 +30,8 @@ import dev.covbridge.source.Sources;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -133,16 +138,32 @@ public final class Targets {
         List.of(
             GcovHeader::ofNotes,
             GcovHeader::ofCounters,
-            ProfileHeader::version,
-            ProfileHeader::buildIds,
-            BinaryHeader::of);
+            NotesSources::relative,
+            Targets::profile,
+            Targets::mapping);
     for (FileBytes.Parser<?> parser : parsers) {
       try {
-        parser.parse(new FileBytes(new SeekableInMemoryByteChannel(data), "input"));
+        parser.parse(new FileBytes(new SeekableInMemoryByteChannel(data), Path.of("input")));
       } catch (ReportException expected) {
         // Most input is no file of this parser's kind.
       }
     }
+  }
+
+  private static List<ProfilePart.Function> profile(FileBytes file) throws IOException {
+    List<ProfilePart.Function> all = new ArrayList<>();
+    for (ProfilePart part : ProfileHeader.of(file).parts()) {
+      ProfilePart.Functions functions = part.functions();
+      all.addAll(functions == null ? List.of() : functions.read(name -> true));
+    }
+    return all;
+  }
+
+  private static Optional<CoverageMapping> mapping(FileBytes file) throws IOException {
+    Optional<BinaryHeader> header = BinaryHeader.of(file);
+    return header.isEmpty()
+        ? Optional.empty()
+        : Optional.of(CoverageMapping.of(file, header.get()));
   }
 
   private static Report sample() {

@@ -30,7 +30,7 @@ public final class FileBytes {
   private boolean bigEndian;
 
   /** Creates a little-endian view of a file's channel. */
-  private FileBytes(SeekableByteChannel channel, Path path) throws IOException {
+  public FileBytes(SeekableByteChannel channel, Path path) throws IOException {
     this.channel = channel;
     this.path = path;
     this.size = channel.size();
