@@ -119,7 +119,8 @@ public record CoverageMapping(List<Function> functions, Set<String> sources) {
   /** An unused function has the hash 0, but so has one of clang's with no control flow. */
   private static boolean startsWithoutCounter(ByteBuffer data) {
     int expressions = number(data);
-    return expressions == 0 && (number(data) == 0 || number(data) == 0);
+    int regions = number(data);
+    return expressions == 0 && (regions == 0 || number(data) == 0);
   }
 
   /** Reads a number of seven bits for each byte, the lowest first. */
