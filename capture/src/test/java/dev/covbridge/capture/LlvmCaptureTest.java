@@ -90,7 +90,8 @@ class LlvmCaptureTest {
   /** Writes a profile of the binaries with these IDs. A space stands for one without an ID. */
   private Path profile(String name, int version, String ids) throws IOException {
     StringBuilder content = new StringBuilder();
-    for (char id : ids.toCharArray()) {
+    for (int i = 0; i < ids.length(); i++) {
+      char id = ids.charAt(i);
       content.append("\201rforpl\377").append(word(version)).append(word(id == ' ' ? 0 : 16));
       content.append(word(0).repeat(version == 8 ? 8 : 13));
       content.append(id == ' ' ? "" : word(8) + String.valueOf(id).repeat(8));
