@@ -14,6 +14,7 @@ import dev.covbridge.fold.Folding;
 import dev.covbridge.format.Formats;
 import dev.covbridge.internal.helper.items.FunctionRenaming;
 import dev.covbridge.internal.helper.items.MangledNames;
+import dev.covbridge.internal.helper.items.OnlyNamedFiles;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.helper.log.NothingSelected;
 import dev.covbridge.internal.helper.log.Words;
@@ -161,6 +162,7 @@ final class LoadPipeline {
   private Report refine(Report merged, Sources sources, Consumer<Diagnostic> told)
       throws IOException {
     Report report = named(merged, sources, told);
+    OnlyNamedFiles.warning(report).ifPresent(told);
     for (Map.Entry<Operation, Report> operation : operations) {
       Report other =
           Operations.matchPaths(named(operation.getValue(), sources, told), report, sources);

@@ -26,6 +26,7 @@ final class FileExclusion {
   private final FileCoverage file;
   private final ExclusionAudit audit;
   private final FoundExclusions findings;
+  private final RubyMarkers ruby;
 
   /** The functions that share their first line with one inside them that a pattern names. */
   private final List<FunctionCoverage> enclosing = new ArrayList<>();
@@ -35,6 +36,7 @@ final class FileExclusion {
     this.file = file;
     this.audit = audit;
     this.findings = new FoundExclusions(file, audit, rules.requireReason);
+    this.ruby = new RubyMarkers(findings);
   }
 
   FileCoverage apply(Sources sources) {
@@ -46,6 +48,7 @@ final class FileExclusion {
       rest = removeFound(source);
     }
     return findings.exclusions().isEmpty()
+            && !ruby.foundAny()
             && rules.functions.isEmpty()
             && rules.filters.isEmpty()
             && !rules.throwBranches
@@ -60,6 +63,7 @@ final class FileExclusion {
             rules.functions.isEmpty()
                 ? file
                 : ItemRemoval.ofFunctions(file, this::isExcludedWithoutStart));
+    rest = ruby.remove(rest);
     return filters.afterMarkers(
         findings.exclusions().isEmpty()
             ? rest
@@ -92,6 +96,9 @@ final class FileExclusion {
   private void scan(SourceLines source) {
     if (rules.markers.hasBuiltIn()) {
       new BuiltInMarkers(rules.markers, findings).scan(source);
+      if (RubyMarkers.applyTo(file)) {
+        ruby.scan(source);
+      }
     }
     if (rules.markers.hasOwn()) {
       new UserMarkers(rules.markers, findings).scan(source);

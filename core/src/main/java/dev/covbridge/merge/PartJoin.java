@@ -2,7 +2,9 @@ package dev.covbridge.merge;
 
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Lines;
 import dev.covbridge.model.Metric;
+import dev.covbridge.model.Producer;
 import dev.covbridge.model.Ratio;
 import java.util.List;
 
@@ -36,8 +38,11 @@ final class PartJoin {
         || !file.totals().with(Metric.LINES, Ratio.NONE).isEmpty();
   }
 
-  /** No test could ever cover the function or the branch that was made up for a stand-in. */
+  /** No test could ever cover what was made up for a stand-in, which may be its lines too. */
   private static FileCoverage onlyLines(FileCoverage standIn) {
-    return FileCoverage.builder(standIn.path()).lines(standIn.lines()).build();
+    boolean guessed = standIn.producer().has(Producer.Trait.GUESSED_STAND_INS);
+    return FileCoverage.builder(standIn.path())
+        .lines(guessed ? Lines.NONE : standIn.lines())
+        .build();
   }
 }

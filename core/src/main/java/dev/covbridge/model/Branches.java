@@ -20,7 +20,7 @@ public final class Branches {
 
   /** No branch. */
   public static final Branches NONE =
-      new Branches(new int[0], new long[0], new byte[0], null, null);
+      new Branches(new int[0], new long[0], new byte[0], null, null, null);
 
   private static final byte OPENS_BLOCK = 64;
 
@@ -29,18 +29,21 @@ public final class Branches {
   private final byte[] flags;
   private final String @Nullable [] labels;
   private final int @Nullable [] columns;
+  private final LineRange @Nullable [] extents;
 
   private Branches(
       int[] lines,
       long[] counts,
       byte[] flags,
       String @Nullable [] labels,
-      int @Nullable [] columns) {
+      int @Nullable [] columns,
+      LineRange @Nullable [] extents) {
     this.lines = lines;
     this.counts = counts;
     this.flags = flags;
     this.labels = labels;
     this.columns = columns;
+    this.extents = extents;
   }
 
   /** Returns an empty builder. */
@@ -82,18 +85,27 @@ public final class Branches {
         : OptionalInt.of(columns[index]);
   }
 
+  /** Returns the lines of the code that a branch leads to, or its own line if no more is known. */
+  public LineRange extent(int index) {
+    return extents == null || extents[index] == null
+        ? new LineRange(lines[index], lines[index])
+        : extents[index];
+  }
+
   /** Tells whether a row is the first of its block. */
   public boolean opensBlock(int index) {
     return (flags[index] & OPENS_BLOCK) != 0;
   }
 
-  /** Tells whether a row has the same flags, label and column as a row of {@code other}. */
+  /** Tells whether a row has the same flags, label, column and extent as a row of {@code other}. */
   public boolean isDescribedLike(int index, Branches other, int otherIndex) {
     return flags[index] == other.flags[otherIndex]
         && ((labels == null && other.labels == null)
             || label(index).equals(other.label(otherIndex)))
         && (columns == null ? 0 : columns[index])
-            == (other.columns == null ? 0 : other.columns[otherIndex]);
+            == (other.columns == null ? 0 : other.columns[otherIndex])
+        && ((extents == null && other.extents == null)
+            || extent(index).equals(other.extent(otherIndex)));
   }
 
   /** Returns the index after the last row of this row's block. */
@@ -169,7 +181,7 @@ public final class Branches {
   }
 
   Branches withOwnCounts(long[] own) {
-    return new Branches(lines, own, flags, labels, columns);
+    return new Branches(lines, own, flags, labels, columns, extents);
   }
 
   void copyCounts(long[] into, int offset) {
@@ -181,7 +193,8 @@ public final class Branches {
     return Arrays.equals(lines, other.lines)
         && Arrays.equals(flags, other.flags)
         && Arrays.equals(labels, other.labels)
-        && Arrays.equals(columns, other.columns);
+        && Arrays.equals(columns, other.columns)
+        && Arrays.equals(extents, other.extents);
   }
 
   private static long check(long count) {
@@ -224,6 +237,7 @@ public final class Branches {
     private byte[] flags = new byte[16];
     private String @Nullable [] labels;
     private int @Nullable [] columns;
+    private LineRange @Nullable [] extents;
     private int size;
     private int line;
     private byte next;
@@ -294,9 +308,34 @@ public final class Branches {
       return this;
     }
 
-    /** Adds the flags, label and column of a row of {@code source} to the branch added last. */
+    /**
+     * Widens the {@linkplain Branches#extent extent} of the branch added last to hold these lines.
+     */
+    public Builder extent(LineRange range) {
+      int last = last();
+      LineRange known =
+          extents == null || extents[last] == null
+              ? new LineRange(lines[last], lines[last])
+              : extents[last];
+      if (range.first() < known.first() || range.last() > known.last()) {
+        if (extents == null) {
+          extents = new LineRange[lines.length];
+        }
+        extents[last] =
+            new LineRange(
+                Math.min(range.first(), known.first()), Math.max(range.last(), known.last()));
+      }
+      return this;
+    }
+
+    /**
+     * Adds the flags, label, column and extent of a row of {@code source} to the branch added last.
+     */
     public Builder describeAs(Branches source, int index) {
       flags[last()] |= (byte) (source.flags[index] & ~OPENS_BLOCK);
+      if (source.extents != null && source.extents[index] != null) {
+        extent(source.extents[index]);
+      }
       return label(source.label(index)).column(source.columns == null ? 0 : source.columns[index]);
     }
 
@@ -306,6 +345,7 @@ public final class Branches {
       line = 0;
       labels = null;
       columns = null;
+      extents = null;
       return this;
     }
 
@@ -320,7 +360,8 @@ public final class Branches {
               Arrays.copyOf(counts, size),
               Arrays.copyOf(flags, size),
               labels == null ? null : Arrays.copyOf(labels, size),
-              columns == null ? null : Arrays.copyOf(columns, size));
+              columns == null ? null : Arrays.copyOf(columns, size),
+              extents == null ? null : Arrays.copyOf(extents, size));
       return BlockOrder.holdsFor(added) ? added : BlockOrder.sort(added);
     }
 
@@ -337,6 +378,7 @@ public final class Branches {
       flags = Arrays.copyOf(flags, size * 2);
       labels = labels == null ? null : Arrays.copyOf(labels, size * 2);
       columns = columns == null ? null : Arrays.copyOf(columns, size * 2);
+      extents = extents == null ? null : Arrays.copyOf(extents, size * 2);
     }
   }
 }

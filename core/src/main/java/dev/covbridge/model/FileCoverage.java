@@ -215,7 +215,8 @@ public final class FileCoverage {
 
   /**
    * Tells whether a tool made this record up for a file that no test loaded. Beside a real record
-   * of the file, only its lines count.
+   * of the file, only its lines count, and not even those if they are {@linkplain
+   * Producer.Trait#GUESSED_STAND_INS guessed}. One without lines only names the file.
    */
   public boolean isStandIn() {
     return standIn;

@@ -28,7 +28,14 @@ public final class Producer {
      */
     VARYING_BRANCHES,
     /** Its statements never overlap, so two that do are of different versions of the source. */
-    DISJOINT_STATEMENTS
+    DISJOINT_STATEMENTS,
+    /** It guesses the lines of a stand-in too, so none of them counts beside a real record. */
+    GUESSED_STAND_INS,
+    /**
+     * It heeds Ruby's {@code # :nocov:} and its kin, so they are among its records' built-in
+     * markers.
+     */
+    RUBY_MARKERS
   }
 
   private final String name;
