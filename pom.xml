@@ -21,6 +21,7 @@
     <module>formats-jacoco</module>
     <module>formats-go</module>
     <module>formats-istanbul</module>
+    <module>formats-simplecov</module>
     <module>formats-coveragepy</module>
     <module>formats-clover</module>
     <module>formats-sonar</module>
@@ -97,6 +98,11 @@
       <dependency>
         <groupId>dev.covbridge</groupId>
         <artifactId>covbridge-formats-istanbul</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-simplecov</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -65,6 +65,11 @@
       </dependency>
       <dependency>
         <groupId>dev.covbridge</groupId>
+        <artifactId>covbridge-formats-simplecov</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.covbridge</groupId>
         <artifactId>covbridge-formats-coveragepy</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -62,6 +62,11 @@
     </dependency>
     <dependency>
       <groupId>dev.covbridge</groupId>
+      <artifactId>covbridge-formats-simplecov</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-formats-coveragepy</artifactId>
       <scope>runtime</scope>
     </dependency>

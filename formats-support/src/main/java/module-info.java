@@ -13,7 +13,8 @@ module dev.covbridge.support {
       dev.covbridge.coveralls,
       dev.covbridge.gcov,
       dev.covbridge.istanbul,
-      dev.covbridge.llvmjson;
+      dev.covbridge.llvmjson,
+      dev.covbridge.simplecov;
   exports dev.covbridge.support.parallel to
       dev.covbridge.clover,
       dev.covbridge.cobertura,
@@ -36,6 +37,7 @@ module dev.covbridge.support {
       dev.covbridge.jacoco,
       dev.covbridge.lcov,
       dev.covbridge.llvmjson,
+      dev.covbridge.simplecov,
       dev.covbridge.sonar;
   exports dev.covbridge.support.write to
       dev.covbridge.clover,

@@ -26,6 +26,7 @@ class TargetsTest {
     "jacoco, ../java-reports/aggregate.xml",
     "go, go/count/cover.out",
     "coveragepy-json, python/coveragepy7.16/coverage.json",
+    "simplecov, ruby/simplecov1.1/coverage.json",
     "istanbul, js/nyc17/coverage-final.json",
     "clover, php/phpunit/clover.xml",
     "gcovr-json, c/gcovr8/gcovr.json",

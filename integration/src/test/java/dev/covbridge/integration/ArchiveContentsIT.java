@@ -57,6 +57,8 @@ class ArchiveContentsIT {
           new Sample("go/count/cover.out", "18/22"),
           "coveragepy-json",
           new Sample("python/coveragepy7.16/coverage.json", "10/15"),
+          "simplecov",
+          new Sample("ruby/simplecov1.1/coverage.json", "20/22"),
           "istanbul",
           new Sample("js/nyc17/coverage-final.json", "7/8"));
 

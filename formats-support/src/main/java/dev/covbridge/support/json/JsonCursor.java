@@ -124,6 +124,11 @@ public final class JsonCursor {
     return parser.currentToken() == JsonToken.VALUE_NULL;
   }
 
+  /** Tells whether the value is a number. */
+  public boolean isNumber() {
+    return parser.currentToken().isNumeric();
+  }
+
   /** Tells whether the value is an object. */
   public boolean isObject() {
     return parser.currentToken() == JsonToken.START_OBJECT;
