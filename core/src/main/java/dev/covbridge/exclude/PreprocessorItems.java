@@ -11,9 +11,10 @@ final class PreprocessorItems {
   private static final Pattern OPENS = Pattern.compile("\\s*+#\\s*+if");
   private static final Pattern NEXT_ARM = Pattern.compile("\\s*+#\\s*+el(?:se|if)");
   private static final Pattern CLOSES = Pattern.compile("\\s*+#\\s*+endif");
+
+  /** A macro's name is in capitals or has an underscore, as in {@code module_init(f)}. */
   private static final Pattern CALL =
-      Pattern.compile(
-          "[ \\t]*+(?!(?:if|for|foreach|while|switch|using|lock|alignas|decltype|__\\w+)\\b)[A-Za-z_]\\w*+[ \\t]*+\\(");
+      Pattern.compile("[ \\t]*+(?:[A-Z][A-Z0-9_]*+|[A-Za-z][A-Za-z0-9]*+_\\w*+)[ \\t]*+\\(");
 
   /** What starts an item, unlike the words that may follow a function's parameters. */
   private static final Pattern NEXT_ITEM =

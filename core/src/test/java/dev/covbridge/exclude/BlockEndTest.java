@@ -296,7 +296,7 @@ class BlockEndTest {
         -   return 1;
         -   TRACE(SKIP)
           }
-        - Cart(int SKIP)
+        - big_cart(int SKIP)
         - noexcept {
         - }
         - LAST(SKIP)
