@@ -4,10 +4,12 @@ import dev.covbridge.Covbridge;
 import dev.covbridge.commands.Command;
 import dev.covbridge.commands.Job;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.Formats;
 import dev.covbridge.settings.Nearest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** One command line: finds its command and settings, runs it, and gives the exit code. */
 final class Invocation {
@@ -61,15 +63,21 @@ final class Invocation {
       throw new IllegalArgumentException(
           "Missing required parameter: 'INPUT', or inputs in covbridge.toml");
     }
-    Command.Work work;
+    Command.Work work = null;
     try {
       work = command.prepare(job);
-    } catch (IllegalArgumentException e) {
+      return perform(work, job);
+    } catch (RuntimeException | LinkageError e) {
+      Optional<ReportException> ofFormat = Formats.installed().blame(e);
+      if (ofFormat.isPresent()) {
+        return messages.failed(ofFormat.get(), job);
+      }
+      boolean isUsageError = work == null && e instanceof IllegalArgumentException;
+      if (e instanceof RuntimeException bug && !isUsageError) {
+        return messages.failed(bug, job);
+      }
       throw e;
-    } catch (RuntimeException e) {
-      return messages.failed(e, job);
     }
-    return perform(work, job);
   }
 
   /** Prints the help or the version, and tells whether either was asked for. */
@@ -93,7 +101,7 @@ final class Invocation {
         messages.list("gate failed", failure);
       }
       return failures.isEmpty() ? Main.OK : Main.GATE_FAILED;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException e) {
       return messages.failed(e, job);
     } finally {
       messages.progress().stop();
