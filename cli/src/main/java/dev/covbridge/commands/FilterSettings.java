@@ -32,7 +32,7 @@ final class FilterSettings {
           .text(
               "filter",
               "NAME",
-              "Drop compiler noise, as lcov 2 does: brace, blank, line (both), range, branch, exception, trivial.")
+              "Drop compiler noise, as lcov 2 does: brace, blank, line (both), range, branch, exception, trivial, missing (files whose source is gone).")
           .repeatable();
   private static final Setting<Boolean> FOLD_INSTANCES =
       SECTION.flag("fold-instances", "Count functions that start at one place as one.");

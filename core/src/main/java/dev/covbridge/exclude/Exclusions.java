@@ -24,7 +24,8 @@ import java.util.regex.Pattern;
  * Rules that remove code from a report. Immutable.
  *
  * <p>They never add an item or change a count that stays, and applying them twice changes nothing
- * more. What they removed is in {@link FileCoverage#exclusions()} and {@link Report#excluded()}.
+ * more. What they removed from the files that stay is in {@link FileCoverage#exclusions()} and
+ * {@link Report#excluded()}.
  */
 public final class Exclusions {
   final Markers markers;
@@ -75,11 +76,13 @@ public final class Exclusions {
     }
     DiagnosticLog log = new DiagnosticLog();
     ExclusionAudit audit = new ExclusionAudit(log);
+    Report present =
+        filters.contains(NoiseFilter.MISSING) ? MissingSources.drop(report, sources, log) : report;
     List<FileCoverage> files =
         parallelism.map(
-            report.files(), file -> new FileExclusion(this, file, audit).apply(sources));
-    audit.conclude(report);
-    long mangled = functions.isEmpty() ? 0 : MangledNames.countMangled(report);
+            present.files(), file -> new FileExclusion(this, file, audit).apply(sources));
+    audit.conclude(present);
+    long mangled = functions.isEmpty() ? 0 : MangledNames.countMangled(present);
     if (mangled > 0) {
       log.accept(
           Diagnostic.of(
@@ -97,7 +100,7 @@ public final class Exclusions {
   boolean needsSources() {
     return markers.hasBuiltIn()
         || markers.hasOwn()
-        || filters.size() > (filters.contains(NoiseFilter.EXCEPTION) ? 1 : 0);
+        || !EnumSet.of(NoiseFilter.EXCEPTION, NoiseFilter.MISSING).containsAll(filters);
   }
 
   /** Collects rules. For one thread. */

@@ -19,5 +19,7 @@ public enum NoiseFilter {
   /** Empty lines that did not run. */
   BLANK,
   /** In C and C++, a closing brace alone on its line, whose count follows from the lines above. */
-  BRACE
+  BRACE,
+  /** Whole files whose source is gone, such as those of objects that an earlier build left. */
+  MISSING
 }
