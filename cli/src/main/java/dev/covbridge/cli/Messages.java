@@ -46,6 +46,11 @@ final class Messages implements Caller {
   }
 
   @Override
+  public void printAside(String text) {
+    progress.interrupt(() -> terminal.err().print(text));
+  }
+
+  @Override
   public InputStream in() {
     return terminal.in();
   }

@@ -20,6 +20,11 @@ public interface Caller {
   /** Shows a command's result. */
   void print(String text) throws ReportException;
 
+  /** Shows what a command prints beside its report, where the two cannot mix. */
+  default void printAside(String text) throws ReportException {
+    print(text);
+  }
+
   /** Returns standard input, or throws {@link IllegalArgumentException} if there is none. */
   InputStream in();
 

@@ -1,12 +1,16 @@
 package dev.covbridge.commands;
 
+import dev.covbridge.ReportLoader;
 import dev.covbridge.capture.Capture;
 import dev.covbridge.io.Input;
+import dev.covbridge.model.Report;
 import dev.covbridge.settings.Section;
 import dev.covbridge.settings.Setting;
 import dev.covbridge.settings.Settings;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** {@code covbridge capture}. */
 final class CaptureCommand extends WritingCommand {
@@ -18,6 +22,10 @@ final class CaptureCommand extends WritingCommand {
       OWN.program(
           "llvm-cov",
           "The llvm-cov to run, with llvm-profdata beside it. Default: the compiler's.");
+  private static final Setting<Boolean> RESET =
+      OWN.flag(
+          "reset",
+          "Delete the .gcda and .profraw files that were read, once the outputs are written.");
 
   CaptureCommand() {
     super(
@@ -51,9 +59,22 @@ final class CaptureCommand extends WritingCommand {
               + " does not apply to capture, whose tools decide the format");
     }
     Capture.Builder builder = builder(job);
-    return loader -> {
-      try (Capture capture = builder.openInputs(places)) {
-        return loader.loadInputs(capture.inputs());
+    return new Loading() {
+      private @Nullable Capture loaded;
+
+      @Override
+      public Report load(ReportLoader loader) throws IOException {
+        try (Capture capture = builder.openInputs(places)) {
+          loaded = capture;
+          return loader.loadInputs(capture.inputs());
+        }
+      }
+
+      @Override
+      public void written() throws IOException {
+        if (loaded != null && job.given.isOn(RESET)) {
+          loaded.resetCounters();
+        }
       }
     };
   }

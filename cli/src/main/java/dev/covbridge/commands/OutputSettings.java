@@ -56,6 +56,8 @@ final class OutputSettings {
               "NAME=VALUE",
               "Set an option of an output's format, such as a plug-in's; repeatable.")
           .repeatable();
+  static final Setting<Boolean> PRINT_SUMMARY =
+      SECTION.flag("print-summary", "Also print the totals, on standard error.");
 
   private OutputSettings() {}
 

@@ -4,6 +4,8 @@ import dev.covbridge.ReportLoader;
 import dev.covbridge.ReportWriter;
 import dev.covbridge.io.Output;
 import dev.covbridge.model.Report;
+import dev.covbridge.summary.Style;
+import dev.covbridge.summary.SummaryView;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +16,9 @@ abstract class WritingCommand extends Command {
   /** Gets the report, through a loader that has all the settings. */
   interface Loading {
     Report load(ReportLoader loader) throws IOException;
+
+    /** Hears that every output is in place. */
+    default void written() throws IOException {}
   }
 
   WritingCommand(String name, String description, String... examples) {
@@ -48,7 +53,11 @@ abstract class WritingCommand extends Command {
       for (Output each : outputs) {
         progress.wrote(each.name());
       }
+      loading.written();
       OutputSettings.noteMisleadingNames(outputs, job);
+      if (job.given.isOn(OutputSettings.PRINT_SUMMARY)) {
+        job.caller.printAside(SummaryView.of(report).render(Style.TEXT));
+      }
       return GateSettings.failures(report, job);
     };
   }

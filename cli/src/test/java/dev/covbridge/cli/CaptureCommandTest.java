@@ -45,6 +45,29 @@ class CaptureCommandTest {
   }
 
   @Test
+  void aResetDeletesTheCountersOnlyOnceTheOutputIsWritten() throws IOException {
+    Path taken = Files.createDirectory(build.resolveSibling("taken.info"));
+    assertThat(Run.of("capture", build, "--gcov", gcov, "--reset", "-o", taken).exit())
+        .isEqualTo(3);
+    Run.of("capture", build, "--gcov", gcov).ok();
+    assertThat(build.resolve("a.gcda")).exists();
+
+    assertThat(Run.of("capture", build, "--gcov", gcov, "--reset").ok()).contains("DA:1,3");
+    assertThat(build.resolve("a.gcda")).doesNotExist();
+    assertThat(build.resolve("a.gcno")).exists();
+  }
+
+  @Test
+  void theSummaryIsThatOfTheReportAndStaysOutOfIt() {
+    Run capture = Run.of("capture", build, "--gcov", gcov, "--print-summary", "-q");
+    String summary = Run.withInput(capture.ok(), "summary", "-").ok();
+
+    assertThat(capture.err()).isEqualTo(summary).contains("1/2");
+    assertThat(Run.withInput(capture.ok(), "convert", "-", "--print-summary", "-q").err())
+        .isEqualTo(summary);
+  }
+
+  @Test
   void debugShowsEachCommand() {
     assertThat(Run.of("capture", build, "--gcov", gcov, "--debug").err())
         .contains(
