@@ -31,7 +31,7 @@ final class SettingsFile {
   SettingsFile(Path file, Command running, Optional<String> trusting) {
     this.trusting = trusting;
     for (TomlKey entry : TomlKey.read(file).entries()) {
-      if (PolicyTables.KEYS.contains(entry.key())) {
+      if (PolicyTables.KEYS.contains(entry.key()) && entry.isTable()) {
         tables.read(entry);
       } else if (Command.NAMES.contains(entry.key())) {
         readTable(entry, entry.key().equals(running.name()) ? ofCommand : new Settings());

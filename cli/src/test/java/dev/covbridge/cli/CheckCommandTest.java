@@ -66,6 +66,9 @@ class CheckCommandTest {
     assertThat(failures(check(""))).singleElement().asString().contains("below 76%");
     check("--gate line=75").ok();
     check("--fail-under-line 75").ok();
+
+    repository.write("covbridge.toml", "gate = ['line=77']");
+    assertThat(failures(check(""))).singleElement().asString().contains("below 77%");
   }
 
   @Test
