@@ -13,8 +13,8 @@ import java.io.OutputStream;
 import java.util.List;
 
 /**
- * Converts a tiny report on a second processor while the first is busy with the options, so that
- * the library's classes are loaded and linked when the real work needs them.
+ * Converts a tiny report on a second processor while the first starts on the real inputs, so that
+ * the classes of the later steps are loaded and linked when it needs them.
  */
 final class WarmUp extends Thread {
   private static final String SAMPLE =
