@@ -5,6 +5,7 @@ import dev.covbridge.commands.Job;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.format.Formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -97,9 +98,19 @@ abstract class ReadingMojo extends RulesMojo {
       } else {
         perform(due.get(), reactor);
       }
-    } catch (IOException | IllegalArgumentException e) {
-      throw new MojoExecutionException(Diagnostic.escape(String.valueOf(e.getMessage())), e);
+    } catch (IOException e) {
+      throw failure(e);
+    } catch (RuntimeException | LinkageError e) {
+      Optional<ReportException> ofFormat = Formats.installed().blame(e);
+      if (ofFormat.isPresent() || e instanceof IllegalArgumentException) {
+        throw failure(ofFormat.isPresent() ? ofFormat.get() : e);
+      }
+      throw e;
     }
+  }
+
+  private static MojoExecutionException failure(Throwable cause) {
+    return new MojoExecutionException(Diagnostic.escape(String.valueOf(cause.getMessage())), cause);
   }
 
   private void perform(Reactor.Due due, Reactor reactor) throws IOException, MojoFailureException {
