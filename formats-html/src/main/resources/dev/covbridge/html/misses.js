@@ -18,7 +18,9 @@ onReady(() => {
   const follows = (row, other) => other.compareDocumentPosition(row) & Node.DOCUMENT_POSITION_FOLLOWING;
 
   function firstRowInView() {
-    const groups = [...document.querySelectorAll(".source > tbody")].filter(isInView);
+    // From the outside in, since to measure a row makes the browser lay out all that is around it.
+    const files = [...document.querySelectorAll("#source, #change > section")].filter(isInView);
+    const groups = files.flatMap((file) => [...file.querySelectorAll(".source > tbody")]).filter(isInView);
     return groups.flatMap((group) => [...group.rows]).find(isInView);
   }
 
