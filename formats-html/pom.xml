@@ -17,10 +17,6 @@
       <groupId>dev.covbridge</groupId>
       <artifactId>covbridge-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.j2html</groupId>
-      <artifactId>j2html</artifactId>
-    </dependency>
   </dependencies>
 
   <profiles>

@@ -6,7 +6,6 @@
  */
 module dev.covbridge.html {
   requires dev.covbridge.core;
-  requires com.j2html;
 
   provides dev.covbridge.format.Format with
       dev.covbridge.html.HtmlFormat;

@@ -1,37 +1,39 @@
 package dev.covbridge.html;
 
-import j2html.utils.EscapeUtil;
 import java.util.Locale;
 
 /** Keeps untrusted text inert and honest: it can neither become markup nor hide or reorder text. */
 final class Escaping {
-  private Escaping() {}
+  private static final boolean[] PLAIN = new boolean[128];
 
-  /** Returns HTML for text, with each invisible character but the tab spelled as its code point. */
-  static String escape(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c > '~' || c == '<' || c == '>' || c == '&' || c == '"' || c == '\'') {
-        return EscapeUtil.escape(reveal(text));
-      }
+  static {
+    for (char c = 0; c < PLAIN.length; c++) {
+      PLAIN[c] = escape(c).length() == 1;
     }
-    return text;
   }
 
-  private static String reveal(String text) {
-    StringBuilder shown = null;
-    int copied = 0;
-    for (int i = 0; i < text.length(); ) {
-      int c = text.codePointAt(i);
-      int next = i + Character.charCount(c);
-      if ((c < ' ' || c > '~') && isInvisible(c)) {
-        shown = shown == null ? new StringBuilder() : shown;
-        shown.append(text, copied, i).append(String.format(Locale.ROOT, "<U+%04X>", c));
-        copied = next;
-      }
-      i = next;
-    }
-    return shown == null ? text : shown.append(text, copied, text.length()).toString();
+  private Escaping() {}
+
+  /** Tells whether a character is ASCII and stands for itself, in text and in attributes. */
+  static boolean isPlain(char c) {
+    return c < PLAIN.length && PLAIN[c];
+  }
+
+  /** Returns HTML for a code point. An invisible one, but for the tab, is spelled as its number. */
+  static String escape(int c) {
+    return switch (c) {
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '&' -> "&amp;";
+      case '"' -> "&quot;";
+      case '\'' -> "&#x27;";
+      default -> isInvisible(c) ? "&lt;U+" + hex(c) + "&gt;" : Character.toString(c);
+    };
+  }
+
+  private static String hex(int c) {
+    String digits = Integer.toHexString(c).toUpperCase(Locale.ROOT);
+    return "0".repeat(Math.max(4 - digits.length(), 0)) + digits;
   }
 
   private static boolean isInvisible(int c) {

@@ -2,43 +2,46 @@ package dev.covbridge.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import j2html.Config;
-import j2html.rendering.FlatHtml;
-import j2html.rendering.TagBuilder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 
 /**
- * Streams one page through j2html. Every text and attribute value is escaped, and there is no way
- * to write either unescaped. Names of tags and attributes must be constants. For one thread.
+ * Streams one page as UTF-8. Every text and attribute value is escaped, and there is no way to
+ * write either unescaped. Names of tags and attributes must be constants. For one thread.
  */
 final class Markup implements Closeable {
   private static final int BUFFER = 1 << 15;
-  private static final Config CONFIG = Config.defaults().withTextEscaper(Escaping::escape);
 
   private final OutputStream out;
-  private final StringBuilder buffer = new StringBuilder(BUFFER).append("<!DOCTYPE html>\n");
-  private final FlatHtml<StringBuilder> html = FlatHtml.into(buffer, CONFIG);
   private final Deque<String> openTags = new ArrayDeque<>();
+  private byte[] buffer = new byte[BUFFER];
+  private int size;
 
   /** Starts a document on a stream, which {@link #close()} closes. */
   Markup(OutputStream out) {
     this.out = out;
+    markup("<!DOCTYPE html>\n");
   }
 
   /** Opens an element. Attributes are pairs of name and value; an empty value leaves one out. */
   Markup open(String tag, String... attributes) throws IOException {
-    complete(html.appendStartTag(tag), attributes);
     openTags.push(tag);
-    return this;
+    return empty(tag, attributes);
   }
 
   /** Writes an element that has no end tag, such as {@code meta}. */
   Markup empty(String tag, String... attributes) throws IOException {
-    complete(html.appendEmptyTag(tag), attributes);
+    markup("<").markup(tag);
+    for (int i = 0; i < attributes.length; i += 2) {
+      if (!attributes[i + 1].isEmpty()) {
+        markup(" ").markup(attributes[i]).markup("=\"").text(attributes[i + 1]).markup("\"");
+      }
+    }
+    markup(">");
     return this;
   }
 
@@ -48,21 +51,26 @@ final class Markup implements Closeable {
   }
 
   Markup text(String text) throws IOException {
-    html.appendEscapedText(text);
+    for (int i = copyPlain(text, 0); i < text.length(); i = copyPlain(text, i)) {
+      int c = text.codePointAt(i);
+      byte[] escaped = Escaping.escape(c).getBytes(UTF_8);
+      reserve(escaped.length);
+      System.arraycopy(escaped, 0, buffer, size, escaped.length);
+      size += escaped.length;
+      i += Character.charCount(c);
+    }
     return this;
   }
 
   /** Ends the innermost open element. */
   Markup end() throws IOException {
-    html.appendEndTag(openTags.pop());
-    return this;
+    return markup("</").markup(openTags.pop()).markup(">");
   }
 
   /** Ends the innermost open element and the line, so that pages can be searched and compared. */
   void endLine() throws IOException {
-    end();
-    buffer.append('\n');
-    if (buffer.length() >= BUFFER) {
+    end().markup("\n");
+    if (size >= BUFFER) {
       flush();
     }
   }
@@ -75,16 +83,42 @@ final class Markup implements Closeable {
   }
 
   private void flush() throws IOException {
-    out.write(buffer.toString().getBytes(UTF_8));
-    buffer.setLength(0);
+    out.write(buffer, 0, size);
+    size = 0;
   }
 
-  private static void complete(TagBuilder tag, String[] attributes) throws IOException {
-    for (int i = 0; i < attributes.length; i += 2) {
-      if (!attributes[i + 1].isEmpty()) {
-        tag.appendAttribute(attributes[i], attributes[i + 1]);
+  /** Copies from an index of a text for as long as nothing needs escaping, and returns the end. */
+  private int copyPlain(String text, int start) {
+    int length = text.length();
+    reserve(length - start);
+    byte[] bytes = buffer;
+    int end = size;
+    int i = start;
+    for (; i < length; i++) {
+      char c = text.charAt(i);
+      if (!Escaping.isPlain(c)) {
+        break;
       }
+      bytes[end++] = (byte) c;
     }
-    tag.completeTag();
+    size = end;
+    return i;
+  }
+
+  /** Writes a constant, which is ASCII. */
+  private Markup markup(String constant) {
+    int length = constant.length();
+    reserve(length);
+    for (int i = 0; i < length; i++) {
+      buffer[size + i] = (byte) constant.charAt(i);
+    }
+    size += length;
+    return this;
+  }
+
+  private void reserve(int bytes) {
+    if (buffer.length - size < bytes) {
+      buffer = Arrays.copyOf(buffer, Math.max(2 * buffer.length, size + bytes));
+    }
   }
 }

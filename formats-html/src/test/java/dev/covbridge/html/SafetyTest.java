@@ -70,6 +70,16 @@ class SafetyTest {
   }
 
   @Test
+  void lineOfAnyLengthAndAnyCharactersReadsBackAsItWas() throws IOException {
+    String line = ("a\té日" + Character.toString(0x1F600) + MARKUP).repeat(20_000);
+    Document page =
+        Pages.pageOf(folder, line, FileCoverage.builder("a.c").version("x" + (char) 0xD800));
+
+    assertThat(page.expectFirst("#L1 code").wholeText()).isEqualTo(line);
+    assertThat(page.select("header .aside").text()).isEqualTo("Version x<U+D800>");
+  }
+
+  @Test
   void pagesHaveNothingInlineAndLinkOnlyToOurFiles() throws IOException {
     Pages pages = Pages.write(folder, Pages.withSource("x"), Pages.file("a.c", 1, 2));
 
