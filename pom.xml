@@ -202,11 +202,6 @@
         <version>7.3.0</version>
       </dependency>
       <dependency>
-        <groupId>com.j2html</groupId>
-        <artifactId>j2html</artifactId>
-        <version>1.6.0</version>
-      </dependency>
-      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>

@@ -27,8 +27,6 @@ public enum RequiredLibrary {
   JAXB_API("jakarta.xml.bind:jakarta.xml.bind-api", "4.0.0", "jakarta.xml.bind."),
   /** Binds XML elements. */
   JAXB_RUNTIME("org.glassfish.jaxb:jaxb-runtime", "4.0.0", "org.glassfish.jaxb."),
-  /** Writes HTML. */
-  J2HTML("com.j2html:j2html", "1.6.0", "j2html."),
   /** Reads and writes xz. */
   XZ("org.tukaani:xz", "1.12", "org.tukaani.xz."),
   /** Reads and writes Zstandard. */
