@@ -46,7 +46,7 @@ public final class Demangling {
     for (FileCoverage file : report.files()) {
       for (FunctionCoverage function : file.functions()) {
         Matcher matcher = SYMBOL.matcher(function.name());
-        if (function.readableName().equals(function.name()) && matcher.matches()) {
+        if (function.statedReadableName().equals(function.name()) && matcher.matches()) {
           symbolByName.put(function.name(), matcher.group(2));
         }
       }
@@ -65,14 +65,15 @@ public final class Demangling {
    * a start line are summed.
    */
   public static Report useReadableNames(Report report) {
-    return report.map(file -> FunctionRenaming.apply(file, f -> f.withName(f.readableName())));
+    return report.map(
+        file -> FunctionRenaming.apply(file, f -> f.withName(f.statedReadableName())));
   }
 
   private static FunctionCoverage named(
       FunctionCoverage function, Map<String, String> symbolByName, Map<String, String> names) {
     String symbol = symbolByName.getOrDefault(function.name(), "");
     String name = names.get(symbol);
-    String readable = function.readableName();
+    String readable = function.statedReadableName();
     if (name != null && readable.equals(function.name())) {
       String prefix = readable.substring(0, readable.length() - symbol.length());
       readable =

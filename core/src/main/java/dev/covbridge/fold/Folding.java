@@ -36,7 +36,7 @@ public final class Folding {
         file,
         function -> {
           FunctionCoverage leader = leaders.getOrDefault(function, function);
-          return function.withName(leader.name()).withReadableName(leader.readableName());
+          return function.withName(leader.name()).withReadableName(leader.statedReadableName());
         });
   }
 }

@@ -21,7 +21,7 @@ final class FeatureCounts {
     return switch (feature) {
       case FUNCTIONS -> file.functions().size();
       case FUNCTION_ENDS -> functions(file, f -> f.endLine().isPresent() && f.regions().isEmpty());
-      case READABLE_NAMES -> functions(file, f -> !f.readableName().equals(f.name()));
+      case READABLE_NAMES -> functions(file, f -> !f.statedReadableName().equals(f.name()));
       case BRANCHES -> file.total(Metric.BRANCHES).total();
       case BRANCH_COUNTS -> exactCounts(branches);
       case BRANCH_BLOCKS -> furtherBlocks(branches);

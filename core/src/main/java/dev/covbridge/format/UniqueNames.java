@@ -67,7 +67,8 @@ final class UniqueNames {
         }
         if (firstLines.getOrDefault(name.substring(0, at), Integer.MAX_VALUE)
             < function.startLine()) {
-          String readable = function.readableName().equals(name) ? "" : function.readableName();
+          String readable =
+              function.statedReadableName().equals(name) ? "" : function.statedReadableName();
           restored = restored == null ? new ArrayList<>(functions) : restored;
           restored.set(i, function.withName(name.substring(0, at)).withReadableName(readable));
         }

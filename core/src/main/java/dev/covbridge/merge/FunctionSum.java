@@ -125,7 +125,7 @@ final class FunctionSum {
     return !other.regions().isEmpty()
         || (other.lineTotal().isPresent() && !other.lineTotal().equals(known.lineTotal()))
         || (other.endLine().isPresent() && !other.endLine().equals(known.endLine()))
-        || !(other.readableName().equals(other.name())
-            || other.readableName().equals(known.readableName()));
+        || !(other.statedReadableName().equals(other.name())
+            || other.statedReadableName().equals(known.statedReadableName()));
   }
 }

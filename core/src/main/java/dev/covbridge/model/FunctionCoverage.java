@@ -70,16 +70,34 @@ public final class FunctionCoverage {
     return name;
   }
 
-  /** Returns the name for people, which is {@link #name()} where no other is known. */
+  /**
+   * Returns the name for people: the one that a report or a demangler stated; for a method of the
+   * JVM, such as JaCoCo's {@code Cart.add(I)V}, {@code Cart.add(int)}; otherwise {@link #name()}.
+   */
   public String readableName() {
+    if (!readableName.equals(name)) {
+      return readableName;
+    }
+    String owner = className.isEmpty() || name.startsWith(className + ".") ? "" : className + ".";
+    return JvmNames.readable(owner.isEmpty() ? name : owner + name).orElse(name);
+  }
+
+  /** As {@link #readableName()}, but derives none from the name. This is what a writer stores. */
+  public String statedReadableName() {
     return readableName;
   }
 
   /**
-   * Returns the class that it is a method of, where a report states that. The name may or may not
-   * start with the class and a dot: merging pairs methods by class and the rest of the name.
+   * Returns the class that it is a method of, where a report states that or a JVM method's name
+   * starts with it. Otherwise the name may or may not start with the class and a dot: merging pairs
+   * methods by class and the rest of the name.
    */
   public Optional<String> className() {
+    return className.isEmpty() ? JvmNames.classOf(name) : Optional.of(className);
+  }
+
+  /** As {@link #className()}, but derives none from the name. This is what a writer stores. */
+  public Optional<String> statedClassName() {
     return className.isEmpty() ? Optional.empty() : Optional.of(className);
   }
 

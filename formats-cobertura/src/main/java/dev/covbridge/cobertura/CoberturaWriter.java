@@ -52,7 +52,10 @@ final class CoberturaWriter implements FormatWriter {
     Set<String> classes = new HashSet<>();
     for (FileCoverage file : report.files()) {
       for (FunctionCoverage function : file.functionsInAnyOrder()) {
-        lost += function.className().isPresent() && classes.add(function.className().get()) ? 1 : 0;
+        lost +=
+            function.statedClassName().isPresent() && classes.add(function.statedClassName().get())
+                ? 1
+                : 0;
       }
       classes.clear();
     }

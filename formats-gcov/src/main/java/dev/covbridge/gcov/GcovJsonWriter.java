@@ -44,7 +44,9 @@ final class GcovJsonWriter implements FormatWriter {
       json.writeStringField("name", names.get(i));
       json.writeStringField(
           "demangled_name",
-          function.readableName().equals(function.name()) ? names.get(i) : function.readableName());
+          function.statedReadableName().equals(function.name())
+              ? names.get(i)
+              : function.statedReadableName());
       json.writeNumberField("start_line", function.startLine());
       json.writeNumberField("start_column", function.startColumn().orElse(0));
       json.writeNumberField("end_line", function.endLine().orElse(0));

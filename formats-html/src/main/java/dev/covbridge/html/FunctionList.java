@@ -1,6 +1,5 @@
 package dev.covbridge.html;
 
-import dev.covbridge.demangle.JvmNames;
 import dev.covbridge.model.Counts;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
@@ -50,7 +49,7 @@ record FunctionList(Markup html) {
       html.open("details")
           .open("summary")
           .leaf("small", NumberText.of(called) + " instances called");
-      html.text(" ").leaf("code", readableName(shortest)).end();
+      html.text(" ").leaf("code", shortest.readableName()).end();
       instances(group);
       html.end();
     }
@@ -78,15 +77,8 @@ record FunctionList(Markup html) {
   }
 
   private void name(FunctionCoverage function) throws IOException {
-    String readable = readableName(function);
+    String readable = function.readableName();
     html.leaf("code", readable, "title", readable.equals(function.name()) ? "" : function.name());
-  }
-
-  private static String readableName(FunctionCoverage function) {
-    String name = function.readableName();
-    // Cobertura's names start with the class only where a file has several.
-    String owner = function.className().isPresent() ? function.className().get() + "." : "";
-    return JvmNames.readable(name.startsWith(owner) ? name : owner + name).orElse(name);
   }
 
   private static Ratio called(List<FunctionCoverage> functions) {

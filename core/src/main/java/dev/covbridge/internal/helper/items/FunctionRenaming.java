@@ -22,7 +22,8 @@ public final class FunctionRenaming {
     Map<List<String>, String> names = new HashMap<>();
     for (Report report : List.of(b, a)) {
       for (FileCoverage file : report.files()) {
-        file.functions().forEach(f -> names.put(List.of(file.path(), f.readableName()), f.name()));
+        file.functions()
+            .forEach(f -> names.put(List.of(file.path(), f.statedReadableName()), f.name()));
       }
     }
     UnaryOperator<FileCoverage> rename =
@@ -30,8 +31,10 @@ public final class FunctionRenaming {
             apply(
                 file,
                 f ->
-                    f.withName(names.getOrDefault(List.of(file.path(), f.readableName()), f.name()))
-                        .withReadableName(f.readableName()));
+                    f.withName(
+                            names.getOrDefault(
+                                List.of(file.path(), f.statedReadableName()), f.name()))
+                        .withReadableName(f.statedReadableName()));
     return List.of(a.map(rename), b.map(rename));
   }
 

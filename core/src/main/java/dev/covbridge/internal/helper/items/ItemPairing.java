@@ -67,7 +67,7 @@ public final class ItemPairing {
     for (int i = 0; i < partners.length; i++) {
       FunctionCoverage other = partners[i] < 0 ? null : others.get(partners[i]);
       if (other != null
-          && (other.className().equals(own.get(i).className())
+          && (other.statedClassName().equals(own.get(i).statedClassName())
               || other.startLine() == own.get(i).startLine())) {
         taken.set(partners[i]);
       } else {

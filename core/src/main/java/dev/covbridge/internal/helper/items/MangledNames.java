@@ -25,7 +25,7 @@ public final class MangledNames {
   public static long countMangled(Report report) {
     return report.files().stream()
         .flatMap(file -> file.functions().stream())
-        .filter(function -> isMangled(function.readableName()))
+        .filter(function -> isMangled(function.statedReadableName()))
         .count();
   }
 

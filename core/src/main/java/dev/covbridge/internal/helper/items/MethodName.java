@@ -14,7 +14,7 @@ import java.util.List;
 public record MethodName(String className, String member, boolean qualified) {
   /** Takes a function's name apart. */
   public static MethodName of(FunctionCoverage function) {
-    String className = function.className().orElse("");
+    String className = function.statedClassName().orElse("");
     boolean qualified = !className.isEmpty() && function.name().startsWith(className + ".");
     return new MethodName(
         className, function.name().substring(qualified ? className.length() + 1 : 0), qualified);
@@ -23,7 +23,7 @@ public record MethodName(String className, String member, boolean qualified) {
   /** Tells whether any of the functions states its class. */
   public static boolean anyIn(List<FunctionCoverage> functions) {
     for (int i = 0, size = functions.size(); i < size; i++) {
-      if (functions.get(i).className().isPresent()) {
+      if (functions.get(i).statedClassName().isPresent()) {
         return true;
       }
     }

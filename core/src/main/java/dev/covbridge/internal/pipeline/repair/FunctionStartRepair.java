@@ -41,7 +41,7 @@ final class FunctionStartRepair {
 
   private static FunctionCoverage startingAt(int line, FunctionCoverage function) {
     return FunctionCoverage.of(function.name(), line, function.count())
-        .withReadableName(function.readableName())
+        .withReadableName(function.statedReadableName())
         .withEndLine(function.endLine().orElse(0))
         .withRegions(function.regions());
   }

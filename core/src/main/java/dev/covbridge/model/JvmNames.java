@@ -1,10 +1,10 @@
-package dev.covbridge.demangle;
+package dev.covbridge.model;
 
 import java.util.Optional;
 import java.util.StringJoiner;
 
 /** Spells the JVM's names of methods as a Java programmer would. */
-public final class JvmNames {
+final class JvmNames {
   private static final String PRIMITIVE_CODES = "BCDFIJSZ";
   private static final String[] PRIMITIVES = {
     "byte", "char", "double", "float", "int", "long", "short", "boolean"
@@ -17,7 +17,7 @@ public final class JvmNames {
    * for a name that does not end in a descriptor. The class may be missing from the name. Packages
    * and the return type are left out, so two methods can get one name.
    */
-  public static Optional<String> readable(String name) {
+  static Optional<String> readable(String name) {
     int open = name.lastIndexOf('(');
     int close = name.lastIndexOf(')');
     if (open < 1 || close < open || !isReturnType(name, close + 1)) {
@@ -42,6 +42,12 @@ public final class JvmNames {
           case "<clinit>" -> qualifier + "static {...}";
           default -> qualifier + method + parameters;
         });
+  }
+
+  /** Returns the class with which a method's name starts, as it is spelled there. */
+  static Optional<String> classOf(String name) {
+    int dot = name.lastIndexOf('.', name.lastIndexOf('('));
+    return dot < 1 ? Optional.empty() : readable(name).map(method -> name.substring(0, dot));
   }
 
   private static boolean isReturnType(String name, int start) {

@@ -1,7 +1,8 @@
-package dev.covbridge.demangle;
+package dev.covbridge.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +27,20 @@ class JvmNamesTest {
           """)
   void descriptorBecomesAListOfTypes(String name, String readable) {
     assertThat(JvmNames.readable(name)).contains(readable);
+  }
+
+  @Test
+  void aMethodHasAReadableNameAndAClassThatNoReportNeedsToState() {
+    FunctionCoverage method = FunctionCoverage.of("Cart.add(I)V", 1, 0);
+
+    assertThat(method.readableName()).isEqualTo("Cart.add(int)");
+    assertThat(method.className()).contains("Cart");
+    assertThat(method.statedReadableName()).isEqualTo("Cart.add(I)V");
+    assertThat(method.statedClassName()).isEmpty();
+    assertThat(method.withName("add(I)V").withClassName("shop.Cart").readableName())
+        .isEqualTo("Cart.add(int)");
+    assertThat(method.withReadableName("plus").readableName()).isEqualTo("plus");
+    assertThat(method.withName("cart.add(int)").className()).isEmpty();
   }
 
   @ParameterizedTest
