@@ -109,7 +109,12 @@ public final class BranchTallies {
     return new Ratio(allTaken, all);
   }
 
-  /** Returns the rows whose index passes the test. */
+  /** Returns the tallies whose line number passes the test. */
+  public BranchTallies onLines(IntPredicate number) {
+    return select(index -> number.test(lines[index]));
+  }
+
+  /** Returns the rows whose index passes the test. To go by line number, use {@link #onLines}. */
   public BranchTallies select(IntPredicate index) {
     Builder kept = builder();
     for (int i = 0; i < lines.length; i++) {

@@ -1,20 +1,24 @@
 package dev.covbridge.model;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The branches of one file. Immutable.
  *
  * <p>Branches come in blocks: the ways out of one decision, or whatever else the producer grouped.
- * Blocks are ordered by line, then by size, then as they were added. Rows are read by index, from 0
- * to {@link #size()}; an index outside that range throws {@link IndexOutOfBoundsException}.
+ * Blocks are ordered by line, then by size, then as they were added. Iterate or {@link #stream()}
+ * over them, or read rows by index, from 0 to {@link #size()}; an index outside that range throws
+ * {@link IndexOutOfBoundsException}.
  */
-public final class Branches {
+public final class Branches implements Iterable<BranchCoverage> {
   /** The count of a branch whose condition was never reached, as opposed to reached and 0. */
   public static final long NOT_EVALUATED = -1;
 
@@ -154,7 +158,25 @@ public final class Branches {
     return new Ratio(taken, total);
   }
 
-  /** Returns the rows whose index passes the test. What is left of a block stays a block. */
+  /** Returns the branches in order, each as an object. */
+  public Stream<BranchCoverage> stream() {
+    return IntStream.range(0, size()).mapToObj(index -> new BranchCoverage(this, index));
+  }
+
+  @Override
+  public Iterator<BranchCoverage> iterator() {
+    return stream().iterator();
+  }
+
+  /** Returns the branches whose line number passes the test, such as {@code range::contains}. */
+  public Branches onLines(IntPredicate number) {
+    return select(index -> number.test(lines[index]));
+  }
+
+  /**
+   * Returns the rows whose index passes the test. What is left of a block stays a block. To go by
+   * line number, use {@link #onLines}.
+   */
   public Branches select(IntPredicate index) {
     Builder kept = builder();
     for (int i = 0; i < lines.length; i++) {

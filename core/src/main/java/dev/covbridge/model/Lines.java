@@ -2,20 +2,24 @@ package dev.covbridge.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The instrumented lines of one file with their counts, ascending. Immutable.
  *
- * <p>Rows are read by index, from 0 to {@link #size()}, so that no object exists per line. An index
+ * <p>Iterate or {@link #stream()} over them, or ask for one by {@link #countOf its number}. Rows
+ * can also be read by index, from 0 to {@link #size()}, which makes no object per line. An index
  * outside that range throws {@link IndexOutOfBoundsException}.
  */
-public final class Lines {
+public final class Lines implements Iterable<LineCoverage> {
   /** No line. */
   public static final Lines NONE = new Lines(new int[0], new long[0], null);
 
@@ -107,7 +111,22 @@ public final class Lines {
     return List.copyOf(ranges);
   }
 
-  /** Returns the rows whose index passes the test. */
+  /** Returns the lines in order, each as an object. */
+  public Stream<LineCoverage> stream() {
+    return IntStream.range(0, size()).mapToObj(index -> new LineCoverage(this, index));
+  }
+
+  @Override
+  public Iterator<LineCoverage> iterator() {
+    return stream().iterator();
+  }
+
+  /** Returns the lines whose number passes the test, such as {@code range::contains}. */
+  public Lines onLines(IntPredicate number) {
+    return select(index -> number.test(numbers[index]));
+  }
+
+  /** Returns the rows whose index passes the test. To go by line number, use {@link #onLines}. */
   public Lines select(IntPredicate index) {
     Builder kept = builder();
     for (int i = 0; i < numbers.length; i++) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -95,8 +96,18 @@ public final class Report {
     return files.hashCode();
   }
 
+  /** Returns a summary, such as {@code 2 files: lines 75.0% (3/4), functions 100.0% (1/1)}. */
   @Override
   public String toString() {
-    return files.toString();
+    Totals totals = totals();
+    StringJoiner text = new StringJoiner(", ", ": ", "").setEmptyValue("");
+    for (Metric metric : Metric.values()) {
+      Ratio ratio = totals.get(metric);
+      ratio
+          .percent()
+          .ifPresent(
+              percent -> text.add(totals.noun(metric, 2) + " " + percent + "% (" + ratio + ")"));
+    }
+    return files.size() + (files.size() == 1 ? " file" : " files") + text;
   }
 }

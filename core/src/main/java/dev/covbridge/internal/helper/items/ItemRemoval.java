@@ -1,11 +1,8 @@
 package dev.covbridge.internal.helper.items;
 
-import dev.covbridge.model.BranchTallies;
-import dev.covbridge.model.Branches;
 import dev.covbridge.model.Decision;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
-import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Region;
 import dev.covbridge.model.Statements;
@@ -75,14 +72,11 @@ public final class ItemRemoval {
 
   /** Removes only the counts of those lines. */
   public static FileCoverage ofCounts(FileCoverage file, IntPredicate line) {
-    Lines lines = file.lines();
-    return file.toBuilder().lines(lines.select(i -> !line.test(lines.number(i)))).build();
+    return file.toBuilder().lines(file.lines().onLines(line.negate())).build();
   }
 
   /** Removes the branches and decisions of those lines. A macro's belong to the line of its use. */
   public static FileCoverage ofBranches(FileCoverage file, IntPredicate line) {
-    Branches counted = file.countedBranches();
-    BranchTallies tallies = file.talliedBranches();
     List<FunctionCoverage> functions = new ArrayList<>();
     for (FunctionCoverage function : file.functions()) {
       functions.add(
@@ -91,8 +85,8 @@ public final class ItemRemoval {
               : function.withRegions(withoutBranches(function.regions(), line)));
     }
     return file.toBuilder()
-        .countedBranches(counted.select(i -> !line.test(counted.line(i))))
-        .talliedBranches(tallies.select(i -> !line.test(tallies.line(i))))
+        .countedBranches(file.countedBranches().onLines(line.negate()))
+        .talliedBranches(file.talliedBranches().onLines(line.negate()))
         .decisions(file.decisions().stream().filter(d -> !line.test(d.line())).toList())
         .functions(functions)
         .build();
