@@ -1,12 +1,14 @@
 package dev.covbridge.internal.helper.files;
 
-import dev.covbridge.source.SourcePaths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Holds the names that a search finds against the user's globs for what to leave out. */
 public final class SkipGlobs {
+  private static final Pattern NEEDLESS = Pattern.compile("^(?:\\./++)++|/\\.?(?=/|$)");
+
   private SkipGlobs() {}
 
   /**
@@ -22,20 +24,25 @@ public final class SkipGlobs {
     if (globs.isEmpty()) {
       return Optional.empty();
     }
-    String searched = SourcePaths.normalize(input);
-    String name = SourcePaths.normalize(found);
+    String searched = plain(input);
+    String name = plain(found);
     String end = isFolder ? "/" : "";
     int member = name.lastIndexOf('!') + 1;
-    Optional<String> below = SourcePaths.relativize(searched, name);
+    String below = name.startsWith(searched + "/") ? name.substring(searched.length() + 1) : "";
     // The folders that the input itself names are not the search's to leave out.
     int named = Arrays.mismatch(searched.toCharArray(), name.toCharArray());
     return globs.stream()
         .filter(
             glob ->
                 matchesOrLiesIn(glob, name + end, named < 0 ? name.length() : named)
-                    || (below.isPresent() && matchesOrLiesIn(glob, below.get() + end, 0))
+                    || (!below.isEmpty() && matchesOrLiesIn(glob, below + end, 0))
                     || (member > 0 && matchesOrLiesIn(glob, name.substring(member) + end, 0)))
         .findFirst();
+  }
+
+  /** Returns a name with single forward slashes between its segments, none of which is a dot. */
+  private static String plain(String name) {
+    return NEEDLESS.matcher(name.replace('\\', '/')).replaceAll("");
   }
 
   /** Tries the name, and each of its folders that is longer than {@code from} characters. */
