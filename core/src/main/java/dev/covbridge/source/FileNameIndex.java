@@ -1,55 +1,67 @@
 package dev.covbridge.source;
 
+import dev.covbridge.internal.helper.files.FolderWalk;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
-/** The files below some roots by their name, from one walk that follows no link inside a root. */
-final class FileNameIndex {
-  private final Map<String, List<String>> foldersByName = new HashMap<>();
+/** The files below some roots by their name, from one walk that enters no linked folder. */
+final class FileNameIndex implements FolderWalk.Visitor {
+  private final Map<String, List<Path>> filesByName = new HashMap<>();
+  private int room;
 
-  FileNameIndex(List<Path> roots) {
-    Set<Path> seen = new HashSet<>();
-    Deque<Path> pending = new ArrayDeque<>(roots);
-    while (!pending.isEmpty()) {
-      Path folder = pending.pop();
-      if (seen.add(folder)) {
-        list(folder, pending);
+  /** Lists the files below the roots, but no more than {@code limit}. */
+  FileNameIndex(List<Path> roots, int limit) {
+    room = limit;
+    FolderWalk walk = new FolderWalk(List.of());
+    try {
+      for (Path root : roots) {
+        walk.path(root, this);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e); // The walk throws only what this visitor does.
     }
   }
 
   List<String> find(String name) {
-    return foldersByName.getOrDefault(name, List.of()).stream()
-        .map(folder -> SourcePaths.resolve(folder, name))
-        .sorted()
-        .toList();
+    List<Path> files = filesByName.get(name);
+    return files == null
+        ? List.of()
+        : files.stream().map(file -> SourcePaths.normalize(file.toString())).sorted().toList();
   }
 
-  private void list(Path folder, Deque<Path> pending) {
-    String text = SourcePaths.normalize(folder.toString());
-    try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
-      for (Path child : children) {
-        String name = String.valueOf(child.getFileName());
-        if (!Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-          foldersByName.computeIfAbsent(name, key -> new ArrayList<>(1)).add(text);
-        } else if (!name.startsWith(".") && !name.equals("node_modules")) {
-          pending.push(child);
-        }
-      }
-    } catch (IOException | DirectoryIteratorException e) {
-      // Its files are not found, which whoever asks for one of them reports.
-    }
+  @Override
+  public void file(Path file, BasicFileAttributes attributes, boolean inFolder) {
+    room--;
+    filesByName
+        .computeIfAbsent(String.valueOf(file.getFileName()), name -> new ArrayList<>(1))
+        .add(file);
+  }
+
+  @Override
+  public boolean enters(Path folder) {
+    return !String.valueOf(folder.getFileName()).startsWith(".")
+        && FolderWalk.Visitor.super.enters(folder);
+  }
+
+  @Override
+  public boolean follows(Path link) {
+    return !Files.isDirectory(link);
+  }
+
+  @Override
+  public boolean isDone() {
+    return room <= 0;
+  }
+
+  @Override
+  public void failed(String name, Exception failure) {
+    // Its files are not found, which whoever asks for one of them reports.
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The files below some folders. A file counts only if its real path lies below a real root. */
 final class FolderSources implements Sources {
   private static final long LARGEST_FILE = 256 << 20;
+  private static final int LISTED_FILES = 500_000;
 
   private final List<Path> folders = new ArrayList<>();
   private final List<Path> realFolders = new ArrayList<>();
@@ -49,6 +50,39 @@ final class FolderSources implements Sources {
   }
 
   @Override
+  public String withoutLinks(String path) {
+    return SourcePaths.isAbsolute(path) && hasLinkBelowRoot(path)
+        ? find(path).flatMap(this::throughItsRoot).orElse(path)
+        : path;
+  }
+
+  /** Costs one look at the disk for a file, where its real path costs one for each segment. */
+  private boolean hasLinkBelowRoot(String path) {
+    Optional<String> below = relativize(path);
+    try {
+      return below.isPresent()
+          && realFolderOf(path)
+              .filter(
+                  real ->
+                      !belowRealRoot(real + path.substring(path.lastIndexOf('/'))).equals(below)
+                          || Files.isSymbolicLink(Path.of(path)))
+              .isPresent();
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private Optional<String> throughItsRoot(Path real) {
+    for (Path folder : folders) {
+      Optional<Path> realFolder = realPath(folder).filter(real::startsWith);
+      if (realFolder.isPresent()) {
+        return Optional.of(text(folder.resolve(realFolder.get().relativize(real))));
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
   public boolean mayHaveFolder(String path) {
     try {
       return !SourcePaths.isAbsolute(path)
@@ -61,9 +95,14 @@ final class FolderSources implements Sources {
   @Override
   public synchronized List<String> named(String fileName) {
     if (names == null) {
-      names = new FileNameIndex(folders);
+      names = new FileNameIndex(folders, LISTED_FILES);
     }
     return names.find(fileName);
+  }
+
+  @Override
+  public synchronized boolean isListingCutOff() {
+    return names != null && names.isDone();
   }
 
   @Override
@@ -90,13 +129,15 @@ final class FolderSources implements Sources {
 
   /** A compiler records the working directory as the shell spells it, symbolic links included. */
   private Optional<String> throughLinks(String path) {
+    return realFolderOf(path)
+        .flatMap(real -> belowRealRoot(real + path.substring(path.lastIndexOf('/'))));
+  }
+
+  private Optional<String> realFolderOf(String path) {
     int slash = path.lastIndexOf('/');
-    if (slash < 1 || path.startsWith("//") || !SourcePaths.isAbsolute(path)) {
-      return Optional.empty();
-    }
-    return realByFolder
-        .computeIfAbsent(path.substring(0, slash), FolderSources::realText)
-        .flatMap(real -> belowRealRoot(real + path.substring(slash)));
+    return slash < 1 || path.startsWith("//") || !SourcePaths.isAbsolute(path)
+        ? Optional.empty()
+        : realByFolder.computeIfAbsent(path.substring(0, slash), FolderSources::realText);
   }
 
   private static Optional<String> realText(String folder) {

@@ -38,11 +38,25 @@ public interface Sources {
   }
 
   /**
-   * Returns the sorted paths of the files with this name, in any folder that is neither hidden nor
-   * {@code node_modules}. Formats that record no folders need it. By default it finds none.
+   * Returns the sorted paths of the files with this name, in any folder that is neither hidden, nor
+   * {@code node_modules}, nor a Python virtual environment. Reports that were made elsewhere, and
+   * formats that record no folders, are placed by it. By default it finds none.
    */
   default List<String> named(String fileName) {
     return List.of();
+  }
+
+  /** Tells whether {@link #named} has found too many files to list all. By default it has not. */
+  default boolean isListingCutOff() {
+    return false;
+  }
+
+  /**
+   * Returns the path of the source that an absolute path leads to through symbolic links. Any other
+   * path is returned as it is, and by default every one.
+   */
+  default String withoutLinks(String path) {
+    return path;
   }
 
   /**

@@ -29,11 +29,23 @@ public final class ProjectFiles {
           "deno.json",
           "foundry.toml");
 
+  private static final List<String> BUILD_FILES =
+      List.of("CMakeLists.txt", "meson.build", "BUILD.bazel");
+
   private ProjectFiles() {}
 
   /** Tells whether a folder holds one, given a test for whether a file exists. */
   public static boolean areIn(String folder, Predicate<String> exists) {
-    String prefix = folder.endsWith("/") ? folder : folder + "/";
-    return NAMES.stream().anyMatch(name -> exists.test(prefix + name));
+    return anyIn(folder, NAMES, exists);
+  }
+
+  /** Tells whether a folder holds a build file of a kind that any folder of sources may have. */
+  public static boolean buildFileIsIn(String folder, Predicate<String> exists) {
+    return anyIn(folder, BUILD_FILES, exists);
+  }
+
+  private static boolean anyIn(String folder, List<String> names, Predicate<String> exists) {
+    String prefix = folder.isEmpty() || folder.endsWith("/") ? folder : folder + "/";
+    return names.stream().anyMatch(name -> exists.test(prefix + name));
   }
 }
