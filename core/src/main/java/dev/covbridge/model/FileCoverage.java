@@ -25,10 +25,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>{@link #equals} compares what was measured, and not where that came from: {@link #producer()},
- * {@link #isStandIn()} and {@link #mergedFrom()} take no part.
+ * {@link #isStandIn()}, {@link #mergedFrom()} and {@link #sourcePath()} take no part.
  */
 public final class FileCoverage {
   private final String path;
+  private final String sourcePath;
   private final String version;
   private final Lines lines;
   private final Branches countedBranches;
@@ -45,6 +46,7 @@ public final class FileCoverage {
 
   private FileCoverage(Builder builder) {
     path = builder.path;
+    sourcePath = builder.sourcePath;
     version = builder.version;
     lines = builder.addedLines == null ? builder.lines : builder.addedLines.build();
     countedBranches =
@@ -72,6 +74,7 @@ public final class FileCoverage {
       throw new IllegalArgumentException(counts.length + " counts do not fit " + shape.path);
     }
     path = shape.path;
+    sourcePath = shape.sourcePath;
     version = shape.version;
     lines = shape.lines.withOwnCounts(ArgumentChecks.counts(counts, 0, firstBranch, 0));
     countedBranches =
@@ -105,6 +108,7 @@ public final class FileCoverage {
     builder.mergedFrom = mergedFrom;
     builder.merged = mergedFrom.isEmpty() ? null : this;
     return builder
+        .sourcePath(sourcePath)
         .producer(producer)
         .standIn(standIn)
         .version(version)
@@ -120,6 +124,14 @@ public final class FileCoverage {
   /** Returns the source file's path. */
   public String path() {
     return path;
+  }
+
+  /**
+   * Returns the path of the file among the sources. That is its {@link #path()}, unless it is the
+   * absolute path of another machine, for which a loader found the file here.
+   */
+  public String sourcePath() {
+    return sourcePath.isEmpty() ? path : sourcePath;
   }
 
   /** Returns the version of the source that was measured, where the input stated one. */
@@ -337,6 +349,7 @@ public final class FileCoverage {
    */
   public static final class Builder {
     private String path;
+    private String sourcePath = "";
     private String version = "";
     private Lines lines = Lines.NONE;
     private Lines.@Nullable Builder addedLines;
@@ -362,12 +375,18 @@ public final class FileCoverage {
     }
 
     /**
-     * Sets the path.
+     * Sets the path, which is then that of the source too.
      *
      * @throws IllegalArgumentException if it is empty
      */
     public Builder path(String path) {
       this.path = checked(path);
+      return sourcePath("");
+    }
+
+    /** Sets the file's path among the sources. The empty string means its own path. */
+    public Builder sourcePath(String sourcePath) {
+      this.sourcePath = requireNonNull(sourcePath);
       return this;
     }
 
