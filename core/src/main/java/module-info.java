@@ -27,6 +27,10 @@ module dev.covbridge.core {
       dev.covbridge.capture;
   exports dev.covbridge.internal.helper.log to
       dev.covbridge.capture;
+  exports dev.covbridge.internal.place to
+      dev.covbridge.cobertura,
+      dev.covbridge.go,
+      dev.covbridge.jacoco;
   exports dev.covbridge.internal.helper.work to
       dev.covbridge.capture,
       dev.covbridge.support;

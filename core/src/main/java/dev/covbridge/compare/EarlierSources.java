@@ -1,5 +1,6 @@
 package dev.covbridge.compare;
 
+import dev.covbridge.internal.place.Folders;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
@@ -20,6 +21,7 @@ final class EarlierSources implements Sources {
   private final FileIdentity identity;
   private final Map<String, Change> byOldPlace = new HashMap<>();
   private final Set<String> newPlaces = new HashSet<>();
+  private final Set<String> oldFolders = new HashSet<>();
 
   EarlierSources(List<FileEdits> patch, Sources now) {
     this.now = now;
@@ -33,6 +35,10 @@ final class EarlierSources implements Sources {
               identity.key(SourcePaths.resolve(root, edits.oldPath())),
               new Change(edits, newPlace));
           newPlaces.add(newPlace);
+          String folder = SourcePaths.resolve(root, edits.oldPath());
+          do {
+            folder = Folders.parentOf(folder);
+          } while (oldFolders.add(folder));
         }
       }
     }
@@ -62,6 +68,16 @@ final class EarlierSources implements Sources {
     Stream<String> present =
         now.named(fileName).stream().filter(path -> !newPlaces.contains(identity.key(path)));
     return Stream.concat(moved, present).distinct().sorted().toList();
+  }
+
+  @Override
+  public boolean mayHaveFolder(String path) {
+    return now.mayHaveFolder(path) || oldFolders.contains(path);
+  }
+
+  @Override
+  public String withoutLinks(String path) {
+    return now.withoutLinks(path);
   }
 
   @Override

@@ -3,34 +3,46 @@ package dev.covbridge.path;
 import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.internal.place.Anchor;
+import dev.covbridge.internal.place.Checkout;
+import dev.covbridge.internal.place.Listing;
+import dev.covbridge.internal.place.PathRewriter;
+import dev.covbridge.internal.place.Placement;
+import dev.covbridge.internal.place.RelativeLookup;
+import dev.covbridge.internal.place.Site;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which file a path means, and so which paths are one file. Merging, globs, patches,
- * baselines, set operations, readers and writers all ask here. It remembers what it looked up, and
- * touches the disk only through its {@link Sources}. Thread-safe.
+ * Tells which paths are one file. Merging, globs, patches, baselines, set operations and writers
+ * all ask here. It remembers what it looked up, and touches the disk only through its {@link
+ * Sources}. Thread-safe.
+ *
+ * <p>A loader places each report whole, once it has all of its paths. A reader that must find a
+ * source before that can {@linkplain #locate(String) locate} one path alone.
  */
 public final class FileIdentity {
-  private final Sources sources;
+  private final Checkout checkout;
   private final PathRules rules;
-  private final Map<String, Boolean> existing;
-  private final @Nullable ReportBase base;
+  private final Site site;
 
-  private FileIdentity(
-      Sources sources, PathRules rules, Map<String, Boolean> existing, @Nullable ReportBase base) {
-    this.sources = sources;
+  /** The report's own path; empty if it has none. */
+  private final String location;
+
+  private final Set<String> basesUsed = new ConcurrentSkipListSet<>();
+
+  private FileIdentity(Checkout checkout, PathRules rules, Site site, String location) {
+    this.checkout = checkout;
     this.rules = rules;
-    this.existing = existing;
-    this.base = base;
+    this.site = site;
+    this.location = location;
   }
 
   /** Returns the identity of files among these sources, with no path rewritten. */
@@ -41,7 +53,7 @@ public final class FileIdentity {
   /** Returns the identity of files among these sources, with paths rewritten by these rules. */
   public static FileIdentity of(Sources sources, PathRules rules) {
     return new FileIdentity(
-        requireNonNull(sources), requireNonNull(rules), new ConcurrentHashMap<>(), null);
+        new Checkout(requireNonNull(sources)), requireNonNull(rules), Site.NOWHERE, "");
   }
 
   /**
@@ -52,28 +64,48 @@ public final class FileIdentity {
    * @param location the report's own path; empty if it has none
    */
   public FileIdentity inReport(String name, String location) {
-    return new FileIdentity(
-        sources, rules, existing, new ReportBase(this, rules.inputRootOf(name, sources), location));
+    Site own =
+        new Site(
+            checkout.foldersHolding(location),
+            rules.inputRootOf(name, sources()),
+            List.of(),
+            Site.Neighbours.NONE);
+    return new FileIdentity(checkout, rules, own, location);
   }
 
   /** Returns the absolute path of the report's own folder, where it has one under a source root. */
   public Optional<String> reportFolder() {
-    return base == null ? Optional.empty() : base.folder();
+    return location.isEmpty() || sources().relativize(key(location)).isEmpty()
+        ? Optional.empty()
+        : Optional.of(SourcePaths.resolve(key(location), ".."));
   }
 
   /**
    * Returns the sorted folders, other than a root, from which the report's paths were taken so far.
    */
   public List<String> basesUsed() {
-    return base == null ? List.of() : base.used();
+    return List.copyOf(basesUsed);
   }
 
   /**
-   * Returns what a path of the report becomes: rewritten by the rules, then taken from its base.
+   * Returns what one path of the report becomes: rewritten by the rules, then taken from the stated
+   * folder, or from one that holds the report and has the file.
    */
   public String locate(String path) {
     String rewritten = rules.rewrite(path);
-    return base == null || SourcePaths.isAbsolute(rewritten) ? rewritten : base.place(rewritten);
+    if (SourcePaths.isAbsolute(rewritten) || (location.isEmpty() && site.stated().isEmpty())) {
+      return rewritten;
+    }
+    Optional<String> base = site.stated().or(() -> nearbyBaseOf(rewritten));
+    base.ifPresent(folder -> basesUsed.add(folder.isEmpty() ? "." : folder));
+    return checkout.fromItsRoot(SourcePaths.resolve(base.orElse(""), rewritten));
+  }
+
+  private Optional<String> nearbyBaseOf(String path) {
+    return Placement.of(List.of(Listing.of(path)), RelativeLookup.nearby(checkout), site, checkout)
+        .anchor()
+        .map(Anchor::folder)
+        .filter(folder -> !folder.isEmpty());
   }
 
   /** Returns a record with its own path, and those of its macros, {@linkplain #locate located}. */
@@ -88,38 +120,30 @@ public final class FileIdentity {
 
   /** Tells whether the sources have a file for a path that is already located. */
   public boolean exists(String path) {
-    Boolean known = existing.get(path);
-    if (known == null) {
-      known = sources.exists(path);
-      existing.put(path, known);
-    }
-    return known;
+    return checkout.exists(path);
   }
 
   /** Returns the {@linkplain #shortest shortest} paths of the sources that have this file name. */
   public List<String> search(String fileName) {
-    return sources.named(fileName).stream().map(this::shortest).toList();
+    return sources().named(fileName).stream().map(this::shortest).toList();
   }
 
-  /** Returns a text that all spellings of one file share, and no other file's. */
+  /**
+   * Returns a text that all spellings of one file share, through links too, and no other file's.
+   */
   public String key(String path) {
-    String place = place(SourcePaths.normalize(path));
-    return place.startsWith(":/", 1)
-        ? Character.toUpperCase(place.charAt(0)) + place.substring(1)
-        : place;
+    return checkout.key(path);
   }
 
   /** Returns a file's path below the first root, or else its absolute path. */
   public String shortest(String path) {
-    String place = place(path);
-    return sources.roots().isEmpty()
-        ? place
-        : SourcePaths.relativize(sources.roots().get(0), place).orElse(place);
+    return checkout.shortest(path);
   }
 
   /**
    * Returns the report with the spellings of each file merged, under the relative one where an
-   * input has that.
+   * input has that. A file with another machine's path gets its {@linkplain FileCoverage#sourcePath
+   * path here}.
    *
    * @param listener told of merge conflicts, and of paths that only look like one file
    */
@@ -128,24 +152,6 @@ public final class FileIdentity {
   }
 
   Sources sources() {
-    return sources;
-  }
-
-  /** Returns a file's absolute path, spelled through its root where it lies under one. */
-  String place(String path) {
-    String absolute = sources.resolve(path);
-    List<String> roots = sources.roots();
-    for (String root : roots) {
-      if (SourcePaths.relativize(root, absolute).isPresent()) {
-        return absolute;
-      }
-    }
-    // The path may reach a root through a symbolic link. Of several roots, only one may have it.
-    List<String> candidates =
-        sources.relativize(absolute).stream()
-            .flatMap(below -> roots.stream().map(root -> SourcePaths.resolve(root, below)))
-            .filter(candidate -> roots.size() == 1 || exists(candidate))
-            .toList();
-    return candidates.size() == 1 ? candidates.get(0) : absolute;
+    return checkout.sources();
   }
 }

@@ -5,8 +5,8 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.helper.files.FileExtension;
 import dev.covbridge.internal.helper.files.PathGlob;
 import dev.covbridge.internal.helper.log.Words;
+import dev.covbridge.internal.place.Anchor;
 import dev.covbridge.model.Report;
-import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +27,7 @@ public final class FileSelection {
   private final PathRules rules;
   private final Sources sources;
   private final FileIdentity identity;
+  private final List<Object> namedRewrites;
   private final Map<String, Boolean> admitted = new ConcurrentHashMap<>();
 
   /** The keys of the files that a pattern of that kind matched. */
@@ -34,26 +35,26 @@ public final class FileSelection {
 
   private final Set<String> excluded = ConcurrentHashMap.newKeySet();
 
-  private final Set<Predicate<String>> usedPatterns;
+  /** The globs and rewriting rules that fitted a path. */
+  private final Set<Object> used;
 
-  /** The folders that reports' paths were taken from, each with a final slash. */
-  private final Set<String> bases = ConcurrentHashMap.newKeySet();
+  /** The ways from the checkout's paths back to those that inputs spelled. */
+  private final Set<Anchor> spellingsOfInputs = ConcurrentHashMap.newKeySet();
 
   /** The extensions of all files under the roots, kept or not. */
   private final Set<String> extensions = ConcurrentHashMap.newKeySet();
-
-  private volatile boolean sawAbsolutePathUnderRoot;
 
   /** Creates a selection that has seen no path. */
   public FileSelection(PathRules rules, Sources sources) {
     this(rules, sources, ConcurrentHashMap.newKeySet());
   }
 
-  private FileSelection(PathRules rules, Sources sources, Set<Predicate<String>> usedPatterns) {
+  private FileSelection(PathRules rules, Sources sources, Set<Object> used) {
     this.rules = rules;
     this.sources = sources;
     this.identity = FileIdentity.of(sources);
-    this.usedPatterns = usedPatterns;
+    this.used = used;
+    this.namedRewrites = rules.namedRewrites();
   }
 
   /**
@@ -61,12 +62,11 @@ public final class FileSelection {
    * pattern that matches in either counts as used in both.
    */
   public FileSelection fork() {
-    FileSelection fork = new FileSelection(rules, sources, usedPatterns);
+    FileSelection fork = new FileSelection(rules, sources, used);
     fork.included.addAll(included);
     fork.excluded.addAll(excluded);
-    fork.bases.addAll(bases);
+    fork.spellingsOfInputs.addAll(spellingsOfInputs);
     fork.extensions.addAll(extensions);
-    fork.sawAbsolutePathUnderRoot = sawAbsolutePathUnderRoot;
     return fork;
   }
 
@@ -78,9 +78,14 @@ public final class FileSelection {
    * @param located what {@link FileIdentity#locate(String)} made of that
    */
   public boolean admits(String spelled, String located) {
-    return rules.keepsEveryFile()
-        || admitted.computeIfAbsent(
-            spelled + '\n' + located, any -> judge(rules.rewrite(spelled), located));
+    if (rules.keepsEveryFile()) {
+      if (!used.containsAll(namedRewrites)) {
+        var unused = rules.rewrite(spelled, used::add);
+      }
+      return true;
+    }
+    return admitted.computeIfAbsent(
+        spelled + '\n' + located, any -> judge(rules.rewrite(spelled, used::add), located));
   }
 
   /** Returns the report without the files that the spellings seen so far do not keep. */
@@ -94,13 +99,8 @@ public final class FileSelection {
   public boolean wouldKeep(String path) {
     String key = identity.key(path);
     List<String> spellings = new ArrayList<>(sources.relativize(path).stream().toList());
-    for (String base : bases) {
-      if (path.startsWith(base)) {
-        spellings.add(path.substring(base.length()));
-      }
-    }
-    if (sawAbsolutePathUnderRoot) {
-      spellings.add(sources.resolve(path));
+    for (Anchor spelling : spellingsOfInputs) {
+      spelling.follow(identity.shortest(path)).ifPresent(spellings::add);
     }
     boolean isIncluded = anyMatches(rules.includes, spellings) || included.contains(key);
     boolean isExcluded = anyMatches(rules.excludes, spellings) || excluded.contains(key);
@@ -112,11 +112,14 @@ public final class FileSelection {
     return Set.copyOf(extensions);
   }
 
-  /** Names in one note the patterns that matched no path, or none of these reports' names. */
+  /**
+   * Names in one note the patterns and rules that matched no path, or none of these reports' names.
+   */
   public void noteUnusedPatterns(List<String> reportNames, Consumer<Diagnostic> listener) {
-    Stream<Predicate<String>> ofPaths =
-        Stream.concat(rules.includes.stream(), rules.excludes.stream())
-            .filter(pattern -> !usedPatterns.contains(pattern));
+    Stream<Object> ofPaths =
+        Stream.of(namedRewrites, rules.includes, rules.excludes)
+            .<Object>flatMap(List::stream)
+            .filter(pattern -> !used.contains(pattern));
     Stream<PathGlob> ofReports =
         rules.inputRoots.stream()
             .map(Map.Entry::getKey)
@@ -149,12 +152,9 @@ public final class FileSelection {
         Stream.of(rewritten, located, belowRoot.orElse(key), belowRoot.orElse(otherDrive))
             .distinct()
             .toList();
-    if (belowRoot.isPresent() && SourcePaths.isAbsolute(located)) {
-      sawAbsolutePathUnderRoot = true;
-    }
-    belowRoot.ifPresent(path -> extensions.add(FileExtension.of(path)));
-    if (located.endsWith("/" + rewritten)) {
-      bases.add(located.substring(0, located.length() - rewritten.length()));
+    if (belowRoot.isPresent()) {
+      extensions.add(FileExtension.of(belowRoot.get()));
+      spellingsOfInputs.add(Anchor.between(rewritten, identity.shortest(located)).reversed());
     }
     if (anyMatches(rules.includes, spellings)) {
       included.add(key);
@@ -169,7 +169,7 @@ public final class FileSelection {
   private boolean anyMatches(List<Predicate<String>> patterns, List<String> spellings) {
     List<Predicate<String>> matching =
         patterns.stream().filter(pattern -> spellings.stream().anyMatch(pattern)).toList();
-    usedPatterns.addAll(matching);
+    used.addAll(matching);
     return !matching.isEmpty();
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.internal.helper.files.PathGlob;
 import dev.covbridge.internal.helper.log.NothingSelected;
+import dev.covbridge.internal.place.PathRewriter;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
@@ -18,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * How paths are rewritten and which files stay. Immutable, and thread-safe if the functions given
@@ -28,7 +30,7 @@ import java.util.regex.Pattern;
  * finds to be one file.
  */
 public final class PathRules {
-  private final List<Map.Entry<String, String>> prefixes;
+  private final List<PrefixRule> prefixes;
   private final List<UnaryOperator<String>> rewrites;
   final List<Map.Entry<PathGlob, String>> inputRoots;
   final List<Predicate<String>> includes;
@@ -66,12 +68,35 @@ public final class PathRules {
 
   /** Returns what a path is rewritten to. */
   public String rewrite(String path) {
-    String result = mapPrefix(SourcePaths.normalize(path));
+    return rewrite(path, rule -> {});
+  }
+
+  /** Rewrites a path, and tells {@code used} of each rule that fits it. */
+  String rewrite(String path, Consumer<Object> used) {
+    String result = SourcePaths.normalize(path);
+    for (PrefixRule prefix : prefixes) {
+      Optional<String> mapped = prefix.apply(result);
+      if (mapped.isPresent()) {
+        used.accept(prefix);
+        result = mapped.get();
+        break;
+      }
+    }
     for (UnaryOperator<String> rewrite : rewrites) {
       String changed = rewrite.apply(result);
-      result = changed.isEmpty() ? result : SourcePaths.normalize(changed);
+      if (!changed.isEmpty() && !changed.equals(result)) {
+        used.accept(rewrite);
+        result = SourcePaths.normalize(changed);
+      }
     }
     return result;
+  }
+
+  /** Returns the rewriting rules that a message can name, which a caller's own function is not. */
+  List<Object> namedRewrites() {
+    return Stream.<Object>concat(
+            prefixes.stream(), rewrites.stream().filter(Substitution.class::isInstance))
+        .toList();
   }
 
   /** Tells whether the file with a {@linkplain #rewrite rewritten} path stays. */
@@ -123,11 +148,13 @@ public final class PathRules {
     return includes.isEmpty() && excludes.isEmpty() && !noExternal;
   }
 
-  boolean makesPathsRelative() {
+  /** Tells whether {@link Builder#relativePaths()} was chosen. */
+  public boolean makesPathsRelative() {
     return relative;
   }
 
-  Optional<String> inputRootOf(String report, Sources sources) {
+  /** Returns the folder that {@link Builder#inputRoot} states for the report of that name. */
+  public Optional<String> inputRootOf(String report, Sources sources) {
     return inputRoots.stream()
         .filter(root -> namesReport(root.getKey(), report, sources))
         .map(Map.Entry::getValue)
@@ -140,24 +167,6 @@ public final class PathRules {
     return glob.test(name)
         || glob.test(name.substring(name.lastIndexOf('!') + 1))
         || sources.relativize(name).filter(glob).isPresent();
-  }
-
-  private String mapPrefix(String path) {
-    for (Map.Entry<String, String> prefix : prefixes) {
-      String from = prefix.getKey();
-      String to = prefix.getValue();
-      if (path.equals(from) && !to.isEmpty()) {
-        return to;
-      }
-      Optional<String> rest =
-          from.isEmpty()
-              ? Optional.of(path).filter(p -> !SourcePaths.isAbsolute(p))
-              : SourcePaths.relativize(from, path);
-      if (rest.isPresent()) {
-        return SourcePaths.resolve(to, rest.get());
-      }
-    }
-    return path;
   }
 
   private record PathRegex(Pattern regex) implements Predicate<String> {
@@ -174,7 +183,7 @@ public final class PathRules {
 
   /** Collects rules. For one thread. */
   public static final class Builder {
-    private final List<Map.Entry<String, String>> prefixes = new ArrayList<>();
+    private final List<PrefixRule> prefixes = new ArrayList<>();
     private final List<UnaryOperator<String>> rewrites = new ArrayList<>();
     private final List<Map.Entry<PathGlob, String>> inputRoots = new ArrayList<>();
     private final List<Predicate<String>> includes = new ArrayList<>();
@@ -186,10 +195,11 @@ public final class PathRules {
 
     /**
      * Replaces whole leading segments. Of several mappings the first that fits applies. An empty
-     * {@code to} strips them, and an empty {@code from} fits every relative path.
+     * {@code to} strips them, and an empty {@code from} fits every relative path. A Windows path
+     * fits in any letter case.
      */
     public Builder mapPath(String from, String to) {
-      prefixes.add(Map.entry(folder(from), folder(to)));
+      prefixes.add(new PrefixRule(folder(from), folder(to)));
       return this;
     }
 
@@ -211,8 +221,9 @@ public final class PathRules {
     }
 
     /**
-     * States the folder that the relative paths of some reports start from, in place of a search
-     * from each report's own folder. Of several globs the first that fits applies.
+     * States the folder that the relative paths of some reports start from, in place of a search.
+     * Absolute paths of another machine are looked for there first. Of several globs the first that
+     * fits applies.
      *
      * @param glob a {@linkplain #include glob} for the reports' names, as messages give them
      * @param folder absolute, or from the source root

@@ -6,6 +6,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.internal.helper.log.Words;
+import dev.covbridge.internal.place.PathRewriter;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
@@ -37,21 +38,31 @@ final class SpellingChoice {
   private final Consumer<Diagnostic> listener;
   private final Map<String, List<String>> spellingsByKey = new LinkedHashMap<>();
 
+  /** The path here of each file that has another machine's. */
+  private final Map<String, String> foreign = new HashMap<>();
+
   SpellingChoice(FileIdentity identity, Report report, Consumer<Diagnostic> listener) {
     this.identity = identity;
     this.report = report;
     this.listener = listener;
     for (FileCoverage file : report.files()) {
       spellingsByKey
-          .computeIfAbsent(identity.key(file.path()), key -> new ArrayList<>(1))
-          .add(file.path());
+          .computeIfAbsent(identity.key(pathHere(file)), key -> new ArrayList<>(1))
+          .add(pathHere(file));
+      if (!pathHere(file).equals(file.path())) {
+        foreign.put(file.path(), pathHere(file));
+      }
     }
+  }
+
+  private String pathHere(FileCoverage file) {
+    String source = file.sourcePath();
+    return !source.equals(file.path()) && identity.exists(source) ? source : file.path();
   }
 
   Report apply(boolean allRelative) {
     Map<String, String> names = new HashMap<>();
-    spellingsByKey.forEach(
-        (key, spellings) -> names.put(key, Collections.min(spellings, PREFERRED)));
+    spellingsByKey.forEach((key, spellings) -> names.put(key, choose(key, spellings)));
     if (allRelative) {
       makeRelative(names);
     }
@@ -66,6 +77,7 @@ final class SpellingChoice {
             }
           }
         });
+    foreign.forEach((path, here) -> renames.put(path, renames.getOrDefault(here, here)));
     if (renames.isEmpty()) {
       return report;
     }
@@ -75,6 +87,16 @@ final class SpellingChoice {
         .files()
         .forEach(file -> merger.add(PathRewriter.move(file, rename.apply(file.path()), rename)));
     return merger.result(listener);
+  }
+
+  /** A file that is also reached through a link gets the path by which git knows it. */
+  private String choose(String key, List<String> spellings) {
+    if (spellings.size() == 1) {
+      return spellings.get(0);
+    }
+    boolean linked =
+        identity.exists(key) && spellings.stream().map(identity::shortest).distinct().count() > 1;
+    return linked ? identity.shortest(key) : Collections.min(spellings, PREFERRED);
   }
 
   private void makeRelative(Map<String, String> names) {

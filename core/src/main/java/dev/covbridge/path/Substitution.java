@@ -11,14 +11,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** Parses {@code s/REGEX/TEXT/FLAGS}, as lcov's {@code --substitute} takes it. */
-final class Substitution {
+/** One {@code s/REGEX/TEXT/FLAGS}, as lcov's {@code --substitute} takes it. */
+record Substitution(String expression, Pattern regex, String text, boolean everywhere)
+    implements UnaryOperator<String> {
   private static final Pattern REFERENCE =
       Pattern.compile("[$\\\\]([0-9])|\\$\\{([0-9]{1,3})}|\\\\(.)|\\$", Pattern.DOTALL);
 
-  private Substitution() {}
-
-  static UnaryOperator<String> parse(String expression) {
+  static Substitution parse(String expression) {
     List<String> parts = split(expression);
     if (parts.size() != 3 || !parts.get(2).matches("[gi]*")) {
       throw invalid(expression, "expected s/REGEX/TEXT/, then any of the flags g and i");
@@ -35,9 +34,19 @@ final class Substitution {
         REFERENCE
             .matcher(parts.get(1))
             .replaceAll(found -> Matcher.quoteReplacement(translate(found, groups, expression)));
-    return parts.get(2).contains("g")
-        ? path -> regex.matcher(path).replaceAll(text)
-        : path -> regex.matcher(path).replaceFirst(text);
+    return new Substitution(expression, regex, text, parts.get(2).contains("g"));
+  }
+
+  @Override
+  public String apply(String path) {
+    return everywhere
+        ? regex.matcher(path).replaceAll(text)
+        : regex.matcher(path).replaceFirst(text);
+  }
+
+  @Override
+  public String toString() {
+    return expression;
   }
 
   /** Returns Java's spelling of a group reference or an escaped character. */

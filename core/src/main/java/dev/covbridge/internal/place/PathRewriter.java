@@ -1,4 +1,4 @@
-package dev.covbridge.path;
+package dev.covbridge.internal.place;
 
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
@@ -10,10 +10,13 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Gives a file another path, and does the same for the files that its macros come from. */
-final class PathRewriter {
+public final class PathRewriter {
   private PathRewriter() {}
 
-  static FileCoverage move(FileCoverage file, String path, UnaryOperator<String> others) {
+  /**
+   * Returns the file under {@code path}, with {@code others} applied to the paths of its macros.
+   */
+  public static FileCoverage move(FileCoverage file, String path, UnaryOperator<String> others) {
     Map<String, String> known = new HashMap<>();
     List<FunctionCoverage> listed = file.functionsInAnyOrder();
     for (int i = 0, size = listed.size(); i < size; i++) {

@@ -1,0 +1,143 @@
+package dev.covbridge.internal.place;
+
+import dev.covbridge.source.SourcePaths;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Looks up absolute paths that do not exist here, by their endings: {@code /ci/shop/src/a.c} may be
+ * {@code src/a.c}. Such paths also name what was never in the checkout, like system headers, so an
+ * anchor needs more evidence than one for relative paths does.
+ */
+public final class AbsoluteLookup implements Lookup {
+  private final Checkout checkout;
+  private final Site site;
+  private final List<String> existing;
+  private final int missing;
+
+  /**
+   * Creates the look-up for one report.
+   *
+   * @param existing its absolute paths that do exist here
+   * @param missing the number of those that do not
+   */
+  public AbsoluteLookup(Checkout checkout, Site site, List<String> existing, int missing) {
+    this.checkout = checkout;
+    this.site = site;
+    this.existing = existing;
+    this.missing = missing;
+  }
+
+  @Override
+  public Optional<String> find(Anchor anchor, String path) {
+    return anchor.follow(path).filter(this::isListed);
+  }
+
+  @Override
+  public boolean covers(Anchor anchor, String path) {
+    return Folders.holds(anchor.prefix(), path);
+  }
+
+  @Override
+  public Collection<Anchor> anchorsIn(String folder, List<String> paths) {
+    Set<Anchor> anchors = new LinkedHashSet<>();
+    for (String path : paths) {
+      for (String ending : endingsInCheckout(path)) {
+        String file = SourcePaths.resolve(folder, ending);
+        if (isListed(file)) {
+          anchors.addAll(anchorsBetween(path, file));
+        }
+      }
+    }
+    return anchors;
+  }
+
+  @Override
+  public Collection<Anchor> anchorsElsewhere(List<String> paths) {
+    Set<Anchor> anchors = new LinkedHashSet<>();
+    for (String path : paths) {
+      List<String> endings = endingsInCheckout(path);
+      if (!endings.isEmpty()) {
+        for (String file : checkout.endingIn(endings.get(endings.size() - 1))) {
+          anchors.addAll(anchorsBetween(path, file));
+        }
+      }
+    }
+    return anchors;
+  }
+
+  @Override
+  public boolean convinces(Candidate candidate) {
+    String prefix = candidate.anchor().prefix();
+    // /opt/vendor/list.c, among paths of other folders, is not our src/list.c.
+    boolean oneNameAmongOthers =
+        candidate.found().size() == 1
+            && candidate.longestEnding() == 1
+            && candidate.covered() < missing + existing.size();
+    // A report that was written here names other folders for what lies outside the checkout.
+    int needed = candidate.isNear() && existing.isEmpty() ? 1 : candidate.covered();
+    return candidate.hasHalfOf(needed) && !oneNameAmongOthers && !namesFilesThatAreGone(prefix);
+  }
+
+  /**
+   * A missing file under a folder of this checkout is just gone. The exception is the build folder
+   * that holds the report: a compiler may record it in place of the folder of the sources.
+   */
+  private boolean namesFilesThatAreGone(String prefix) {
+    if (existing.stream().anyMatch(path -> Folders.holds(prefix, path))) {
+      return true;
+    }
+    if (checkout.sources().relativize(prefix).isEmpty()) {
+      return false;
+    }
+    String folder = checkout.shortest(prefix);
+    return !site.holders().contains(folder) || checkout.isProject(folder);
+  }
+
+  /** Returns the endings of a path that some file has too, the shortest first. */
+  private List<String> endingsInCheckout(String path) {
+    List<String> endings = new ArrayList<>(0);
+    for (String above = path; !Folders.nameOf(above).isEmpty(); above = Folders.parentOf(above)) {
+      String ending = path.substring(above.lastIndexOf('/') + 1);
+      if (checkout.endingIn(ending).isEmpty()) {
+        break;
+      }
+      endings.add(ending);
+    }
+    return endings;
+  }
+
+  /**
+   * Returns the widest anchor that leads from a path to a file, and the widest one at a project.
+   * The first may go too far: {@code /app/a.js} and {@code services/app/a.js} share {@code app} by
+   * chance, and {@code /} is not {@code services}.
+   */
+  private List<Anchor> anchorsBetween(String path, String file) {
+    Anchor widest = new Anchor(path, file).widened();
+    Anchor atProject = widest;
+    while (true) {
+      boolean isTop = Folders.nameOf(widest.prefix()).isEmpty();
+      if (!isTop && (!isTopFolder(atProject.folder()) || isTopFolder(widest.folder()))) {
+        atProject = widest;
+      }
+      if (checkout.isRoot(widest.folder()) || !widest.canWiden()) {
+        return List.of(widest, atProject);
+      }
+      widest = widest.widened();
+    }
+  }
+
+  private boolean isTopFolder(String folder) {
+    return checkout.isRoot(folder) || checkout.isProject(folder);
+  }
+
+  /** Asks the listing, since most of the paths that are tried do not exist. */
+  private boolean isListed(String file) {
+    return Collections.binarySearch(checkout.endingIn(file), file) >= 0;
+  }
+}

@@ -1,0 +1,175 @@
+package dev.covbridge.internal.place;
+
+import dev.covbridge.internal.helper.files.ProjectFiles;
+import dev.covbridge.internal.helper.log.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+
+/** The one ranking of a report's anchors. Each rule only breaks the ties of those above it. */
+final class Ranking {
+  private record Rule(String reason, UnaryOperator<List<Candidate>> keep) {}
+
+  private final List<String> paths;
+  private final Lookup lookup;
+  private final Site site;
+  private final Checkout checkout;
+
+  Ranking(List<String> paths, Lookup lookup, Site site, Checkout checkout) {
+    this.paths = paths;
+    this.lookup = lookup;
+    this.site = site;
+    this.checkout = checkout;
+  }
+
+  private List<Rule> rules() {
+    return List.of(
+        new Rule("that is the stated folder", highest(this::filesInStatedFolder)),
+        new Rule("that is the report's own project", this::ownProjects),
+        new Rule("that has the most of its files", highest(each -> each.found().size())),
+        new Rule("that has the longest ending of its paths", highest(Candidate::longestEnding)),
+        new Rule("that is a project, and no copy of one", highest(this::standing)),
+        new Rule("the report is named after it", this::named),
+        new Rule("that is the nearest folder that holds the report", highest(this::nearness)),
+        new Rule("another report lists the same lines there", highest(this::agreement)));
+  }
+
+  /** Chooses among one or more candidates. */
+  Placement choose(List<Candidate> candidates) {
+    List<Candidate> left = candidates;
+    String reason = "only that has its files";
+    for (Rule rule : left.size() == 1 ? List.<Rule>of() : rules()) {
+      boolean wasOpen = !agree(left);
+      left = rule.keep().apply(left);
+      reason = wasOpen ? rule.reason() : reason;
+      if (left.size() == 1) {
+        break;
+      }
+    }
+    if (agree(left)) {
+      return Placement.at(left.get(0).anchor(), reason);
+    }
+    boolean inOneFolder = left.stream().map(Candidate::folder).distinct().count() == 1;
+    List<String> tied =
+        left.stream()
+            .map(
+                each ->
+                    inOneFolder
+                        ? each.anchor().prefix() + "=" + each.folder()
+                        : each.anchor().shownFolder())
+            .distinct()
+            .sorted()
+            .toList();
+    return new Placement(Optional.empty(), "several folders fit equally", Words.sample(tied));
+  }
+
+  /** Anchors that lead the same paths to the same files are no tie. */
+  private static boolean agree(List<Candidate> candidates) {
+    return candidates.stream().allMatch(each -> each.found().equals(candidates.get(0).found()));
+  }
+
+  private int filesInStatedFolder(Candidate candidate) {
+    String stated = site.stated().orElse(null);
+    return stated != null
+            && candidate.found().stream().anyMatch(found -> Folders.holds(stated, found.file()))
+        ? 1
+        : 0;
+  }
+
+  /**
+   * A report in {@code packages/cart/coverage} that lists {@code src/a.js} is about {@code
+   * packages/cart}, even if some of its files are gone and another folder has them all. So is a
+   * report that calls its project {@code cart}.
+   */
+  private List<Candidate> ownProjects(List<Candidate> all) {
+    int files = all.stream().mapToInt(Candidate::covered).max().orElseThrow();
+    ToIntFunction<Candidate> likeness = likenessTo(lookup.projectName().orElse(""));
+    List<Candidate> own = new ArrayList<>();
+    for (ToIntFunction<Candidate> claim : List.of(this::nearness, likeness)) {
+      List<Candidate> claimed =
+          all.stream()
+              .filter(each -> claim.applyAsInt(each) > 0 && each.hasHalfOf(files))
+              .filter(each -> !checkout.isRoot(each.folder()) && isProject(each.folder()))
+              .filter(each -> !isEnteredFromAbove(each, all))
+              .toList();
+      highest(claim).apply(claimed).stream().filter(each -> !own.contains(each)).forEach(own::add);
+    }
+    return own.isEmpty() ? all : own;
+  }
+
+  /** A report in {@code cart} that lists {@code cart/src/a.js} was written from above. */
+  private boolean isEnteredFromAbove(Candidate project, List<Candidate> all) {
+    Set<Candidate.Found> own = new HashSet<>(project.found());
+    return lookup.reachesBeyond(project.folder(), paths)
+        || all.stream()
+            .filter(above -> above.isNear() && Folders.holds(above.folder(), project.folder()))
+            .flatMap(above -> above.found().stream())
+            .anyMatch(
+                found -> Folders.holds(project.folder(), found.file()) && !own.contains(found));
+  }
+
+  /** Build folders hold copies of sources, and no project file. */
+  private int standing(Candidate candidate) {
+    String prefix = candidate.anchor().prefix();
+    String folder = candidate.folder();
+    if (!prefix.isEmpty() && Folders.nameOf(prefix).isEmpty()) {
+      return 0; // The top of a disk would bring the system's headers along.
+    }
+    if (checkout.isRoot(folder) || isProject(folder)) {
+      return 3;
+    }
+    return ProjectFiles.buildFileIsIn(folder, checkout::exists) ? 2 : 1;
+  }
+
+  private boolean isProject(String folder) {
+    return checkout.isProject(folder) || lookup.isModule(folder);
+  }
+
+  private List<Candidate> named(List<Candidate> candidates) {
+    List<Candidate> left = highest(likenessTo(lookup.projectName().orElse(""))).apply(candidates);
+    for (String name : site.names()) {
+      left = highest(likenessTo(name)).apply(left);
+    }
+    return left;
+  }
+
+  private static ToIntFunction<Candidate> likenessTo(String name) {
+    NameWords words = new NameWords(name);
+    return candidate -> words.likeness(candidate.folder());
+  }
+
+  private int nearness(Candidate candidate) {
+    int index = site.holders().indexOf(candidate.folder());
+    return index < 0 ? 0 : site.holders().size() - index;
+  }
+
+  private int agreement(Candidate candidate) {
+    return Math.max(
+        0,
+        candidate.found().stream()
+            .mapToInt(found -> site.neighbours().agreement(found.file(), found.listing()))
+            .sum());
+  }
+
+  private static UnaryOperator<List<Candidate>> highest(ToIntFunction<Candidate> score) {
+    return candidates -> {
+      List<Candidate> best = new ArrayList<>();
+      int highest = Integer.MIN_VALUE;
+      for (Candidate candidate : candidates) {
+        int own = score.applyAsInt(candidate);
+        if (own > highest) {
+          highest = own;
+          best.clear();
+        }
+        if (own == highest) {
+          best.add(candidate);
+        }
+      }
+      return best;
+    };
+  }
+}
