@@ -2,6 +2,7 @@ package dev.covbridge.diagnostics;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -47,9 +48,10 @@ public final class Diagnostic {
     return new Diagnostic(kind, position, message, AdviceText.of(advice, settings));
   }
 
-  /** Returns this diagnostic with the advice of another, such as its cause. */
-  public Diagnostic withAdviceOf(Diagnostic other) {
-    return new Diagnostic(kind, position, message, other.advice);
+  /** Returns this diagnostic with the advice of others, such as its cause. */
+  public Diagnostic withAdviceOf(Diagnostic... others) {
+    List<AdviceText> texts = Arrays.stream(others).map(Diagnostic::adviceText).toList();
+    return new Diagnostic(kind, position, message, AdviceText.joined(texts));
   }
 
   /** Returns what it is about. */

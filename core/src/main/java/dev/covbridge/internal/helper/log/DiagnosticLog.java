@@ -57,7 +57,7 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
         && kept.size() > SHOWN
         && (diagnostic.level() != Level.NOTE || FREQUENT_NOTES.contains(diagnostic.kind()))) {
       kept.pollLast();
-      folded.merge(diagnostic.kind(), 1L, Long::sum);
+      fold(diagnostic.kind(), 1);
     }
   }
 
@@ -66,6 +66,16 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
     for (Diagnostic diagnostic : drain()) {
       listener.accept(diagnostic);
     }
+  }
+
+  /** Adds everything, and the counts of what was folded, to another log. */
+  public synchronized void copyTo(DiagnosticLog other) {
+    first.values().forEach(kept -> kept.forEach(other));
+    folded.forEach(other::fold);
+  }
+
+  private synchronized void fold(Kind kind, long more) {
+    folded.merge(kind, more, Long::sum);
   }
 
   private synchronized List<Diagnostic> drain() {
