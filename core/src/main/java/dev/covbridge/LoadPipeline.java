@@ -11,6 +11,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.fold.Folding;
+import dev.covbridge.format.Format;
 import dev.covbridge.format.Formats;
 import dev.covbridge.internal.helper.items.FunctionRenaming;
 import dev.covbridge.internal.helper.items.MangledNames;
@@ -21,9 +22,9 @@ import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.internal.pipeline.open.SearchRules;
 import dev.covbridge.internal.pipeline.read.MergedInputs;
-import dev.covbridge.internal.pipeline.read.PlacedFiles;
 import dev.covbridge.internal.pipeline.read.ReadSettings;
 import dev.covbridge.internal.pipeline.repair.ReportRepair;
+import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.FileSelection;
@@ -34,15 +35,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of one load, in their order. Used once. */
 final class LoadPipeline {
   private final LoadSettings settings;
+  private final List<Input> baseline;
   private final Consumer<Diagnostic> listener;
   private FileSelection selection;
   private final ReadSettings reading;
+  private @Nullable MergedInputs main;
+  private final List<String> brokenReports = new ArrayList<>();
   private final List<String> reportNames = new ArrayList<>();
   private final List<Map.Entry<Operation, Report>> operations = new ArrayList<>();
 
@@ -50,7 +54,11 @@ final class LoadPipeline {
     Report apply(Report report, Report operand, Consumer<Diagnostic> told);
   }
 
-  LoadPipeline(LoadSettings settings) {
+  /**
+   * Creates the pipeline of a load, with the baseline to compare it with; none for no comparison.
+   */
+  LoadPipeline(LoadSettings settings, List<Input> baseline) {
+    this.baseline = baseline;
     this.settings = settings;
     this.listener = settings.listener;
     this.selection = new FileSelection(settings.paths, settings.sources);
@@ -59,9 +67,12 @@ final class LoadPipeline {
         new ReadSettings(
             formats,
             settings.format == null ? null : formats.forReading(settings.format),
-            new SearchRules(settings.outputs, settings.skipped, Set.of()),
+            new SearchRules(
+                settings.outputs,
+                baseline.stream().flatMap(input -> input.path().stream()).toList(),
+                settings.skipped,
+                formats.all().stream().map(Format::id).toList()),
             settings.paths,
-            new PlacedFiles(),
             settings.keepGoing,
             settings.allWarnings,
             settings.limits,
@@ -73,20 +84,19 @@ final class LoadPipeline {
     MergedInputs inputs = read(inputsByLabel, settings.sources);
     finishReading();
     selection.noteUnusedPatterns(reportNames, listener);
-    Report union = refine(inputs, settings.sources);
+    Report union = inputs.withForeignPaths(refine(inputs, settings.sources));
     Map<String, Report> parts = new LinkedHashMap<>();
     for (String label : inputsByLabel.keySet()) {
       parts.put(
           label,
           inputsByLabel.size() == 1
               ? union
-              : refine(inputs.part(label), settings.sources, said -> {}));
+              : inputs.withForeignPaths(refine(inputs.part(label), settings.sources, said -> {})));
     }
-    return new Breakdown(parts, union);
+    return new Breakdown(parts, union, brokenReports);
   }
 
-  CoverageChange loadChange(List<Input> inputs, Optional<Patch> given, List<Input> baseline)
-      throws IOException {
+  CoverageChange loadChange(List<Input> inputs, Optional<Patch> given) throws IOException {
     Sources sources = settings.sources;
     MergedInputs current = read(Map.of("", inputs), sources);
     Patch patch = given.orElse(Patch.empty()).placedFor(current.union(), sources);
@@ -98,11 +108,12 @@ final class LoadPipeline {
     // A pattern may be there only for the patch's files.
     selection.noteUnusedPatterns(reportNames, listener);
     return CoverageChange.of(
-        report,
-        changed,
-        before == null
-            ? Optional.empty()
-            : Optional.of(Comparison.of(refine(before, earlier), report, patch, sources)));
+            report,
+            changed,
+            before == null
+                ? Optional.empty()
+                : Optional.of(Comparison.of(refine(before, earlier), report, patch, sources)))
+        .withBrokenReports(brokenReports);
   }
 
   private PatchCoverage measure(Report report, Patch patch, FileSelection ofReport) {
@@ -114,10 +125,17 @@ final class LoadPipeline {
 
   private MergedInputs read(Map<String, List<Input>> inputsByLabel, Sources sources)
       throws IOException {
-    MergedInputs inputs = MergedInputs.read(inputsByLabel, reading, sources, selection, listener);
+    MergedInputs inputs =
+        MergedInputs.read(inputsByLabel, reading, sources, selection.fork(), main, listener);
+    main = main == null ? inputs : main;
     selection = inputs.selection();
-    inputs.found().forEach(settings.inputListener);
-    inputs.found().forEach(input -> reportNames.add(input.name()));
+    for (FoundInput input : inputs.found()) {
+      settings.inputListener.accept(input);
+      reportNames.add(input.name());
+      if (input.isBroken()) {
+        brokenReports.add(input.name());
+      }
+    }
     return inputs;
   }
 

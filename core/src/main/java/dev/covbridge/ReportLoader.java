@@ -31,8 +31,8 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
 /**
- * Reads inputs into one report: open, detect, read, map paths, merge, demangle, combine with other
- * inputs, exclude, fold, repair.
+ * Reads inputs into one report: find, read, place, drop repeats, merge, demangle, combine with
+ * other inputs, exclude, fold, repair.
  *
  * <p>Each setter changes this loader and returns it. Once it is set up, any number of threads may
  * load through it. The result does not depend on the order of the inputs or the number of threads.
@@ -255,7 +255,7 @@ public final class ReportLoader {
    */
   public Breakdown loadEach(Map<String, List<Input>> inputsByLabel) throws IOException {
     return FormatBlame.during(
-        settings.formats, () -> new LoadPipeline(settings).load(inputsByLabel));
+        settings.formats, () -> new LoadPipeline(settings, List.of()).load(inputsByLabel));
   }
 
   /**
@@ -269,6 +269,6 @@ public final class ReportLoader {
   public CoverageChange loadChange(List<Input> inputs, Optional<Patch> patch, List<Input> baseline)
       throws IOException {
     return FormatBlame.during(
-        settings.formats, () -> new LoadPipeline(settings).loadChange(inputs, patch, baseline));
+        settings.formats, () -> new LoadPipeline(settings, baseline).loadChange(inputs, patch));
   }
 }

@@ -2,11 +2,17 @@ package dev.covbridge;
 
 import static dev.covbridge.ToyFormat.toy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.covbridge.compare.Comparison;
-import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.io.Input;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Report;
+import dev.covbridge.path.FileIdentity;
+import dev.covbridge.path.PathRules;
 import dev.covbridge.source.Sources;
+import dev.covbridge.testdata.Facts;
 import dev.covbridge.testdata.Loaded;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -57,7 +63,7 @@ class ReportBasesTest {
   }
 
   @Test
-  void aShardThatWasCopiedOutJoinsThePackageThatHasItsFiles() throws IOException {
+  void aReportThatWasCopiedOutIsOfThePackageThatHasItsFiles() throws IOException {
     create("cart/src/a.js", "cart/src/cart.js", "shop/src/a.js", "shop/src/shop.js");
 
     Loaded loaded =
@@ -67,59 +73,125 @@ class ReportBasesTest {
             report("of-shop.toy", "src/a.js,1,4", "src/shop.js,1,1"));
 
     assertThat(loaded.paths())
-        .containsExactly("cart/src/a.js", "cart/src/cart.js", "src/a.js", "src/shop.js");
+        .containsExactly("cart/src/a.js", "cart/src/cart.js", "shop/src/a.js", "shop/src/shop.js");
     assertThat(loaded.report().files().get(0).lines()).hasToString("{1=3}");
-    assertThat(loaded.kinds()).containsExactly(Kind.PLACED_PATHS);
+    assertThat(loaded.diagnostics()).isEmpty();
   }
 
   @Test
-  void aShardThatFitsTwoPackagesStaysApartWithAWarning() throws IOException {
+  void aTieGoesToThePackageWhoseReportListsTheSameLinesAlsoOnAStream() throws IOException {
     create("cart/src/a.js", "shop/src/a.js");
 
-    Loaded loaded = load(report("cart/a.toy", "src/a.js,1,1"), report("shard.toy", "src/a.js,1,1"));
+    Loaded loaded =
+        load(
+            Input.of(new ByteArrayInputStream(toy("src/a.js,1,2")), "pipe"),
+            report("cart/a.toy", "src/a.js,1,1"));
 
-    assertThat(loaded.paths()).containsExactly("cart/src/a.js", "src/a.js");
-    assertThat(loaded.said())
-        .contains("shard.toy: its paths are not found, and may start from cart");
+    assertThat(Facts.lines(loaded.report())).containsExactly("cart/src/a.js:1=3");
+    assertThat(loaded.diagnostics()).isEmpty();
   }
 
   @Test
-  void aShardOnAStreamStaysApartWithAWarning() throws IOException {
-    create("cart/src/a.js");
+  void tiedReportsStayAsSpelledWithOneWarningThatNamesTheFoldersAndTheCure() throws IOException {
+    create("cart/src/a.js", "shop/src/a.js");
+
+    Loaded loaded = load(report("1.toy", "src/a.js,1,1"), report("2.toy", "src/a.js,1,1"));
+
+    assertThat(Facts.lines(loaded.report())).containsExactly("src/a.js:1=2");
+    assertThat(loaded.diagnostics())
+        .singleElement()
+        .satisfies(
+            tie -> {
+              assertThat(tie.message()).contains("1 more report", "cart and shop");
+              assertThat(tie.settings()).containsExactly(SettingName.INPUT_ROOT);
+            });
+  }
+
+  @Test
+  void aFileThatIsGoneFollowsTheOthersOfItsReport() throws IOException {
+    create("src/gone.js", "cart/src/a.js", "cart/package.json");
+
+    assertThat(load(report("cart/a.toy", "src/a.js,1,1", "src/gone.js,1,1")).paths())
+        .containsExactly("cart/src/a.js", "cart/src/gone.js");
+  }
+
+  @Test
+  void anotherMachinesPathStaysAndKnowsItsSource() throws IOException {
+    create("src/a.js", "src/b.js");
+    Input report = report("out/a.toy", "/ci/src/a.js,1,1", "/usr/lib/c.js,1,1");
+
+    assertThat(load(report).report().files())
+        .extracting(FileCoverage::path, FileCoverage::sourcePath)
+        .containsExactly(
+            tuple("/ci/src/a.js", "src/a.js"), tuple("/usr/lib/c.js", "/usr/lib/c.js"));
+    assertThat(
+            FileIdentity.of(Sources.under(root)).unify(load(report).report(), said -> {}).files())
+        .extracting(FileCoverage::path)
+        .containsExactly("/usr/lib/c.js", "src/a.js");
+  }
+
+  @Test
+  void theSpellingsOfTwoMachinesGiveWayToThePathsHere() throws IOException {
+    create("src/a.js", "src/b.js");
 
     Loaded loaded =
         load(
-            report("cart/a.toy", "src/a.js,1,1"),
-            Input.of(new ByteArrayInputStream(toy("src/a.js,1,1")), "pipe"));
+            report("linux.toy", "/ci/src/a.js,1,1", "/ci/src/b.js,1,1"),
+            report("windows.toy", "D:\\a\\src\\a.js,1,2"));
 
-    assertThat(loaded.paths()).containsExactly("cart/src/a.js", "src/a.js");
-    assertThat(loaded.kinds()).contains(Kind.SHARED_PATH);
+    assertThat(Facts.lines(loaded.report())).containsExactly("src/a.js:1=3", "src/b.js:1=1");
+  }
+
+  @Test
+  void oneSpellingOfTwoContainersIsTwoFiles() throws IOException {
+    create("cart/src/a.js", "shop/src/a.js");
+
+    assertThat(
+            load(
+                    report("cart-1.toy", "/app/src/a.js,1,1"),
+                    report("shop-1.toy", "/app/src/a.js,1,1"))
+                .paths())
+        .containsExactly("cart/src/a.js", "shop/src/a.js");
   }
 
   @ParameterizedTest
-  @CsvSource({"src/generated.js, true", "../common/gone.js, false", "webpack/runtime.js, false"})
-  void aMissingFileOfTwoPackagesWarnsIfEachMayHaveItsOwn(String missing, boolean warns)
-      throws IOException {
-    create("cart/src/a.js", "cart/package.json", "shop/src/a.js", "shop/package.json");
+  @CsvSource({"/app=, cart", "/app=cart, cart", "/app=cart, ''", "src=src, cart"})
+  void aStatedFolderAppliesOnceAfterAnyRule(String rule, String stated) throws IOException {
+    create("cart/src/a.js", "shop/src/a.js", "src/a.js");
+    String[] sides = rule.split("=", -1);
+    PathRules rules =
+        PathRules.builder()
+            .mapPath(sides[0], sides[1])
+            .inputRoot("*", stated)
+            .relativePaths()
+            .build();
 
-    Loaded loaded =
-        load(
-            report("cart/a.toy", "src/a.js,1,1", missing + ",1,1"),
-            report("shop/a.toy", "src/a.js,1,1", missing + ",1,0"));
-
-    assertThat(loaded.kinds().contains(Kind.SHARED_PATH)).as(loaded.said()).isEqualTo(warns);
+    assertThat(
+            Loaded.from(loader().paths(rules), List.of(report("a.toy", "/app/src/a.js,1,1")))
+                .paths())
+        .containsExactly("cart/src/a.js");
   }
 
-  @ParameterizedTest
-  @CsvSource({"api/coverage/a.toy, 1", "reports/api.toy, 2"})
-  void aReportInAnotherPackageOrWithOtherLinesIsNoShard(String name, int line) throws IOException {
-    create("cart/src/a.js", "api/package.json");
+  @Test
+  void aFileBehindALinkIsOneWithItsTarget() throws IOException {
+    create("money/tax.js", "cart/a.js");
+    Files.createSymbolicLink(root.resolve("cart/money"), root.resolve("money"));
+    Files.createSymbolicLink(root.resolve("tax.js"), root.resolve("money/tax.js"));
 
-    Loaded loaded =
-        load(report("cart/a.toy", "src/a.js,1,1"), report(name, "src/a.js," + line + ",1"));
+    Loaded loaded = load(report("a.toy", "cart/money/tax.js,1,1", "tax.js,1,2"));
 
-    assertThat(loaded.paths()).containsExactly("cart/src/a.js", "src/a.js");
-    assertThat(loaded.kinds()).containsExactly(Kind.PLACED_PATHS);
+    assertThat(Facts.lines(loaded.report())).containsExactly("money/tax.js:1=3");
+  }
+
+  @Test
+  void aBaselineInTheSearchedFolderIsReadOnlyAsTheBaseline() throws IOException {
+    create("a.js");
+    report("now.toy", "a.js,1,0");
+    List<Input> baseline = List.of(report("main.toy", "a.js,1,1"));
+
+    Report now = loader().loadChange(List.of(Input.of(root)), Optional.empty(), baseline).report();
+
+    assertThat(Facts.lines(now)).containsExactly("a.js:1=0");
   }
 
   @Test

@@ -153,13 +153,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void formatsReachCoresInternalsOnlyThroughTheSupportModule() {
+  void formatsReachCoresInternalsOnlyToPlaceTheirFiles() {
     noClasses()
         .that()
         .resideInAnyPackage(FORMATS.toArray(String[]::new))
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("dev.covbridge.internal..")
+        .resideInAnyPackage("..internal.helper..", "..internal.pipeline..")
         .check(PRODUCT);
   }
 

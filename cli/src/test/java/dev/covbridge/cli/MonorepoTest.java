@@ -77,7 +77,8 @@ class MonorepoTest {
         .containsPattern("packages/money/src/index.js +76.5% 13/17")
         .containsPattern("Total +74.4% 29/39 +58.3% 7/12 +57.1% 4/7");
     assertThat(run.err())
-        .contains("start from a folder other than the source root", "holds the same run")
+        .contains("holds the same run")
+        .hasLineCount(1)
         .doesNotContain("not scanned");
   }
 
@@ -231,7 +232,7 @@ class MonorepoTest {
             "input: env: left out: it holds dependencies",
             "input: node_modules: left out",
             "input: old: left out: it matches \"old\"",
-            "input: packages/money/coverage/lcov.info: lcov, base packages/money, read: it was found by a search",
+            "input: packages/money/coverage/lcov.info: lcov, base packages/money, read: it was found by a search; paths start from packages/money, since ",
             "input: packages/cart/coverage/cobertura-coverage.xml: cobertura, left out: it is the same run as");
     assertThat(Run.of("summary", dependency.getParent()).ok()).contains("1/1");
   }

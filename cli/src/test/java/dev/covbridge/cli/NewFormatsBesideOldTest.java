@@ -24,14 +24,15 @@ class NewFormatsBesideOldTest {
   @TempDir Path folder;
 
   @Test
-  void aBrokenReportOfANewFormatIsANoteInASearchAndNoneOfItCounts() throws IOException {
+  void aBrokenReportOfANewFormatIsAWarningInASearchAndNoneOfItCounts() throws IOException {
     Files.writeString(folder.resolve("lcov.info"), TRACEFILE);
     Path broken = Files.writeString(folder.resolve("jacoco.xml"), CUT_OFF_JACOCO);
 
-    Run search = Run.of("convert", folder, "--strict");
+    Run search = Run.of("convert", folder);
 
     assertThat(search.report().totals().lines()).isEqualTo(new Ratio(1, 1));
-    assertThat(search.err()).contains("note: " + broken + ": skipped");
+    assertThat(search.err()).contains("warning: " + broken, "skipped this report");
+    assertThat(Run.of("convert", folder + "/*").exit()).isEqualTo(3);
     assertThat(Run.of("convert", broken).exit()).isEqualTo(3);
   }
 
@@ -51,7 +52,7 @@ class NewFormatsBesideOldTest {
     Run search = Run.of("convert", folder, "--strict");
 
     assertThat(search.exit()).isZero();
-    assertThat(search.err()).contains("note: " + empty + ": skipped");
+    assertThat(search.err()).contains("note: skipped " + empty);
     assertThat(Run.of("convert", empty).err()).contains("warning: " + empty);
   }
 

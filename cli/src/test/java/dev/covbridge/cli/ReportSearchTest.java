@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.Covbridge;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.testdata.Facts;
 import dev.covbridge.testdata.Loaded;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -75,9 +76,8 @@ class ReportSearchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"src/a.c, REPEATED_RUN", "/ci/src/a.c, MERGE_CONFLICT"})
-  void aRunThatAStreamHoldsTwiceWarnsOnlyIfItsFilesMayDouble(String path, Kind kind)
-      throws IOException {
+  @CsvSource({"src/a.c", "/ci/src/a.c"})
+  void aRunThatAStreamHoldsTwiceCountsOnce(String path) throws IOException {
     ByteArrayOutputStream archive = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(archive)) {
       zip.putNextEntry(new ZipEntry("lcov.info"));
@@ -86,8 +86,10 @@ class ReportSearchTest {
       zip.write(("file:" + path + "\nlcount:1,1\n").getBytes(UTF_8));
     }
 
-    assertThat(Loaded.from(Covbridge.loader(), archive.toByteArray()).kinds())
-        .containsExactly(kind);
+    Loaded loaded = Loaded.from(Covbridge.loader(), archive.toByteArray());
+
+    assertThat(Facts.lines(loaded.report())).containsExactly("src/a.c:1=1");
+    assertThat(loaded.kinds()).containsExactly(Kind.SKIPPED_FILES);
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.covbridge.compare;
 import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.model.Report;
+import java.util.List;
 import java.util.Optional;
 
 /** A report, with the coverage of a patch, the difference from a baseline, or both. Immutable. */
@@ -10,9 +11,14 @@ public final class CoverageChange {
   private final Report report;
   private final Optional<PatchCoverage> patch;
   private final Optional<Comparison> comparison;
+  private final List<String> brokenReports;
 
   private CoverageChange(
-      Report report, Optional<PatchCoverage> patch, Optional<Comparison> comparison) {
+      Report report,
+      Optional<PatchCoverage> patch,
+      Optional<Comparison> comparison,
+      List<String> brokenReports) {
+    this.brokenReports = List.copyOf(brokenReports);
     this.report = requireNonNull(report);
     this.patch = requireNonNull(patch);
     this.comparison = requireNonNull(comparison);
@@ -21,7 +27,20 @@ public final class CoverageChange {
   /** Returns the change that these parts describe. */
   public static CoverageChange of(
       Report report, Optional<PatchCoverage> patch, Optional<Comparison> comparison) {
-    return new CoverageChange(report, patch, comparison);
+    return new CoverageChange(report, patch, comparison, List.of());
+  }
+
+  /** Returns this change with other {@link #brokenReports()}. */
+  public CoverageChange withBrokenReports(List<String> names) {
+    return new CoverageChange(report, patch, comparison, names);
+  }
+
+  /**
+   * Returns the names of the reports that a search passed over since they are broken. With any, no
+   * gate should pass.
+   */
+  public List<String> brokenReports() {
+    return brokenReports;
   }
 
   /** Returns the report of the code after the change. */

@@ -8,25 +8,36 @@ public final class FoundInput {
   private final String name;
   private final String format;
   private final List<String> bases;
-  private final boolean read;
+  private final Fate fate;
   private final String reason;
 
-  private FoundInput(String name, String format, List<String> bases, boolean read, String reason) {
+  private enum Fate {
+    READ,
+    LEFT_OUT,
+    BROKEN
+  }
+
+  private FoundInput(String name, String format, List<String> bases, Fate fate, String reason) {
     this.name = name;
     this.format = format;
     this.bases = List.copyOf(bases);
-    this.read = read;
+    this.fate = fate;
     this.reason = reason;
   }
 
   /** Returns a report that was read in the format of that ID, for a reason such as "named". */
   public static FoundInput read(String name, String format, List<String> bases, String reason) {
-    return new FoundInput(name, format, bases, true, reason);
+    return new FoundInput(name, format, bases, Fate.READ, reason);
   }
 
   /** Returns something that was not read. Its format is empty where that is not known. */
   public static FoundInput leftOut(String name, String format, String reason) {
-    return new FoundInput(name, format, List.of(), false, reason);
+    return new FoundInput(name, format, List.of(), Fate.LEFT_OUT, reason);
+  }
+
+  /** Returns a report that was left out and {@linkplain #isBroken is broken}. */
+  public static FoundInput broken(String name, String format, String reason) {
+    return new FoundInput(name, format, List.of(), Fate.BROKEN, reason);
   }
 
   /** Returns what messages call it. */
@@ -39,17 +50,27 @@ public final class FoundInput {
     return format.isEmpty() ? Optional.empty() : Optional.of(format);
   }
 
-  /** Returns the folders that its relative paths start from; none if that is the source root. */
+  /** Returns the folders in which its paths were placed; none if that is the source root. */
   public List<String> bases() {
     return bases;
   }
 
   /** Tells whether it counts in the result. */
   public boolean isRead() {
-    return read;
+    return fate == Fate.READ;
   }
 
-  /** Returns why it was read or left out, for people. */
+  /**
+   * Tells whether it is a corrupt report that a search passed over, though the loader was not told
+   * to keep going. The result lacks its coverage, so no gate should pass.
+   */
+  public boolean isBroken() {
+    return fate == Fate.BROKEN;
+  }
+
+  /**
+   * Returns why it was read and where its paths were placed, or why it was left out, for people.
+   */
   public String reason() {
     return reason;
   }
@@ -61,7 +82,7 @@ public final class FoundInput {
     return name
         + ": "
         + (format.isEmpty() ? "" : format + ", ")
-        + (read ? "base " + base + ", read: " : "left out: ")
+        + (isRead() ? "base " + base + ", read: " : "left out: ")
         + reason;
   }
 }

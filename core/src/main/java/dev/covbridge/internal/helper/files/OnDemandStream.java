@@ -2,6 +2,8 @@ package dev.covbridge.internal.helper.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,10 +14,21 @@ public final class OnDemandStream extends InputStream {
   private final Cleanup.FileWork<InputStream> opening;
   private @Nullable InputStream opened;
   private boolean used;
+  private @Nullable Path build;
 
   /** Creates a stream that reads what {@code opening} returns. */
   public OnDemandStream(Cleanup.FileWork<InputStream> opening) {
     this.opening = opening;
+  }
+
+  /** Marks it as a part of the report of a build folder. The parts of one are placed together. */
+  public void markAsPartOf(Path folder) {
+    build = folder;
+  }
+
+  /** Returns the build folder whose report it is a part of. */
+  public Optional<Path> build() {
+    return Optional.ofNullable(build);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.covbridge.internal.pipeline.open;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
@@ -16,19 +18,25 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Finds the files of paths, folders and globs, each once however often it is reached. */
 final class FolderWalker {
+  private static final String BASELINE = "it is the baseline";
+
   private final Map<Object, Map.Entry<InputFile, Path>> files = new LinkedHashMap<>();
 
   /** A folder is searched again for other labels, so that its files get those too. */
   private final Map<Set<String>, FolderWalk> walksByLabels = new HashMap<>();
 
-  private final Set<Object> outputs = new HashSet<>();
+  private final Set<Object> outputs;
+  private final Set<Object> baseline;
+  private final Map<Path, String> realFolders = new HashMap<>();
 
   private final SearchRules rules;
   private final ErrorPolicy errors;
@@ -38,13 +46,22 @@ final class FolderWalker {
     this.rules = rules;
     this.errors = errors;
     this.log = log;
-    for (Path output : rules.ownOutputs()) {
-      try {
-        outputs.add(
-            FolderWalk.identity(output, Files.readAttributes(output, BasicFileAttributes.class)));
-      } catch (IOException e) {
-        // An output that does not exist yet cannot turn up.
-      }
+    this.outputs = identities(rules.ownOutputs());
+    this.baseline = identities(rules.baseline());
+  }
+
+  private static Set<Object> identities(List<Path> paths) {
+    Set<Object> identities = new HashSet<>();
+    paths.forEach(path -> identityOf(path).ifPresent(identities::add));
+    return identities;
+  }
+
+  private static Optional<Object> identityOf(Path path) {
+    try {
+      return Optional.of(
+          FolderWalk.identity(path, Files.readAttributes(path, BasicFileAttributes.class)));
+    } catch (IOException e) {
+      return Optional.empty(); // What does not exist cannot turn up in a search.
     }
   }
 
@@ -80,6 +97,21 @@ final class FolderWalker {
         Set.copyOf(origin.labels()), labels -> new FolderWalk(rules.skipped()));
   }
 
+  /** Spells a file's path so that all the ways to reach its folder give the same text. */
+  private String withoutLinks(Path file) throws IOException {
+    Path absolute = file.toAbsolutePath();
+    if (Files.isSymbolicLink(absolute) && Files.isRegularFile(absolute)) {
+      return SourcePaths.normalize(absolute.toRealPath().toString());
+    }
+    Path folder = requireNonNull(absolute.getParent());
+    String real = realFolders.get(folder);
+    if (real == null) {
+      real = SourcePaths.normalize(folder.toRealPath().toString());
+      realFolders.put(folder, real);
+    }
+    return real + "/" + absolute.getFileName();
+  }
+
   private void noteReachedTwice(String name) {
     log.accept(
         Diagnostic.of(Kind.SKIPPED_FILES, Position.of(name), "reached twice, and read once"));
@@ -104,26 +136,22 @@ final class FolderWalker {
               new HashSet<>(origin.labels()),
               path.toString(),
               SourcePaths.normalize(path.toAbsolutePath().toString()),
+              rules.folderOf(withoutLinks(path)),
               inFolder ? InputFile.Reach.FOUND : ofStart,
+              inFolder,
               0);
-      if (rules.leavesOut(entry)) {
-        return;
-      }
       Object identity = FolderWalk.identity(path, attributes);
       Map.Entry<InputFile, Path> earlier = files.get(identity);
       if (earlier != null) {
-        earlier.getKey().labels().addAll(entry.labels());
+        files.put(identity, Map.entry(earlier.getKey().alsoReachedAs(entry), earlier.getValue()));
         origin.accountFor();
         if (entry.named()) {
           noteReachedTwice(entry.name());
         }
       } else if (!entry.named() && outputs.contains(identity)) {
-        origin.skippedOwnOutput(entry.name());
-        log.accept(
-            Diagnostic.of(
-                Kind.SKIPPED_FILES,
-                Position.of(entry.name()),
-                "not read, since it is this command's own output"));
+        origin.leaveOut(entry.name(), "it is this command's own output");
+      } else if (inFolder && baseline.contains(identity)) {
+        origin.leaveOut(entry.name(), BASELINE);
       } else if (!entry.named() && OutputNames.isTemporary(String.valueOf(path.getFileName()))) {
         notAFile(path);
       } else {
@@ -137,7 +165,12 @@ final class FolderWalker {
       if (foreign) {
         origin.notSearched(folder.toString());
       }
-      return !foreign;
+      boolean isBaseline =
+          !baseline.isEmpty() && identityOf(folder).filter(baseline::contains).isPresent();
+      if (isBaseline) {
+        origin.leaveOut(folder.toString(), BASELINE);
+      }
+      return !foreign && !isBaseline;
     }
 
     @Override

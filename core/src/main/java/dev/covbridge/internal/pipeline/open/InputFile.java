@@ -1,5 +1,8 @@
 package dev.covbridge.internal.pipeline.open;
 
+import dev.covbridge.internal.helper.files.OnDemandStream;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -9,7 +12,9 @@ import java.util.Set;
  * @param labels those of every input that reaches it
  * @param name what messages call it
  * @param location its absolute path; for an archive's member, as if that were unpacked in place
- * @param reach how it was reached
+ * @param folder a key that it shares with the files which may repeat its run
+ * @param reach how it was reached; of several ways, the first of {@link Reach}
+ * @param searched whether a search of a folder or an archive reaches it, be it named as well
  * @param depth the layers of archives and compression around it
  */
 public record InputFile(
@@ -17,7 +22,9 @@ public record InputFile(
     Set<String> labels,
     String name,
     String location,
+    String folder,
     Reach reach,
+    boolean searched,
     int depth) {
   /** How a file was reached. */
   public enum Reach {
@@ -34,19 +41,47 @@ public record InputFile(
     return reach == Reach.NAMED;
   }
 
+  /** Returns the build folder whose report it is a part of. */
+  public Optional<Path> build() {
+    return origin.input().stream().orElse(null) instanceof OnDemandStream part
+        ? part.build()
+        : Optional.empty();
+  }
+
+  /** Returns this file, as it stands after a further input has reached it. */
+  InputFile alsoReachedAs(InputFile other) {
+    labels.addAll(other.labels);
+    Reach first = reach.compareTo(other.reach) <= 0 ? reach : other.reach;
+    return new InputFile(
+        origin, labels, name, location, folder, first, searched || other.searched, depth);
+  }
+
+  /** Returns this file under another name. */
+  public InputFile renamed(String other) {
+    return new InputFile(origin, labels, other, location, folder, reach, searched, depth);
+  }
+
   InputFile decompressed() {
-    return new InputFile(origin, labels, name, location, reach, depth + 1);
+    return new InputFile(origin, labels, name, location, folder, reach, searched, depth + 1);
   }
 
   /** Returns the archive at that place among joined ones, whose members may share names. */
   InputFile joined(int number) {
     return number == 1
         ? this
-        : new InputFile(origin, labels, name + "#" + number, location, reach, depth);
+        : new InputFile(
+            origin, labels, name + "#" + number, location, folder, reach, searched, depth);
   }
 
-  InputFile member(String path) {
-    String folder = location.substring(0, location.lastIndexOf('/') + 1);
-    return new InputFile(origin, labels, name + "!" + path, folder + path, Reach.FOUND, depth + 1);
+  InputFile member(String path, SearchRules rules) {
+    return new InputFile(
+        origin,
+        labels,
+        name + "!" + path,
+        location.substring(0, location.lastIndexOf('/') + 1) + path,
+        name + "!" + rules.folderOf(path),
+        Reach.FOUND,
+        true,
+        depth + 1);
   }
 }

@@ -8,6 +8,7 @@ import dev.covbridge.internal.helper.log.ErrorPolicy;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -18,19 +19,20 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One of the inputs that the user named, and what was found in it. Thread-safe. */
 public final class InputFindings {
-  private static final String FOREIGN = "it holds dependencies or a tool's own data";
-
   private final Input input;
   private final Set<String> labels = new HashSet<>();
   private final SortedMap<String, String> reasonByLeftOut = new TreeMap<>();
 
-  /** The files that hold coverage in a form that cannot be read, by what they are. */
-  private final SortedMap<String, SortedMap<String, Diagnostic>> unreadable = new TreeMap<>();
+  /** The files that hold coverage in a form that cannot be read, with what each is. */
+  private final SortedMap<String, Diagnostic> unreadable = new TreeMap<>();
 
+  private final SortedMap<String, Diagnostic> broken = new TreeMap<>();
+  private final List<String> usedOtherwise = new ArrayList<>();
   private final SortedSet<String> ownOutputs = new TreeSet<>();
   private int reports;
   private int empty;
@@ -85,12 +87,17 @@ public final class InputFindings {
 
   /** Records a file that holds coverage, in a form that cannot be read. */
   public synchronized void foundUnreadable(String file, Diagnostic whatItIs) {
-    unreadable.computeIfAbsent(whatItIs.message(), kind -> new TreeMap<>()).put(file, whatItIs);
+    unreadable.put(file, whatItIs);
     reasonByLeftOut.put(file, whatItIs.message());
   }
 
+  /** Records a report that was passed over since it is corrupt. */
+  public synchronized void foundBroken(String file, Diagnostic error) {
+    broken.put(file, error);
+  }
+
   synchronized void notSearched(String folder) {
-    reasonByLeftOut.put(folder, FOREIGN);
+    reasonByLeftOut.put(folder, "it holds dependencies or a tool's own data");
   }
 
   synchronized void skippedOnRequest(String file, String glob) {
@@ -98,8 +105,10 @@ public final class InputFindings {
     accountedFor = true;
   }
 
-  synchronized void skippedOwnOutput(String file) {
-    reasonByLeftOut.put(file, "it is this command's own output");
+  /** Records a report that this command uses in another way. */
+  synchronized void leaveOut(String file, String reason) {
+    usedOtherwise.add(file + ": not read, since " + reason);
+    reasonByLeftOut.put(file, reason);
   }
 
   /** Records that something in it failed or is read through another input. */
@@ -135,13 +144,15 @@ public final class InputFindings {
     return empty > 0;
   }
 
-  /** Says what was skipped, and fails where that was everything. */
-  synchronized void conclude(ErrorPolicy errors, Consumer<Diagnostic> log) {
-    noteForeignFolders(log);
+  /** Fails if all that it holds was skipped. */
+  synchronized void failIfNoReport(ErrorPolicy errors) {
     if (reports == 0 && empty == 0 && !accountedFor) {
       errors.failed(name(), new ReportException(noReport()));
-      return;
     }
+  }
+
+  /** Tells the note of the search what was not read. */
+  public synchronized void tell(SearchNote note, Consumer<Diagnostic> log) {
     if (!ownOutputs.isEmpty() && reports > ownOutputs.size()) {
       log.accept(
           Diagnostic.of(
@@ -151,29 +162,16 @@ public final class InputFindings {
                   + Words.sample(List.copyOf(ownOutputs))
                   + ", which covbridge wrote and may hold an earlier run"));
     }
-    if (skipped > 0) {
-      String files = Words.count(skipped, "file that is no report", "files that are no reports");
-      log.accept(
-          Diagnostic.of(
-              Kind.SKIPPED_FILES,
-              Position.of(name()),
-              "skipped " + files + (skipped == 1 ? ": " : ", such as ") + firstSkipped));
+    if (firstSkipped != null) {
+      note.addOtherFiles(skipped, firstSkipped);
     }
-    for (SortedMap<String, Diagnostic> files : unreadable.values()) {
-      Diagnostic first = files.values().iterator().next();
-      String more = files.size() == 1 ? "" : " with " + (files.size() - 1) + " more of its kind";
-      log.accept(
-          Diagnostic.of(
-                  Kind.SKIPPED_FILES,
-                  Position.of(files.firstKey()),
-                  "skipped" + more + ": " + first.message())
-              .withAdviceOf(first));
-    }
+    unreadable.forEach(note::addUnreadable);
+    usedOtherwise.forEach(note::addRemark);
   }
 
   private Diagnostic noReport() {
     List<Diagnostic> raw =
-        unreadable.values().stream().flatMap(files -> files.values().stream()).toList();
+        Stream.concat(unreadable.values().stream(), broken.values().stream()).toList();
     Diagnostic closest =
         raw.stream().min(Comparator.comparing(Diagnostic::toString)).orElse(nearMiss);
     String among =
@@ -186,27 +184,5 @@ public final class InputFindings {
             Position.of(name()),
             "found no coverage report" + among + (closest == null ? "" : "; " + closest));
     return closest == null ? error : error.withAdviceOf(closest);
-  }
-
-  /** Nobody expects a report in a version control's folder, so those need no word. */
-  private void noteForeignFolders(Consumer<Diagnostic> log) {
-    List<String> folders =
-        reasonByLeftOut.keySet().stream()
-            .filter(
-                folder ->
-                    FOREIGN.equals(reasonByLeftOut.get(folder))
-                        && !folder.matches("(?s)(.*[/\\\\!])?\\.(git|hg|svn)"))
-            .toList();
-    if (!folders.isEmpty()) {
-      log.accept(
-          Diagnostic.of(
-              Kind.SKIPPED_FILES,
-              Position.of(name()),
-              "did not search "
-                  + folders.get(0)
-                  + (folders.size() == 1
-                      ? ""
-                      : " and " + Words.count(folders.size() - 1L, "more such folder"))));
-    }
   }
 }

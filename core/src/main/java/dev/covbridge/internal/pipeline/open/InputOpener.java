@@ -33,6 +33,9 @@ public final class InputOpener {
   public interface Handler {
     /** Reads it or skips it, and tells the entry's origin which. */
     void read(InputFile entry, PeekStream in) throws IOException;
+
+    /** Hears that all the files of a {@linkplain InputFile#folder folder} were read. */
+    void folderEnded(String folder);
   }
 
   static final int TAR_BLOCK = 512;
@@ -44,6 +47,7 @@ public final class InputOpener {
   private final ErrorPolicy errors;
   private final Consumer<Diagnostic> log;
   private final LongConsumer progress;
+  private final OpenFolders folders;
   private final Set<ZipMembers> openZips = ConcurrentHashMap.newKeySet();
 
   /** Creates an opener that tells {@code progress} of the bytes that it reads. */
@@ -56,6 +60,7 @@ public final class InputOpener {
       Consumer<Diagnostic> log,
       LongConsumer progress) {
     this.handler = handler;
+    this.folders = new OpenFolders(handler::folderEnded);
     this.rules = rules;
     this.queue = new TaskQueue(parallelism.executor(), parallelism.threads());
     this.limits = limits;
@@ -72,18 +77,23 @@ public final class InputOpener {
             inputs.forEach(
                 input -> byInput.computeIfAbsent(input, InputFindings::new).labels().add(label)));
     List<InputFindings> origins = new ArrayList<>(byInput.values());
-    // Named files come first: one that is also in a folder must still be held to being a report.
-    origins.sort(Comparator.comparing(origin -> isSearched(origin.input())));
+    // A file gets the name by which it is first reached, whatever the order of the arguments.
+    origins.sort(
+        Comparator.comparing((InputFindings origin) -> isSearched(origin.input()))
+            .thenComparing(origin -> origin.input().stream().isPresent() ? "" : origin.name()));
     FolderWalker walker = new FolderWalker(rules, errors, log);
     origins.forEach(origin -> start(origin, walker));
-    walker.forEachFile((entry, path) -> queue.add(guarded(entry, () -> openFile(entry, path))));
+    // A folder ends with its last task, so all are made before the first can run.
+    List<TaskQueue.Task> tasks = new ArrayList<>();
+    walker.forEachFile((entry, path) -> tasks.add(guarded(entry, () -> openFile(entry, path))));
+    tasks.forEach(queue::add);
     try {
       queue.finish();
     } finally {
       // A failure drops the waiting tasks, the last of which would have closed its zip.
       openZips.forEach(ZipMembers::close);
     }
-    origins.forEach(origin -> origin.conclude(errors, log));
+    origins.forEach(origin -> origin.failIfNoReport(errors));
     return origins;
   }
 
@@ -97,15 +107,28 @@ public final class InputOpener {
       walker.named(origin, input.path().get());
     } else if (input.stream().isPresent()) {
       InputFile entry =
-          new InputFile(origin, origin.labels(), input.name(), "", InputFile.Reach.NAMED, 0);
+          new InputFile(
+              origin, origin.labels(), input.name(), "", "", InputFile.Reach.NAMED, false, 0);
       queue.add(guarded(entry, () -> openStream(entry, input.stream().get())));
     } else {
       walker.matching(origin, input.name());
     }
   }
 
-  /** Returns a task whose failure counts against {@code entry} and leaves other tasks alone. */
+  InputFile member(InputFile archive, String path) {
+    return archive.member(path, rules);
+  }
+
+  OpenFolders folders() {
+    return folders;
+  }
+
+  /**
+   * Returns a task whose failure counts against {@code entry} and leaves other tasks alone. The
+   * entry's folder is open until the task has run.
+   */
   TaskQueue.Task guarded(InputFile entry, TaskQueue.Task task) {
+    folders.hold(entry.folder());
     return () -> {
       try {
         if (errors.isPointless(entry.name())) {
@@ -124,6 +147,7 @@ public final class InputOpener {
         entry.origin().accountFor();
         errors.failed(entry.name(), RequiredLibrary.missing(entry.name(), e));
       }
+      folders.release(entry.folder());
     };
   }
 

@@ -33,12 +33,14 @@ final class StreamedArchive {
   private final TaskQueue queue;
   private final InputFile archive;
   private final Limits limits;
+  private final OpenFolders.Window folders;
 
   StreamedArchive(InputOpener opener, TaskQueue queue, InputFile archive, Limits limits) {
     this.opener = opener;
     this.queue = queue;
     this.archive = archive;
     this.limits = limits;
+    this.folders = opener.folders().newWindow();
   }
 
   /** Reads a tar, and those that were appended to it. */
@@ -72,15 +74,16 @@ final class StreamedArchive {
 
   private void readOneTar(InputStream blocks, ArchiveBytes bytes) throws IOException {
     // With its default block size, the library would skip the start of the next tar as padding.
-    try (TarArchiveInputStream tar =
-        new TarArchiveInputStream(blocks, InputOpener.TAR_BLOCK, "UTF-8")) {
+    try (folders;
+        TarArchiveInputStream tar =
+            new TarArchiveInputStream(blocks, InputOpener.TAR_BLOCK, "UTF-8")) {
       for (TarArchiveEntry member = next(tar, bytes, "tar");
           member != null;
           member = next(tar, bytes, "tar")) {
         if (member.isFile() && !member.isLink() && !member.isSymbolicLink() && !member.isSparse()) {
           read(member, tar, "tar");
         } else if (member.isSparse()) {
-          archive.origin().skipped(archive.member(member.getName()).name(), null);
+          archive.origin().skipped(opener.member(archive, member.getName()).name(), null);
         }
       }
     }
@@ -88,7 +91,8 @@ final class StreamedArchive {
 
   void readZip(InputStream in) throws IOException {
     ArchiveBytes bytes = new ArchiveBytes(in, limits, archive.name());
-    try (ZipArchiveInputStream zip = new ZipArchiveInputStream(bytes, "UTF-8", true, true)) {
+    try (folders;
+        ZipArchiveInputStream zip = new ZipArchiveInputStream(bytes, "UTF-8", true, true)) {
       ZipArchiveEntry member = next(zip, bytes, "zip");
       while (member != null) {
         // Where the CRC follows the data, it is known only once the next member is asked for.
@@ -137,9 +141,10 @@ final class StreamedArchive {
 
   private void read(ArchiveEntry member, InputStream content, String kind) throws IOException {
     String name = member.getName();
-    InputFile entry = archive.member(name.startsWith("./") ? name.substring(2) : name);
+    InputFile entry = opener.member(archive, name.startsWith("./") ? name.substring(2) : name);
     PeekStream in = new PeekStream(FailureNamingStream.decoded(content, entry.name(), kind));
     if (!member.isDirectory()) {
+      folders.visit(entry.folder());
       byte[] start = in.readNBytes(LARGEST_HANDED_OVER);
       InputStream held = new ByteArrayInputStream(start);
       if (start.length < LARGEST_HANDED_OVER) {

@@ -5,7 +5,9 @@ import dev.covbridge.internal.helper.work.TaskQueue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongConsumer;
@@ -41,12 +43,13 @@ final class ZipMembers {
       if (zip.getFirstLocalFileHeaderOffset() > 0) {
         throw UnsupportedZip.joined(archive.name());
       }
+      // A folder ends with its last task, so all are made before the first can run.
+      List<TaskQueue.Task> tasks = new ArrayList<>();
       for (ZipArchiveEntry member : Collections.list(zip.getEntriesInPhysicalOrder())) {
         if (!member.isDirectory() && !member.isUnixSymlink()) {
-          InputFile entry = archive.member(member.getName());
+          InputFile entry = opener.member(archive, member.getName());
           TaskQueue.Task read = opener.guarded(entry, () -> read(member, entry));
-          users.incrementAndGet();
-          queue.addOrRun(
+          tasks.add(
               () -> {
                 try {
                   read.run();
@@ -56,6 +59,10 @@ final class ZipMembers {
                 }
               });
         }
+      }
+      for (TaskQueue.Task task : tasks) {
+        users.incrementAndGet();
+        queue.addOrRun(task);
       }
     } finally {
       release();

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param forced the one format to read, where the user chose one
  * @param search what a search leaves out
  * @param paths the path rules
- * @param placed the files that reports found under a base so far
  * @param keepGoing whether a broken record or input is only a warning
  * @param allWarnings whether no warnings are folded into a count
  * @param limits the limits
@@ -28,7 +27,6 @@ public record ReadSettings(
     @Nullable Format forced,
     SearchRules search,
     PathRules paths,
-    PlacedFiles placed,
     boolean keepGoing,
     boolean allWarnings,
     Limits limits,

@@ -45,14 +45,17 @@ final class ReaderDispatcher implements InputOpener.Handler {
 
   private final List<Format> candidates;
   private final @Nullable Format forced;
-  private final ReadPass reading;
+  private final Reading reading;
+  private final PendingReports pending;
   private final UnreadFiles unread;
   private final Map<String, Queue<FormatReader>> idleReaders = new ConcurrentHashMap<>();
 
-  ReaderDispatcher(Formats formats, @Nullable Format forced, ReadPass reading) {
+  ReaderDispatcher(Reading reading, PendingReports pending) {
+    Formats formats = reading.settings().formats();
+    this.forced = reading.settings().forced();
     this.candidates =
         forced != null ? List.of(forced) : formats.all().stream().filter(Format::canRead).toList();
-    this.forced = forced;
+    this.pending = pending;
     this.reading = reading;
     this.unread = new UnreadFiles(formats);
   }
@@ -79,30 +82,48 @@ final class ReaderDispatcher implements InputOpener.Handler {
     }
     if (format != null) {
       boolean ownOutput = !entry.named() && format.recognizesOwnOutput(in.peek(SIGNED_HEAD));
-      ReportContext context = new ReportContext(reading, entry, format, detector.linesSkipped());
-      if (forced != null || !TentativeContext.isOptional(entry, format)) {
-        read(entry.name(), format, in, context);
-      } else if (!tryToRead(entry, format, in, context)) {
-        return;
-      }
-      context.finish();
-      entry.origin().foundReport();
-      if (ownOutput) {
-        entry.origin().foundOwnOutput(entry.name());
+      if (readReport(entry, format, in, detector.linesSkipped())) {
+        entry.origin().foundReport();
+        if (ownOutput) {
+          entry.origin().foundOwnOutput(entry.name());
+        }
       }
     }
   }
 
-  private boolean tryToRead(InputFile entry, Format format, PeekStream in, ReadContext context)
+  @Override
+  public void folderEnded(String folder) {
+    pending.folderEnded(folder);
+  }
+
+  /**
+   * Reads a report, and tells whether it counts. A search passes over a broken or empty one in a
+   * format that {@linkplain Format#givesWay came late}, since such a search passed before it came.
+   */
+  private boolean readReport(InputFile entry, Format format, PeekStream in, long linesAbove)
       throws IOException {
-    TentativeContext tentative = new TentativeContext(context);
+    boolean optional = forced == null && !entry.named() && format.givesWay();
+    boolean mayBeBroken = optional && entry.reach() == InputFile.Reach.FOUND;
+    ReportContext context =
+        new ReportContext(reading, entry, pending.recordsFor(entry), linesAbove, !mayBeBroken);
     try {
-      read(entry.name(), format, in, tentative);
-      tentative.confirm();
+      read(entry.name(), format, in, context);
     } catch (ReportException e) {
-      entry.origin().foundUnreadable(entry.name(), e.diagnostic());
+      if (mayBeBroken) {
+        entry.origin().foundBroken(entry.name(), e.diagnostic());
+        pending.passOver(entry, format, e.diagnostic());
+        return false;
+      }
+      // What came before the error counts if the user asked to keep going.
+      pending.add(context.report(format));
+      throw e;
+    }
+    Optional<Diagnostic> emptiness = context.emptiness().filter(any -> optional);
+    if (emptiness.isPresent()) {
+      entry.origin().foundUnreadable(entry.name(), emptiness.get());
       return false;
     }
+    pending.add(context.report(format));
     return true;
   }
 

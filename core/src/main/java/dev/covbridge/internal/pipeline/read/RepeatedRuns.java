@@ -1,96 +1,131 @@
 package dev.covbridge.internal.pipeline.read;
 
-import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.diagnostics.Position;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Support;
-import dev.covbridge.internal.pipeline.open.InputFile;
+import dev.covbridge.internal.place.Folders;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.path.PathRules;
+import dev.covbridge.source.SourcePaths;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 
-/** Finds the reports of one folder that hold one run in several formats. */
+/** Finds the reports of one folder whose run another report there holds too. */
 final class RepeatedRuns {
   /**
-   * The user's own choice first; then a report whose paths fit this machine or the user's rules,
-   * the one that holds most, one that can be written back without loss, and the format that can
-   * hold most.
+   * First a report whose paths lead to the sources or fit the user's rules; then the one that holds
+   * most, one that can be written back without loss, and the format that can hold most.
    */
-  private static final Comparator<SeenReport> BEST_FIRST =
-      Comparator.comparing((SeenReport report) -> report.reach() == InputFile.Reach.FOUND)
-          .thenComparing(report -> report.run().source().isEmpty() && !report.rewritten())
-          .thenComparingInt(report -> -report.run().richness())
-          .thenComparingLong(report -> -report.run().functions())
-          .thenComparing(report -> !report.format().canWrite())
+  private static final Comparator<Run> BEST_FIRST =
+      Comparator.comparing((Run run) -> !run.isPlaced())
+          .thenComparingInt(run -> -run.kinds().cardinality())
+          .thenComparingLong(run -> -run.functions())
+          .thenComparing(run -> !run.report().format().canWrite())
           .thenComparingLong(
-              report ->
+              run ->
                   -Arrays.stream(Feature.values())
-                      .filter(f -> f.supportIn(report.format()) == Support.FULL)
+                      .filter(feature -> feature.supportIn(run.report().format()) == Support.FULL)
                       .count())
-          .thenComparing(SeenReport::name);
+          .thenComparing(run -> run.report().name());
+
+  /**
+   * A report, and what it holds.
+   *
+   * @param kinds the kinds of data beyond lines that it has. Statements are not among them, so that
+   *     Jest's folder gives its tracefile, which converts without loss, and not its JSON
+   */
+  private record Run(PlacedReport report, boolean isPlaced, BitSet kinds, long functions) {}
 
   private RepeatedRuns() {}
 
-  /**
-   * Returns each report that was reached in that way and repeats a run in another format, with the
-   * report that counts.
-   */
-  static SortedMap<String, Map.Entry<SeenReport, SeenReport>> among(
-      Collection<SeenReport> reports, InputFile.Reach reach) {
-    Map<String, List<SeenReport>> runs = new HashMap<>();
-    for (SeenReport report : reports) {
-      if (report.run().lines() != 0) {
-        runs.computeIfAbsent(report.folder() + report.run().lines(), run -> new ArrayList<>(1))
-            .add(report);
+  /** Returns, by the name of each report to leave out, the report that holds its run. */
+  static Map<String, PlacedReport> among(List<PlacedReport> reports, Reading reading) {
+    Map<String, PlacedReport> holders = finalReports(reports);
+    Map<Long, List<PlacedReport>> alike = new HashMap<>();
+    for (PlacedReport report : reports) {
+      if (!holders.containsKey(report.name()) && report.fingerprint() != 0) {
+        alike.computeIfAbsent(report.fingerprint(), any -> new ArrayList<>(1)).add(report);
       }
     }
-    SortedMap<String, Map.Entry<SeenReport, SeenReport>> repeats = new TreeMap<>();
-    for (List<SeenReport> run : runs.values()) {
-      while (run.stream().anyMatch(report -> !report.hasFormatOf(run.get(0)))) {
-        SeenReport best = Collections.min(run, BEST_FIRST);
-        run.stream()
-            .filter(best::agreesWith)
-            .filter(report -> report.reach() == reach && !report.hasFormatOf(best))
-            .forEach(report -> repeats.put(report.name(), Map.entry(report, best)));
-        run.removeIf(best::agreesWith);
+    for (List<PlacedReport> group : alike.values()) {
+      if (group.stream().map(report -> report.format().id()).distinct().count() > 1) {
+        List<Run> counted = new ArrayList<>();
+        for (Run run :
+            group.stream().map(each -> runOf(each, reading)).sorted(BEST_FIRST).toList()) {
+          counted.stream()
+              .filter(better -> holdsAllOf(better, run, reading))
+              .findFirst()
+              .ifPresentOrElse(
+                  better -> holders.put(run.report().name(), better.report()),
+                  () -> counted.add(run));
+        }
       }
     }
-    return repeats;
+    return holders;
   }
 
-  /** Tells of the repeats that could not be left out: those that a glob or a stream brought. */
-  static void tellOfCounted(
-      Collection<SeenReport> files, Collection<SeenReport> streams, Consumer<Diagnostic> log) {
-    for (Map.Entry<SeenReport, SeenReport> pair : among(files, InputFile.Reach.MATCHED).values()) {
-      log.accept(
-          countedTwice(Kind.REPEATED_RUN, pair)
-              .withAdvice("name their folder, in which a run counts once"));
+  /** A format may say that its raw file gives way to the final one beside it. */
+  private static Map<String, PlacedReport> finalReports(List<PlacedReport> reports) {
+    Map<String, PlacedReport> holders = new HashMap<>();
+    for (PlacedReport raw : reports) {
+      raw.format()
+          .finalReportOf(fileName(raw))
+          .flatMap(
+              name ->
+                  reports.stream()
+                      .filter(other -> fileName(other).equals(name) && isOneFormat(raw, other))
+                      .findFirst())
+          .ifPresent(other -> holders.put(raw.name(), other));
     }
-    for (Map.Entry<SeenReport, SeenReport> pair : among(streams, InputFile.Reach.FOUND).values()) {
-      // Under the same paths only the counts double. Under others, the files may too.
-      Kind kind =
-          pair.getKey().run().paths() == pair.getValue().run().paths()
-              ? Kind.REPEATED_RUN
-              : Kind.MERGE_CONFLICT;
-      log.accept(
-          countedTwice(kind, pair)
-              .withAdvice("give the archive as a file, in which a run counts once"));
-    }
+    return holders;
   }
 
-  private static Diagnostic countedTwice(Kind kind, Map.Entry<SeenReport, SeenReport> pair) {
-    return Diagnostic.of(
-        kind,
-        Position.of(pair.getKey().name()),
-        "this is the same run as " + pair.getValue().name() + ", and its counts were added too");
+  private static String fileName(PlacedReport report) {
+    return Folders.nameOf(report.name().replace('\\', '/').replace('!', '/'));
+  }
+
+  private static boolean isOneFormat(PlacedReport a, PlacedReport b) {
+    return a.format().id().equals(b.format().id());
+  }
+
+  /** Where two reports of a run spell its files differently, even a poorer one must stand alone. */
+  private static boolean holdsAllOf(Run better, Run other, Reading reading) {
+    BitSet lacking = (BitSet) other.kinds().clone();
+    lacking.andNot(better.kinds());
+    SameRun comparison = new SameRun(better.report(), other.report(), reading.checkout());
+    return !isOneFormat(better.report(), other.report())
+        && comparison.holds()
+        && (lacking.isEmpty() || !comparison.hasEqualPaths());
+  }
+
+  private static Run runOf(PlacedReport report, Reading reading) {
+    PathRules rules = reading.settings().paths();
+    BitSet kinds = new BitSet();
+    boolean isPlaced = false;
+    long functions = 0;
+    for (PlacedFile each : report.files()) {
+      FileCoverage file = each.file();
+      String spelled = each.spellings().get(0);
+      isPlaced |=
+          reading.checkout().exists(file.path())
+              || !rules.rewrite(spelled).equals(SourcePaths.normalize(spelled));
+      functions += file.functionsInAnyOrder().size();
+      boolean[] has = {
+        file.countedBranches().size() + file.talliedBranches().size() > 0,
+        file.countedBranches().size() > 0,
+        !file.functionsInAnyOrder().isEmpty(),
+        !file.functionsInAnyOrder().isEmpty()
+            && !file.functionsInAnyOrder().get(0).regions().isEmpty(),
+        !file.decisions().isEmpty()
+      };
+      for (int kind = 0; kind < has.length; kind++) {
+        kinds.set(kind, has[kind] || kinds.get(kind));
+      }
+    }
+    return new Run(report, isPlaced, kinds, functions);
   }
 }

@@ -1,92 +1,140 @@
 package dev.covbridge.internal.pipeline.read;
 
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.pipeline.open.InputFile;
+import dev.covbridge.internal.place.Anchor;
+import dev.covbridge.internal.place.Checkout;
+import dev.covbridge.internal.place.Folders;
+import dev.covbridge.internal.place.Listing;
+import dev.covbridge.internal.place.Lookup;
+import dev.covbridge.internal.place.Placement;
+import dev.covbridge.internal.place.Placer;
+import dev.covbridge.internal.place.Site;
 import dev.covbridge.io.Limits;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** What the reader of one report is given. It locates each record and passes it on. */
-final class ReportContext implements ReadContext {
-  private final ReadPass pass;
+/** What the reader of one input is given. It collects the records, and decides nothing. */
+final class ReportContext implements ReadContext, Placer {
+  private final Reading reading;
   private final InputFile input;
-  private final Format format;
+  private final ReportRecords records;
   private final long linesAbove;
-  private final FileIdentity files;
-  private final RunFingerprint fingerprint = new RunFingerprint();
-  private final RelativePaths relativePaths;
-  private final AmbiguousPaths.OfReport sharedPaths;
-  private boolean anyRewritten;
+  private final boolean maySkipRecords;
+  private @Nullable FileIdentity files;
+  private volatile @Nullable Diagnostic emptiness;
+  private boolean hasFiles;
 
-  /** Creates the context of an input, of which so many lines lie above its reader's stream. */
-  ReportContext(ReadPass pass, InputFile input, Format format, long linesAbove) {
-    this.pass = pass;
+  /**
+   * Creates the context of an input.
+   *
+   * @param linesAbove how many lines of the input lie above the reader's stream
+   * @param maySkipRecords false if the report counts whole or not at all
+   */
+  ReportContext(
+      Reading reading,
+      InputFile input,
+      ReportRecords records,
+      long linesAbove,
+      boolean maySkipRecords) {
+    this.reading = reading;
     this.input = input;
-    this.format = format;
+    this.records = records;
     this.linesAbove = linesAbove;
-    // Sources without a root know only relative paths.
-    String location =
-        pass.sources.roots().isEmpty() && !input.location().isEmpty()
-            ? input.name()
-            : input.location();
-    this.files =
-        pass.identity.inReport(input.name(), pass.locations.getOrDefault(input.name(), location));
-    this.relativePaths = new RelativePaths(files, pass.sources, pass.settings.placed());
-    this.sharedPaths = pass.paths.ambiguous().newReport();
+    this.maySkipRecords = maySkipRecords;
   }
 
-  @Override
-  public void add(FileCoverage file, String spelledInInput) {
-    FileCoverage located = files.locate(file);
-    // This only tells the globs of the spelling. The file's verdict is asked for below.
-    var unused = pass.paths.selection().admits(spelledInInput, located.path());
-    addLocated(file.path(), located);
+  ReadReport report(Format format) {
+    return new ReadReport(input, format, records);
+  }
+
+  /** Returns the reader's word for it, if the report is empty. */
+  Optional<Diagnostic> emptiness() {
+    return Optional.ofNullable(hasFiles ? null : emptiness);
   }
 
   @Override
   public void add(FileCoverage file) {
-    addLocated(file.path(), files.locate(file));
+    hasFiles = true;
+    records.spelled.add(file);
   }
 
-  private void addLocated(String given, FileCoverage located) {
-    boolean kept = pass.add(given, located, input.labels());
-    fingerprint.add(located, kept);
-    String rewritten = given.equals(located.path()) ? given : pass.settings.paths().rewrite(given);
-    anyRewritten |= !rewritten.equals(given) && !rewritten.equals(SourcePaths.normalize(given));
-    relativePaths.add(rewritten, located);
-    if (kept
-        && !located.functionsInAnyOrder().isEmpty()
-        && !SourcePaths.isAbsolute(located.path())
-        && !files.exists(located.path())) {
-      sharedPaths.add(located);
+  @Override
+  public void add(FileCoverage file, String spelledInInput) {
+    records.addSpelling(file.path(), spelledInInput);
+    add(file);
+  }
+
+  @Override
+  public void addLookedUp(FileCoverage file, String spelled, Optional<String> source) {
+    String path = afterRules(spelled, source, file.path());
+    hasFiles = true;
+    records.addSpelling(path, spelled);
+    records.addSpelling(path, source.orElse(file.path()));
+    records.lookedUp.add(file.toBuilder().path(path).build());
+  }
+
+  /**
+   * A user's rule may be written for the name in the report, such as {@code example.com/shop}, or
+   * for the path that it leads to. The first wins if it gives a file, or if no rule fits the
+   * second.
+   */
+  private String afterRules(String spelled, Optional<String> source, String withoutSource) {
+    String byName = rewrite(spelled);
+    boolean nameHasRule = !byName.equals(SourcePaths.normalize(spelled));
+    if (nameHasRule && checkout().exists(byName)) {
+      return byName;
     }
+    if (source.isEmpty()) {
+      return SourcePaths.resolve(site().stated().orElse(""), rewrite(withoutSource));
+    }
+    String path = source.get();
+    String byPath = rewrite(path);
+    if (byPath.equals(path)) {
+      return nameHasRule ? byName : path;
+    }
+    // A rule that puts a folder before every path has nothing to add to one that lies there.
+    Anchor move = Anchor.between(path, byPath);
+    return move.prefix().isEmpty() && Folders.holds(move.folder(), path) ? path : byPath;
   }
 
-  void finish() {
-    relativePaths.missingFromPackage().forEach(pass.paths.ambiguous()::addLikelyFile);
-    pass.reports.add(
-        new SeenReport(
-            input.name(),
-            input.reach(),
-            format,
-            files.basesUsed(),
-            fingerprint.result(files),
-            anyRewritten,
-            relativePaths.startFromRoot(),
-            relativePaths.sampleIfMoved()));
+  @Override
+  public Placement place(List<Listing> listings, Lookup lookup) {
+    Placement placement = Placement.of(listings, lookup, site(), checkout());
+    records.placements.add(placement);
+    return placement;
+  }
+
+  @Override
+  public String rewrite(String path) {
+    return reading.settings().paths().rewrite(path);
+  }
+
+  @Override
+  public Checkout checkout() {
+    return reading.checkout();
+  }
+
+  @Override
+  public Site site() {
+    return records.site;
   }
 
   @Override
   public void testName(String name) {
     if (!name.isEmpty()) {
-      pass.testNames.add(name);
+      records.testNames.add(name);
     }
   }
 
@@ -97,31 +145,43 @@ final class ReportContext implements ReadContext {
 
   @Override
   public void report(Diagnostic diagnostic) {
-    pass.log.accept(diagnostic);
+    if (diagnostic.kind() == Kind.EMPTY_INPUT) {
+      emptiness = diagnostic;
+    }
+    records.log.accept(diagnostic);
   }
 
   @Override
   public void skipOrThrow(ReportException error) throws ReportException {
-    pass.errors.skipOrThrow(error);
+    if (!maySkipRecords) {
+      throw error;
+    }
+    reading.errors().skipOrThrow(error);
   }
 
   @Override
   public Limits limits() {
-    return pass.settings.limits();
+    return reading.settings().limits();
   }
 
   @Override
   public Sources sources() {
-    return pass.sources;
+    return checkout().sources();
   }
 
   @Override
-  public FileIdentity files() {
+  public synchronized FileIdentity files() {
+    if (files == null) {
+      files =
+          reading
+              .identity()
+              .inReport(input.name(), reading.locationOf(input.name(), input.location()));
+    }
     return files;
   }
 
   @Override
   public Parallelism parallelism() {
-    return Parallelism.of(pass.settings.parallelism().threads(), pass.spare());
+    return Parallelism.of(reading.settings().parallelism().threads(), reading.spare());
   }
 }

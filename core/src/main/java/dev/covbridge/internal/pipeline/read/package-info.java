@@ -1,4 +1,7 @@
-/** The third step: giving each stream to the reader of its format. Not API. */
+/**
+ * Takes streams to a merged report: detect, read, place, drop repeats, merge. Each report is held
+ * until all is decided about it, so nothing that was merged is ever taken back.
+ */
 @NullMarked
 package dev.covbridge.internal.pipeline.read;
 

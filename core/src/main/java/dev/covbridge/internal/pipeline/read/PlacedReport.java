@@ -1,0 +1,109 @@
+package dev.covbridge.internal.pipeline.read;
+
+import dev.covbridge.format.Format;
+import dev.covbridge.internal.pipeline.open.InputFile;
+import dev.covbridge.internal.place.Anchor;
+import dev.covbridge.internal.place.Checkout;
+import dev.covbridge.internal.place.PathRewriter;
+import dev.covbridge.internal.place.Placement;
+import dev.covbridge.internal.place.Site;
+import dev.covbridge.io.FoundInput;
+import dev.covbridge.model.FileCoverage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A report whose files have their paths in the checkout.
+ *
+ * @param read the report as it was read
+ * @param files its records
+ * @param placements its anchors
+ */
+record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> placements) {
+  /** Places a report. Its ties stay, unless the neighbours break them. */
+  static PlacedReport of(ReadReport read, Reading reading, Site.Neighbours neighbours) {
+    ReportRecords records = read.records();
+    Checkout checkout = reading.checkout();
+    List<FileCoverage> spelled = records.spelled.result(records.log).files();
+    ReportAnchors anchors =
+        new ReportAnchors(
+            spelled, reading.settings().paths(), checkout, records.site.beside(neighbours));
+    List<PlacedFile> files = new ArrayList<>(spelled.size());
+    for (FileCoverage file : spelled) {
+      FileCoverage moved = PathRewriter.move(file, anchors.locate(file.path()), anchors::locate);
+      List<String> spellings = new ArrayList<>(List.of(file.path()));
+      spellings.addAll(records.spellingsByPath.getOrDefault(file.path(), Set.of()));
+      files.add(PlacedFile.of(moved, checkout.key(moved.path()), spellings));
+    }
+    for (FileCoverage file : records.lookedUp.result(records.log).files()) {
+      Set<String> spellings = records.spellingsByPath.getOrDefault(file.path(), Set.of());
+      files.add(PlacedFile.of(file, checkout.key(file.path()), List.copyOf(spellings)));
+    }
+    List<Placement> placements = new ArrayList<>(records.placements);
+    placements.addAll(anchors.placements());
+    return new PlacedReport(read, files, placements);
+  }
+
+  InputFile input() {
+    return read.input();
+  }
+
+  String name() {
+    return read.input().name();
+  }
+
+  Format format() {
+    return read.format();
+  }
+
+  boolean isTied() {
+    return placements.stream().anyMatch(placement -> !placement.tie().isEmpty());
+  }
+
+  /** Returns a hash that the report's run has in every format; 0 if it has no lines. */
+  long fingerprint() {
+    long sum = 0;
+    for (PlacedFile file : files) {
+      sum += file.file().lines().size() > 0 ? file.fingerprint() : 0;
+    }
+    return sum;
+  }
+
+  /** Returns the number of its lines, branches and functions, which its memory follows. */
+  long items() {
+    long items = 0;
+    for (PlacedFile each : files) {
+      FileCoverage file = each.file();
+      items += file.lines().size() + file.countedBranches().size();
+      items += file.functionsInAnyOrder().size();
+    }
+    return items;
+  }
+
+  FoundInput asRead() {
+    StringBuilder reason =
+        new StringBuilder(
+            switch (input().reach()) {
+              case NAMED -> "it was named";
+              case MATCHED -> "it matches a glob";
+              case FOUND -> "it was found by a search";
+            });
+    // Beside an anchor, paths that no folder has are those of the system's headers and their like.
+    boolean anyPlaced = placements.stream().anyMatch(placement -> placement.anchor().isPresent());
+    placements.stream()
+        .filter(each -> !anyPlaced || each.anchor().isPresent() || !each.tie().isEmpty())
+        .map(Placement::toString)
+        .distinct()
+        .forEach(text -> reason.append("; ").append(text));
+    List<String> bases =
+        placements.stream()
+            .flatMap(placement -> placement.anchor().stream())
+            .map(Anchor::folder)
+            .filter(folder -> !folder.isEmpty())
+            .distinct()
+            .sorted()
+            .toList();
+    return FoundInput.read(name(), format().id(), bases, reason.toString());
+  }
+}

@@ -1,0 +1,45 @@
+package dev.covbridge.internal.pipeline.read;
+
+import dev.covbridge.internal.helper.log.DiagnosticLog;
+import dev.covbridge.internal.place.Placement;
+import dev.covbridge.internal.place.Site;
+import dev.covbridge.merge.Merger;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * All that one report's reader hands over. Records of one path are added up as they come, so a
+ * report that repeats its files takes no more memory than one that does not. Thread-safe.
+ */
+final class ReportRecords {
+  final Site site;
+
+  /** The records whose paths are as the report spells them. */
+  final Merger spelled = new Merger();
+
+  /** The records that the reader has looked up, under their paths in the checkout. */
+  final Merger lookedUp = new Merger();
+
+  /** How the reader placed those. */
+  final Queue<Placement> placements = new ConcurrentLinkedQueue<>();
+
+  /** For a path that a reader worked out, how the report spells it. The globs match those too. */
+  final Map<String, Set<String>> spellingsByPath = new ConcurrentHashMap<>();
+
+  final Set<String> testNames = ConcurrentHashMap.newKeySet();
+
+  /** The reader's warnings and notes. They are passed on only if the report counts. */
+  final DiagnosticLog log;
+
+  ReportRecords(Site site, DiagnosticLog log) {
+    this.site = site;
+    this.log = log;
+  }
+
+  void addSpelling(String path, String spelling) {
+    spellingsByPath.computeIfAbsent(path, any -> ConcurrentHashMap.newKeySet(1)).add(spelling);
+  }
+}
