@@ -8,7 +8,7 @@ import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Ratio;
 import java.util.List;
 
-/** Joins each package's methods and lines into files, and hands those over under their paths. */
+/** Joins each package's methods and lines into files, for which the finder looks up the sources. */
 final class JacocoFileAssembly {
   private final ReadContext context;
   private final PackageFileFinder finder;
@@ -18,9 +18,9 @@ final class JacocoFileAssembly {
   private long keptMethods;
   private boolean hasFiles;
 
-  JacocoFileAssembly(ReadContext context) {
+  JacocoFileAssembly(ReadContext context, PackageFileFinder finder) {
     this.context = context;
-    this.finder = new PackageFileFinder(context);
+    this.finder = finder;
   }
 
   void add(JacocoPackage parsed) {
@@ -29,8 +29,7 @@ final class JacocoFileAssembly {
     for (FileCoverage file : parsed.files()) {
       List<FunctionCoverage> functions = context.originalNames(methods.take(file));
       String inPackage = PackageFileFinder.inPackage(parsed.name(), file);
-      String path = finder.pathOf(parsed.groups(), inPackage, file);
-      context.add(file.toBuilder().path(path).functions(functions).build(), inPackage);
+      finder.add(parsed.groups(), file.toBuilder().path(inPackage).functions(functions).build());
       keptMethods += functions.size();
       listedLines = listedLines.plus(file.lines().ratio());
       listedBranches += file.talliedBranches().ratio().total();
@@ -40,7 +39,6 @@ final class JacocoFileAssembly {
 
   /** Says what the result lacks, given the totals that the report states. */
   void finish(JacocoCounters stated) {
-    finder.noteMissingSources();
     long dropped = listedMethods - keptMethods;
     if (dropped > 0) {
       String message =

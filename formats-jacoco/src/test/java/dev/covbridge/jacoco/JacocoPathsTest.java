@@ -87,10 +87,10 @@ class JacocoPathsTest {
   }
 
   @Test
-  void anExactPathWins() throws IOException {
+  void belowOneFolderAnExactPathWins() throws IOException {
     sources("shop/Cart.java", "a/src/main/shop/Cart.java");
 
-    assertThat(read("a/r.xml", cart()).paths()).containsExactly("shop/Cart.java");
+    assertThat(read("r.xml", cart()).paths()).containsExactly("shop/Cart.java");
   }
 
   @Test
@@ -138,7 +138,54 @@ class JacocoPathsTest {
     Loaded loaded = read("r.xml", cart());
 
     assertThat(loaded.paths()).containsExactly("shop/Cart.java");
-    assertThat(loaded.said()).contains("may be a/shop/Cart.java or b/shop/Cart.java");
+    assertThat(loaded.said()).contains("fit a and b equally");
+  }
+
+  @Test
+  void twoSourcesInTheReportsModuleAreAWarning() throws IOException {
+    sources("a/src/x/shop/Cart.java", "a/src/y/shop/Cart.java", "a/src/x/shop/Tax.java");
+
+    assertThat(read("a/r.xml", cart() + entry("shop", "Tax.java", 1)).said())
+        .contains("may be a/src/x/shop/Cart.java or a/src/y/shop/Cart.java");
+  }
+
+  @Test
+  void aGeneratedFileIsNotTakenFromAnotherModule() throws IOException {
+    sources("a/src/shop/Cart.java", "b/src/shop/Info.java");
+
+    assertThat(read("a/target/r.xml", cart() + entry("shop", "Info.java", 1)).paths())
+        .containsExactly("a/src/shop/Cart.java", "shop/Info.java");
+  }
+
+  @Test
+  void aReportWithAnotherModulesPackagesIsOfBoth() throws IOException {
+    sources("app/src/shop/Cart.java", "lib/src/tax/Rate.java");
+
+    assertThat(read("app/build/r.xml", cart() + entry("tax", "Rate.java", 1)).paths())
+        .containsExactly("app/src/shop/Cart.java", "lib/src/tax/Rate.java");
+  }
+
+  @Test
+  void aJavaFileIsFoundByItsPackageLine() throws IOException {
+    write("src/org.shop/Till.java", "package org.shop;");
+
+    assertThat(read("r.xml", entry("org/shop", "Till.java", 1)).paths())
+        .containsExactly("src/org.shop/Till.java");
+  }
+
+  @Test
+  void twoPathsThatEndAlikeStayTwoFiles() throws IOException {
+    sources("b/src/shop/Cart.java");
+    String both = entry("src/shop", "Cart.java", 1) + entry("b/src/shop", "Cart.java", 1);
+
+    assertThat(read("r.xml", both).paths())
+        .containsExactly("b/src/shop/Cart.java", "src/shop/Cart.java");
+  }
+
+  @Test
+  void aFolderInBothThePackageAndTheNameCountsOnce() throws IOException {
+    assertThat(read("r.xml", entry("src/Public", "Public/Get-Cart.ps1", 1)).paths())
+        .containsExactly("src/Public/Get-Cart.ps1");
   }
 
   @Test

@@ -1,0 +1,66 @@
+package dev.covbridge.jacoco;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.covbridge.internal.place.Checkout;
+import dev.covbridge.internal.place.Folders;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds sources by their {@code package} line, since a package need not be a folder. It reads the
+ * files of a name once, when that name is first asked for. For one thread.
+ */
+final class DeclaredPackages {
+  private static final Pattern PACKAGE_LINE =
+      Pattern.compile("(?m)^\\uFEFF?[ \\t]*+package\\s++([^\\s;/]++)");
+
+  private final Checkout checkout;
+  private final Map<String, Map<String, List<String>>> filesByNameAndPackage = new HashMap<>();
+
+  DeclaredPackages(Checkout checkout) {
+    this.checkout = checkout;
+  }
+
+  Checkout checkout() {
+    return checkout;
+  }
+
+  /** Returns the sorted sources that have the package and the name of {@code shop/Cart.kt}. */
+  List<String> filesOf(String inPackage) {
+    return filesByNameAndPackage
+        .computeIfAbsent(Folders.nameOf(inPackage), this::byPackage)
+        .getOrDefault(Folders.parentOf(inPackage), List.of());
+  }
+
+  private Map<String, List<String>> byPackage(String fileName) {
+    Map<String, List<String>> files = new HashMap<>();
+    for (String file : checkout.endingIn(fileName)) {
+      packageOf(file)
+          .ifPresent(name -> files.computeIfAbsent(name, any -> new ArrayList<>(1)).add(file));
+    }
+    return files;
+  }
+
+  /** Returns the package that a source declares, with slashes; the empty one if it has none. */
+  private Optional<String> packageOf(String file) {
+    try {
+      return checkout
+          .sources()
+          .read(file)
+          .map(
+              source -> {
+                Matcher line = PACKAGE_LINE.matcher(new String(source, UTF_8));
+                return line.find() ? line.group(1).replace("`", "").replace('.', '/') : "";
+              });
+    } catch (IOException e) {
+      return Optional.empty(); // It is then not found, which the caller reports.
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package dev.covbridge.jacoco;
+
+import dev.covbridge.internal.place.Anchor;
+import dev.covbridge.internal.place.Checkout;
+import dev.covbridge.internal.place.Folders;
+import dev.covbridge.internal.place.Lookup;
+import dev.covbridge.internal.place.Site;
+import dev.covbridge.source.SourcePaths;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Looks up a package and a file name, {@code shop/Cart.java}, anywhere below a module. The anchor's
+ * folder is that module, or the root for a report of several.
+ */
+final class PackageLookup implements Lookup {
+  private final Checkout checkout;
+  private final DeclaredPackages declared;
+  private final Site site;
+  private final String name;
+
+  /** Creates the look-up for the report or the group of that name. */
+  PackageLookup(DeclaredPackages declared, Site site, String name) {
+    this.checkout = declared.checkout();
+    this.declared = declared;
+    this.site = site;
+    this.name = name;
+  }
+
+  @Override
+  public Optional<String> find(Anchor anchor, String path) {
+    List<String> files = filesBelow(anchor.folder(), path);
+    return files.size() == 1 ? Optional.of(files.get(0)) : Optional.empty();
+  }
+
+  /** Returns the sources that fit best: one, unless there is none or the choice is open. */
+  List<String> filesBelow(String folder, String path) {
+    String exact = SourcePaths.resolve(folder, path);
+    List<String> files = below(folder, checkout.endingIn(path));
+    if (files.isEmpty() && !below(folder, checkout.endingIn(Folders.nameOf(path))).isEmpty()) {
+      files = below(folder, declared.filesOf(path));
+    }
+    if (files.isEmpty()) {
+      // The listing lacks hidden folders, and some sources cannot be listed at all.
+      boolean unlisted = checkout.endingIn(path).isEmpty() && checkout.exists(exact);
+      return unlisted ? List.of(checkout.shortest(exact)) : files;
+    }
+    files = preferring(files, exact::equals);
+    for (String holder : site.holders()) {
+      files = preferring(files, file -> moduleOf(file, path).equals(holder));
+    }
+    files = preferring(files, file -> Collections.binarySearch(declared.filesOf(path), file) >= 0);
+    return preferring(files, file -> ("/" + file).contains("/src/main/"));
+  }
+
+  @Override
+  public Collection<Anchor> anchorsElsewhere(List<String> paths) {
+    Set<Anchor> anchors = new LinkedHashSet<>();
+    for (String path : Lookup.rarerHalf(paths, checkout::endingIn)) {
+      List<String> ending = checkout.endingIn(path);
+      for (String file : ending.isEmpty() ? declared.filesOf(path) : ending) {
+        String module = moduleOf(file, path);
+        // Where nothing marks a module, any folder above the package may be one.
+        (isModule(module) ? List.of(module) : foldersAbovePackage(file, path))
+            .forEach(folder -> anchors.add(Anchor.in(folder)));
+      }
+    }
+    return anchors;
+  }
+
+  @Override
+  public Optional<String> projectName() {
+    return Optional.of(name);
+  }
+
+  /** Gradle's subprojects need no build file of their own. */
+  @Override
+  public boolean isModule(String folder) {
+    return (!folder.isEmpty() && checkout.isProject(folder))
+        || Stream.of("src", "target", "build")
+            .anyMatch(child -> checkout.mayHaveFolder(SourcePaths.resolve(folder, child)));
+  }
+
+  /**
+   * A file that a module lacks was generated, if its package is there. A package that only other
+   * modules have shows a report of several, as Gradle's aggregated one is.
+   */
+  @Override
+  public boolean reachesBeyond(String folder, List<String> paths) {
+    Set<String> ownPackages = new HashSet<>();
+    List<String> lacking = new ArrayList<>();
+    for (String path : paths) {
+      if (filesBelow(folder, path).isEmpty()) {
+        lacking.add(path);
+      } else {
+        ownPackages.add(Folders.parentOf(path));
+      }
+    }
+    return lacking.stream()
+        .anyMatch(
+            path ->
+                !ownPackages.contains(Folders.parentOf(path))
+                    && find(Anchor.ROOT, path).isPresent());
+  }
+
+  private String moduleOf(String file, String path) {
+    return foldersAbovePackage(file, path).stream().filter(this::isModule).findFirst().orElse("");
+  }
+
+  /** Returns the folders above a source's package, the nearest first, without the root. */
+  private List<String> foldersAbovePackage(String file, String path) {
+    List<String> folders = new ArrayList<>();
+    for (String folder = Anchor.between(path, file).folder();
+        !checkout.isRoot(folder) && !Folders.nameOf(folder).isEmpty();
+        folder = Folders.parentOf(folder)) {
+      folders.add(folder);
+    }
+    return folders;
+  }
+
+  /** Returns those of some sorted files that lie below a folder. */
+  private static List<String> below(String folder, List<String> files) {
+    if (folder.isEmpty() || files.isEmpty()) {
+      return files;
+    }
+    // In sorted order, '0' follows the slash.
+    return files.subList(indexOf(folder + "/", files), indexOf(folder + "0", files));
+  }
+
+  private static int indexOf(String path, List<String> sorted) {
+    int found = Collections.binarySearch(sorted, path);
+    return found < 0 ? -found - 1 : found;
+  }
+
+  /** Returns the files that pass a test, or all of them if none does. */
+  private static List<String> preferring(List<String> files, Predicate<String> test) {
+    List<String> passing = files.size() < 2 ? files : files.stream().filter(test).toList();
+    return passing.isEmpty() ? files : passing;
+  }
+}
