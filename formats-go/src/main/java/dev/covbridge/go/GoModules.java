@@ -6,6 +6,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.format.ReadContext;
+import dev.covbridge.internal.place.Folders;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
@@ -40,34 +41,36 @@ final class GoModules {
     return folders == null ? List.of() : List.copyOf(folders);
   }
 
+  /** Of several folders that declare one module, those that a {@code go.work} uses count. */
   private Map<String, SortedSet<String>> search(ReadContext context) {
-    Map<String, SortedSet<String>> found = new HashMap<>();
+    List<String> used = new ArrayList<>();
+    List<String> all = new ArrayList<>();
     // Sources without a root know only relative paths.
     for (String root : sources.roots().isEmpty() ? List.of("") : sources.roots()) {
-      for (String folder : moduleFolders(root, context)) {
-        String text = read(SourcePaths.resolve(folder, "go.mod"), context).orElse("");
-        for (String module : ModuleFiles.arguments(text, "module")) {
-          found.computeIfAbsent(module, path -> new TreeSet<>()).add(folder);
-        }
+      String workspace = read(SourcePaths.resolve(root, "go.work"), context).orElse("");
+      ModuleFiles.arguments(workspace, "use")
+          .forEach(folder -> used.add(SourcePaths.resolve(root, folder)));
+      all.add(root);
+    }
+    for (String file : sources.named("go.mod")) {
+      if (!isIgnoredByGo("/" + sources.relativize(file).orElse(file))) {
+        all.add(Folders.parentOf(file));
       }
     }
+    Map<String, SortedSet<String>> found = byModule(all, context);
+    found.putAll(byModule(used, context));
     return found;
   }
 
-  private List<String> moduleFolders(String root, ReadContext context) {
-    Optional<String> workspace = read(SourcePaths.resolve(root, "go.work"), context);
-    List<String> folders = new ArrayList<>();
-    if (workspace.isPresent()) {
-      folders.addAll(ModuleFiles.arguments(workspace.get(), "use"));
-    } else {
-      folders.add(".");
-      for (String file : sources.named("go.mod")) {
-        (root.isEmpty() ? Optional.of(file) : SourcePaths.relativize(root, file))
-            .filter(below -> !isIgnoredByGo("/" + below))
-            .ifPresent(below -> folders.add(below + "/.."));
+  private Map<String, SortedSet<String>> byModule(List<String> folders, ReadContext context) {
+    Map<String, SortedSet<String>> found = new HashMap<>();
+    for (String folder : folders) {
+      String text = read(SourcePaths.resolve(folder, "go.mod"), context).orElse("");
+      for (String module : ModuleFiles.arguments(text, "module")) {
+        found.computeIfAbsent(module, path -> new TreeSet<>()).add(folder);
       }
     }
-    return folders.stream().map(folder -> SourcePaths.resolve(root, folder)).toList();
+    return found;
   }
 
   private static boolean isIgnoredByGo(String path) {

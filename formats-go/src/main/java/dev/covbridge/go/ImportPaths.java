@@ -2,52 +2,80 @@ package dev.covbridge.go;
 
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.path.FileIdentity;
+import dev.covbridge.internal.place.Anchor;
+import dev.covbridge.internal.place.Folders;
+import dev.covbridge.internal.place.Listing;
+import dev.covbridge.internal.place.Lookup;
+import dev.covbridge.internal.place.Placement;
+import dev.covbridge.internal.place.Placer;
+import dev.covbridge.model.FileCoverage;
 import dev.covbridge.source.SourcePaths;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** Turns the import paths of one profile into the paths of source files. */
+/** Hands over the files of one profile, each in the folder of the module that its path names. */
 final class ImportPaths {
   private final GoModules modules;
   private final ReadContext context;
-  private final FileIdentity files;
-  private final Map<String, String> chosenFolders = new HashMap<>();
+  private final Placer placer;
+  private final Map<String, Placement> placementsByModule = new HashMap<>();
   private final SortedSet<String> unresolved = new TreeSet<>();
 
   ImportPaths(GoModules modules, ReadContext context) {
     this.modules = modules;
     this.context = context;
-    this.files = context.files();
+    this.placer = (Placer) context;
   }
 
-  /** Returns the path with its longest module path replaced by that module's folder. */
-  String resolve(String path) {
-    if (SourcePaths.isAbsolute(path)) {
-      return path;
+  /** Takes a file under its import path. */
+  void add(FileCoverage file) {
+    String path = SourcePaths.normalize(file.path());
+    Optional<Placement> placement = placementOf(path);
+    if (placement.isPresent()) {
+      placer.addLookedUp(
+          file, path, placement.get().anchor().flatMap(anchor -> anchor.follow(path)));
+      return;
     }
-    String located = files.locate(path);
-    boolean moved = !located.equals(SourcePaths.normalize(path));
-    if (moved && files.exists(located)) {
-      return path; // The user's rules, or the report's folder, already lead to the file.
-    }
-    for (int end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
-      String module = path.substring(0, end);
-      List<String> folders = modules.foldersOf(module, context);
-      if (!folders.isEmpty()) {
-        String folder = chosenFolders.computeIfAbsent(module, key -> choose(module, folders));
-        String source = spell(SourcePaths.resolve(folder, path.substring(end + 1)));
-        // A rule that fits only the import path would otherwise have no effect.
-        return isRewritten(path) && !isRewritten(source) ? path : source;
-      }
-    }
-    if (!moved && !files.exists(located)) {
+    if (!SourcePaths.isAbsolute(path)
+        && context.files().locate(path).equals(path)
+        && !placer.checkout().exists(path)) {
       unresolved.add(path);
     }
-    return path;
+    context.add(file);
+  }
+
+  /** Returns the absolute path of a file in its module, or else the import path. */
+  String sourceOf(String path) {
+    return placementOf(path)
+        .map(placed -> placer.checkout().absolute(placed.follow(path)))
+        .orElse(path);
+  }
+
+  /** The longest module path that starts an import path counts. */
+  private Optional<Placement> placementOf(String path) {
+    int end = SourcePaths.isAbsolute(path) ? 0 : path.lastIndexOf('/');
+    for (; end > 0; end = path.lastIndexOf('/', end - 1)) {
+      String module = path.substring(0, end);
+      if (!modules.foldersOf(module, context).isEmpty()) {
+        return Optional.of(placementsByModule.computeIfAbsent(module, this::place));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Each folder that declares the module has its {@code go.mod}, so the ranking does the rest. */
+  private Placement place(String module) {
+    List<Anchor> anchors =
+        modules.foldersOf(module, context).stream()
+            .map(folder -> placer.checkout().shortest(SourcePaths.resolve(folder, "go.mod")))
+            .map(declaration -> new Anchor(module, Folders.parentOf(declaration)))
+            .toList();
+    return placer.place(
+        List.of(Listing.of(module + "/go.mod")), Lookup.among(anchors, declaration -> true));
   }
 
   void noteUnresolved() {
@@ -61,49 +89,5 @@ final class ImportPaths {
                   ? ", so it keeps its import path"
                   : " and " + (unresolved.size() - 1) + " more, so they keep their import paths"));
     }
-  }
-
-  /** A path stays absolute where the relative one would be taken from the report's own folder. */
-  private String spell(String absolute) {
-    String relative = files.shortest(absolute);
-    String located = files.locate(relative);
-    boolean placed = located.endsWith("/" + relative) && files.locate(absolute).equals(absolute);
-    return placed && !files.key(located).equals(files.key(absolute)) ? absolute : relative;
-  }
-
-  /** Tells whether locating a path does more than put a folder before it. */
-  private boolean isRewritten(String path) {
-    String normal = SourcePaths.normalize(path);
-    String located = files.locate(path);
-    return !located.equals(normal)
-        && !located.endsWith("/" + normal)
-        && !files.key(located).equals(files.key(normal));
-  }
-
-  /** Of several folders that declare a module, the one that the profile starts from is meant. */
-  private String choose(String module, List<String> folders) {
-    if (folders.size() > 1) {
-      String own = files.locate("go.mod");
-      for (String folder : folders) {
-        if (!own.equals("go.mod") && files.key(own).equals(files.key(declaration(folder)))) {
-          return folder;
-        }
-      }
-      context.warn(
-          Kind.AMBIGUOUS_PATH,
-          0,
-          "the module "
-              + module
-              + " is declared by both "
-              + declaration(folders.get(0))
-              + " and "
-              + declaration(folders.get(1))
-              + ", and the first is taken");
-    }
-    return folders.get(0);
-  }
-
-  private String declaration(String folder) {
-    return files.shortest(SourcePaths.resolve(folder, "go.mod"));
   }
 }

@@ -123,22 +123,22 @@ final class ProfileParser {
         files.values().stream().anyMatch(file -> SplitBlocks.showIn(file.blocks()));
     for (Iterator<FileBlocks> each = files.values().iterator(); each.hasNext(); each.remove()) {
       FileBlocks file = each.next();
-      String path = paths.resolve(file.path());
+      String path = file.path();
       Statements blocks =
           repeatsCounts ? corrected(file.finish(context), path) : file.finish(context);
-      context.add(
+      paths.add(
           FileCoverage.builder(path)
               .producer(hasTruePlaces(blocks) ? GO : Producer.UNKNOWN)
               .statements(blocks)
               .lines(linesOf(blocks, file.path()))
               .ranOrNot(setMode)
-              .build(),
-          file.path());
+              .build());
     }
   }
 
   private Statements corrected(Statements blocks, String path) {
-    SplitBlocks split = new SplitBlocks(blocks, SourceOfReport.lines(context, path));
+    SplitBlocks split =
+        new SplitBlocks(blocks, SourceOfReport.lines(context, paths.sourceOf(path)));
     Statements corrected = split.corrected();
     hasSplitBlocks = true;
     splitInDoubt |= split.isInDoubt();

@@ -69,7 +69,7 @@ class ImportPathsTest {
   }
 
   @Test
-  void aWorkspaceNamesTheOnlyModules() throws IOException {
+  void aWorkspaceChoosesAmongModulesWithOnePathAndHidesNoOther() throws IOException {
     write(
         "go.work",
         """
@@ -86,9 +86,10 @@ class ImportPathsTest {
     write("a/go.mod", "module x.org/a");
     write("my b/go.mod", "module (\n x.org/b\n)");
     write("c/go.mod", "module x.org/c");
+    write("old/go.mod", "module x.org/a");
 
     assertThat(load(loader(), "x.org/a/a.go", "x.org/b/b.go", "x.org/c/c.go").paths())
-        .containsExactly("a/a.go", "my b/b.go", "x.org/c/c.go");
+        .containsExactly("a/a.go", "c/c.go", "my b/b.go");
   }
 
   @ParameterizedTest
@@ -113,15 +114,15 @@ class ImportPathsTest {
   }
 
   @Test
-  void ofTwoModulesWithOnePathTheFirstIsTakenWithAWarning() throws IOException {
+  void twoModulesWithOnePathAreATie() throws IOException {
     write("new/go.mod", "module x.org/m");
     write("old/go.mod", "module x.org/m");
 
     Loaded loaded = load(loader(), "x.org/m/a.go", "x.org/m/b.go");
 
-    assertThat(loaded.paths()).containsExactly("new/a.go", "new/b.go");
-    assertThat(loaded.kinds()).containsExactly(Kind.AMBIGUOUS_PATH);
-    assertThat(loaded.said()).contains("new/go.mod and old/go.mod");
+    assertThat(loaded.paths()).containsExactly("x.org/m/a.go", "x.org/m/b.go");
+    assertThat(loaded.kinds()).containsExactly(Kind.SHARED_PATH);
+    assertThat(loaded.said()).contains("fit new and old equally");
   }
 
   @Test
@@ -188,7 +189,7 @@ class ImportPathsTest {
         loader().onDiagnostic(said::add).load(root.resolve("a/out"), root.resolve("b/out"));
 
     assertThat(new Loaded(report, said).paths()).containsExactly("a/main.go", "b/main.go");
-    assertThat(said).extracting(Diagnostic::kind).doesNotContain(Kind.AMBIGUOUS_PATH);
+    assertThat(said).isEmpty();
   }
 
   @Test
