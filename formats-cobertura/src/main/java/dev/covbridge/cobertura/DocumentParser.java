@@ -71,8 +71,9 @@ final class DocumentParser {
               each.getValue().stream()
                   .mapToLong(element -> element.lines.branches.ratio().total())
                   .sum());
-      context.add(file);
+      folders.handOver(file);
     }
+    folders.finish();
     checkLines(statedLines, lines);
     context.unlisted(Feature.BRANCHES, statedBranches - branches);
   }
