@@ -10,6 +10,12 @@ import dev.covbridge.internal.helper.decode.Encodings;
 import dev.covbridge.internal.helper.decode.PeekStream;
 import dev.covbridge.internal.helper.files.WorkTree;
 import dev.covbridge.internal.helper.log.Words;
+import dev.covbridge.internal.place.Anchor;
+import dev.covbridge.internal.place.Checkout;
+import dev.covbridge.internal.place.Listing;
+import dev.covbridge.internal.place.Lookup;
+import dev.covbridge.internal.place.Placement;
+import dev.covbridge.internal.place.Site;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.SourcePaths;
@@ -19,7 +25,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The changes of a unified diff, as {@code git diff} and {@code diff -u} write it. Immutable. */
@@ -98,8 +104,8 @@ public final class Patch {
 
   /**
    * Returns this patch with a second place for its paths to start from, for a source root that is
-   * one package of a repository. It is taken where only it has all the changed files, or where it
-   * fits the report better than the source root does.
+   * one package of a repository. It is taken where more of the changed files then exist, or are in
+   * the report.
    *
    * @param workTree the sources whose first root is the top of the repository; none of them is read
    */
@@ -120,29 +126,24 @@ public final class Patch {
     if (workTree == null || sources.roots().contains(workTree.roots().get(0))) {
       return new Patch(files, null, testFolders);
     }
-    Patch fromTop = from(workTree.roots().get(0));
-    long changed = count(any -> true);
-    if (count(workTree::exists) == changed && count(sources::exists) < changed) {
-      return fromTop;
-    }
-    CommonFileNames index = new CommonFileNames(sources, report);
-    long measuredHere = count(index::has);
-    long measuredThere = fromTop.count(index::has);
-    // Choose the folder from which more of the patch's paths are in the report. If none is from
-    // either, as when another package was changed, choose the one from which more of them exist.
-    boolean topFits =
-        measuredHere + measuredThere > 0
-            ? measuredThere >= measuredHere
-            : count(workTree::exists) > count(sources::exists);
-    return topFits ? fromTop : new Patch(files, null, testFolders);
-  }
-
-  private long count(Predicate<String> path) {
-    return files.stream()
-        .map(FileEdits::newPath)
-        .filter(name -> !name.isEmpty())
-        .filter(path)
-        .count();
+    String top = workTree.roots().get(0);
+    Sources tree = workTree;
+    CommonFileNames measured = new CommonFileNames(sources, report);
+    Lookup lookup =
+        Lookup.among(
+            List.of(Anchor.ROOT, Anchor.in(top)),
+            path ->
+                measured.has(path) || (SourcePaths.isAbsolute(path) ? tree : sources).exists(path));
+    List<Listing> changed =
+        files.stream()
+            .map(FileEdits::newPath)
+            .filter(path -> !path.isEmpty())
+            .map(Listing::of)
+            .toList();
+    Placement placement = Placement.of(changed, lookup, Site.NOWHERE, new Checkout(sources));
+    return placement.anchor().equals(Optional.of(Anchor.in(top)))
+        ? from(top)
+        : new Patch(files, null, testFolders);
   }
 
   /**
