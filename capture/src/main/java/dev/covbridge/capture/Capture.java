@@ -7,6 +7,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.helper.files.OnDemandStream;
 import dev.covbridge.internal.helper.files.PathGlob;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -103,6 +105,7 @@ public final class Capture implements AutoCloseable {
     if (inputs.isEmpty()) {
       throw log.firstSkipped().orElseGet(() -> noData(places.get(0)));
     }
+    markAsOneReport(places);
     if (!gcov.ran() && !llvm.ran()) {
       log.accept(
           Diagnostic.of(Kind.NOTHING_RAN, "nothing ran: found no counters, so every count is zero")
@@ -121,6 +124,21 @@ public final class Capture implements AutoCloseable {
             Position.of(counters.toString()),
             "cannot be deleted: " + Words.cause(failure)),
         failure);
+  }
+
+  /** The loader then places all inputs together, as a report that lies in the build folder. */
+  private void markAsOneReport(List<Input> places) {
+    Path build =
+        places.stream()
+            .flatMap(place -> place.path().stream())
+            .map(path -> Files.isDirectory(path) ? path : path.resolveSibling(".").normalize())
+            .min(Comparator.naturalOrder())
+            .orElse(Path.of("."));
+    for (Input input : inputs) {
+      if (input.stream().orElse(null) instanceof OnDemandStream part) {
+        part.markAsPartOf(build);
+      }
+    }
   }
 
   private static ReportException noData(Input place) {
