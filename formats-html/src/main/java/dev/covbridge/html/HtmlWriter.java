@@ -3,6 +3,7 @@ package dev.covbridge.html;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.Report;
+import dev.covbridge.path.FileIdentity;
 import java.io.IOException;
 import java.util.List;
 
@@ -10,7 +11,8 @@ import java.util.List;
 final class HtmlWriter implements FormatWriter {
   @Override
   public void write(Report measured, WriteContext context) throws IOException {
-    Report report = FilePages.withReadableNames(measured, context);
+    Report here = FileIdentity.of(context.sources()).unify(measured, said -> {});
+    Report report = FilePages.withReadableNames(here, context);
     PageLayout layout = PageLayout.of(context, "Coverage report");
     List<FileEntry> entries = FileEntry.listOf(report);
     FileTree tree = FileTree.of(entries);
