@@ -180,7 +180,8 @@ class ModelTest {
         .isEqualTo(report)
         .hasSameHashCodeAs(report)
         .hasToString(report.toString());
-    assertThat(report.equals(other)).isEqualTo(report.toString().equals(other.toString()));
+    assertThat(report.equals(other))
+        .isEqualTo(report.files().toString().equals(other.files().toString()));
   }
 
   @Test

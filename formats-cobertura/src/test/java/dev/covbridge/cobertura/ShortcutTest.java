@@ -35,7 +35,8 @@ class ShortcutTest {
       seen.add(
           Covbridge.loader()
               .onDiagnostic(warning -> seen.add(List.of(warning.kind(), warning.position())))
-              .load(new ByteArrayInputStream(xml.getBytes(UTF_8)), "in"));
+              .load(new ByteArrayInputStream(xml.getBytes(UTF_8)), "in")
+              .files());
     } catch (ReportException e) {
       seen.add(List.of(e.diagnostic().kind(), e.diagnostic().position()));
     }
