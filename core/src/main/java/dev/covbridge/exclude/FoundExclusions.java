@@ -7,6 +7,7 @@ import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.FunctionSpans;
 import dev.covbridge.model.LineRange;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -22,7 +23,7 @@ final class FoundExclusions {
   private final List<Consumer<BranchTallies>> lateChecks = new ArrayList<>();
   private final boolean requireReason;
   private final Set<Exclusion> exclusions = new LinkedHashSet<>();
-  private @Nullable FunctionExtents extents;
+  private @Nullable FunctionSpans spans;
   private @Nullable BranchTallies branchesPerLine;
 
   FoundExclusions(FileCoverage file, ExclusionAudit audit, boolean requireReason) {
@@ -70,10 +71,10 @@ final class FoundExclusions {
 
   /** Returns a function's last line, with a warning where it is a guess. */
   int endOf(FunctionCoverage function) {
-    if (extents == null) {
-      extents = new FunctionExtents(file);
+    if (spans == null) {
+      spans = FunctionSpans.of(file);
     }
-    int end = extents.endOf(function);
+    int end = spans.likelyEnd(function);
     if (function.endLine().isEmpty()) {
       warn(
           Kind.INCOMPLETE_INPUT,

@@ -98,6 +98,15 @@ public final class BranchTallies {
     return index < 0 ? Ratio.NONE : new Ratio(taken(index), totals[index]);
   }
 
+  /** Returns the sum of the tallies from one line through another. */
+  Ratio ratioFrom(int first, int last) {
+    Ratio sum = Ratio.NONE;
+    for (int i = SortedRows.lowerBound(lines, first); i < lines.length && lines[i] <= last; i++) {
+      sum = sum.plus(new Ratio(taken(i), totals[i]));
+    }
+    return sum;
+  }
+
   /** Returns the sum of all tallies. */
   public Ratio ratio() {
     long allTaken = 0;
