@@ -18,7 +18,10 @@ final class SummaryCommand extends Command {
 
   private static final Setting<String> FORMAT = styleIn(OWN);
   private static final Setting<String> BY =
-      OWN.choice("by", "file|directory|input", "Add a row for each of these.");
+      OWN.choice(
+          "by",
+          "file|directory|input|function",
+          "Add a row for each of these. Functions come worst first.");
   private static final Setting<Boolean> MISSED =
       OWN.flag("missed", "List each file's ranges of lines that did not run.");
 
@@ -62,6 +65,7 @@ final class SummaryCommand extends Command {
             case "file" ->
                 missed ? SummaryView.withMissedLines(report) : SummaryView.byFile(report);
             case "directory" -> SummaryView.byDirectory(report);
+            case "function" -> SummaryView.byFunction(report);
             case "input" -> SummaryView.byInput(loaded.parts(), report);
             default -> SummaryView.of(report);
           };
