@@ -17,6 +17,9 @@ public final class CoberturaFormat implements Format {
   /** The option that splits the output into reports of fewer than so many bytes. */
   static final String SPLIT_SIZE = "split-size";
 
+  /** The option that gives a method only its {@code first} line, or {@code all} of them. */
+  static final String METHOD_LINES = "method-lines";
+
   static final String PART_MARK = " One part of a report that covbridge split. ";
 
   private static final String DOTNET_COVERAGE =
@@ -146,12 +149,16 @@ public final class CoberturaFormat implements Format {
 
   @Override
   public Set<String> options() {
-    return Set.of(SPLIT_SIZE);
+    return Set.of(SPLIT_SIZE, METHOD_LINES);
   }
 
   @Override
   public void checkOption(String name, String value) {
-    if (!value.matches("[1-9][0-9]{0,17}")) {
+    if (name.equals(METHOD_LINES) && !value.equals("first") && !value.equals("all")) {
+      throw new IllegalArgumentException(
+          name + " needs first or all, not " + Diagnostic.quote(value));
+    }
+    if (name.equals(SPLIT_SIZE) && !value.matches("[1-9][0-9]{0,17}")) {
       throw new IllegalArgumentException(
           name + " needs a number of bytes, not " + Diagnostic.quote(value));
     }

@@ -24,6 +24,12 @@ final class CoberturaWriter implements FormatWriter {
     ClassLayout layout = new ClassLayout(report, context);
     noteLostClasses(report, context);
     ClassRenderer renderer = new ClassRenderer(context);
+    write(layout, renderer, context);
+    renderer.noteUnknownSpans();
+  }
+
+  private static void write(ClassLayout layout, ClassRenderer renderer, WriteContext context)
+      throws IOException {
     Optional<String> splitSize = context.option(CoberturaFormat.SPLIT_SIZE);
     if (splitSize.isPresent()) {
       DocumentSplitter splitter =

@@ -36,8 +36,9 @@ final class FileAssembly {
     }
     List<FunctionCoverage> functions = new ArrayList<>();
     for (ClassElement element : classes) {
+      boolean listAllLines = element.methods.stream().anyMatch(m -> m.lines.counts.size() > 1);
       for (MethodElement method : element.methods) {
-        function(method, byName.size() > 1 ? element.name + "." : "", path, context)
+        function(method, listAllLines, byName.size() > 1 ? element.name + "." : "", path, context)
             .map(
                 function ->
                     function.withClassName(
@@ -112,7 +113,7 @@ final class FileAssembly {
   }
 
   private static Optional<FunctionCoverage> function(
-      MethodElement method, String prefix, String path, ReadContext context)
+      MethodElement method, boolean listsAllLines, String prefix, String path, ReadContext context)
       throws ReportException {
     Lines lines = method.lines.counts;
     if (lines.size() == 0 || method.name.isEmpty()) {
@@ -137,6 +138,7 @@ final class FileAssembly {
             ? method.name.substring(0, method.name.length() - suffix.length()) + signature + suffix
             : method.name + signature;
     long count = method.hits == null ? lines.count(0) : context.count(method.hits, 0, path);
-    return Optional.of(FunctionCoverage.of(prefix + name, lines.number(0), count));
+    FunctionCoverage function = FunctionCoverage.of(prefix + name, lines.number(0), count);
+    return Optional.of(listsAllLines ? function.withLineTotal(lines.size()) : function);
   }
 }

@@ -6,15 +6,18 @@ import dev.covbridge.diagnostics.Position;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.FunctionCoverage;
+import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.support.scan.Bytes;
 import dev.covbridge.support.write.ByteBuilder;
 import dev.covbridge.support.xml.XmlWriteSupport;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
-/** Writes the methods of one class: unique by name and signature, and with one line each. */
+/** Writes the methods of one class: unique by name and signature. */
 final class MethodRenderer {
   private final PlannedClass planned;
   private final ByteBuilder out;
@@ -30,13 +33,19 @@ final class MethodRenderer {
     this.taken = new HashSet<>(2 * planned.file().functions().size());
   }
 
-  void methods() {
+  /** Writes each method with the lines that it is given; if there are none, with its first. */
+  void write(Function<FunctionCoverage, Lines> linesOf) {
     List<FunctionCoverage> functions = planned.file().functions();
     out.ascii(functions.isEmpty() ? "\n<methods/>" : "\n<methods>");
     int next = 0;
     for (FunctionCoverage function : functions) {
       while (next < functions.size() && functions.get(next).startLine() <= function.startLine()) {
         next++;
+      }
+      Lines own = linesOf.apply(function);
+      if (own.size() > 0) {
+        wholeMethod(function, own);
+        continue;
       }
       int last =
           function
@@ -53,6 +62,27 @@ final class MethodRenderer {
               : 0);
     }
     out.ascii(functions.isEmpty() ? "" : "</methods>");
+  }
+
+  /** The first line carries the number of calls, which is where readers look for it. */
+  private void wholeMethod(FunctionCoverage function, Lines own) {
+    long[] counts = new long[own.size()];
+    Arrays.setAll(counts, i -> i == 0 ? function.count() : own.count(i));
+    Ratio[] branches = new Ratio[own.size()];
+    for (int i = 0; i < branches.length; i++) {
+      Ratio ofLine = planned.branches().ratioOf(own.number(i));
+      branches[i] = function.count() > 0 ? ofLine : new Ratio(0, ofLine.total());
+    }
+    nameAndSignature(function, own.number(0));
+    Rates.append(
+        Rates.of(own.withCounts(counts).ratio()),
+        Rates.of(Arrays.stream(branches).reduce(Ratio.NONE, Ratio::plus)),
+        out);
+    out.ascii("><lines>");
+    for (int i = 0; i < counts.length; i++) {
+      lines.line(own.number(i), counts[i], branches[i].covered(), branches[i].total());
+    }
+    out.ascii("</lines></method>");
   }
 
   /** Writes the method of a function whose first instrumented line is {@code line}; 0 if none. */

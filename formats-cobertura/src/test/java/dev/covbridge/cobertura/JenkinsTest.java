@@ -1,5 +1,6 @@
 package dev.covbridge.cobertura;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.Covbridge;
@@ -8,6 +9,7 @@ import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
+import dev.covbridge.summary.Summary;
 import dev.covbridge.testdata.Fixtures;
 import dev.covbridge.testdata.Loaded;
 import dev.covbridge.testdata.RandomReports;
@@ -17,10 +19,12 @@ import edu.hm.hafner.coverage.CoverageParser.ProcessingMode;
 import edu.hm.hafner.coverage.Node;
 import edu.hm.hafner.coverage.parser.CoberturaParser;
 import edu.hm.hafner.util.FilteredLog;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -64,6 +68,25 @@ class JenkinsTest {
     assertThat(seen(root, "LINE").total()).isEqualTo(report.totals().lines().total());
     assertThat(seen(root, "BRANCH")).isEqualTo(report.totals().branches());
     assertThat(seen(root, "METHOD")).isEqualTo(report.totals().functions());
+  }
+
+  @Property(tries = 20, seed = "1")
+  void seesEachMethodsOwnLinesAndTheSameTotals(@ForAll long seed) throws IOException {
+    Report report = RandomReports.ofTemplates(seed);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Written.writer().option("method-lines", "all").write(report, "cobertura", out);
+
+    Node root = parse(out.toString(UTF_8));
+    Node plain = parse(Written.as("cobertura", report).text());
+
+    for (String metric : List.of("LINE", "BRANCH")) {
+      assertThat(seen(root, metric)).isEqualTo(seen(plain, metric));
+    }
+    assertThat(root.getAllMethodNodes().stream().map(method -> seen(method, "LINE").total()))
+        .containsExactlyInAnyOrderElementsOf(
+            Summary.byFunction(report).stream()
+                .map(function -> function.totals().orElseThrow().lines().total())
+                .toList());
   }
 
   @Property(tries = 100, seed = "1")
