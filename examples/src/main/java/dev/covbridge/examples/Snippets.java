@@ -10,10 +10,13 @@ import dev.covbridge.format.Formats;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Limit;
 import dev.covbridge.io.Limits;
+import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.LineCoverage;
 import dev.covbridge.model.Metric;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.Sources;
 import dev.covbridge.summary.Gate;
+import dev.covbridge.summary.Summary;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -28,6 +31,7 @@ public final class Snippets {
     Covbridge.write(report, "cobertura", Path.of("coverage.xml"));
 
     gate(report);
+    lookInto(report);
     raiseLimit();
     handleErrors();
     addFormat(report);
@@ -40,6 +44,18 @@ public final class Snippets {
     Gate.Outcome outcome = Gate.of(Metric.LINES, new BigDecimal("80")).check(changed);
 
     System.out.println("changed lines: " + changed.totals().lines() + " " + outcome);
+  }
+
+  private static void lookInto(Report report) {
+    System.out.println(report); // 2 files: lines 75.0% (3/4), functions 50.0% (1/2)
+    for (FileCoverage file : report.files()) {
+      for (LineCoverage line : file.lines().onLines(number -> number <= 100)) {
+        if (!line.isCovered()) {
+          System.out.println("missed: " + file.path() + ":" + line.number());
+        }
+      }
+    }
+    Summary.byFunction(report).stream().limit(10).forEach(System.out::println); // The worst.
   }
 
   private static void raiseLimit() throws IOException {

@@ -104,6 +104,8 @@ class LibraryIT {
     assertThat(run(Packaging.CLASS_PATH, "Snippets").ok().lines())
         .containsExactly(
             "changed lines: 1/1 PASSED",
+            "1 file: lines 50.0% (1/2)",
+            "missed: a.c:2",
             "read back: 1/2",
             "UNREADABLE_INPUT: cannot be read: no such file or folder");
     assertThat(folder.resolve("lines.csv")).hasContent("line,count,path\n1,1,a.c\n2,0,a.c\n");
