@@ -55,7 +55,10 @@ record BranchGroup(Tie tie, List<Integer> blocks, List<ConditionSite> sites) {
           groups.add(new BranchGroup(Tie.NONE, List.of(block), List.of()));
         }
       }
-      if (!pairs.isEmpty()) {
+      if (pairs.size() == 1 && here.size() == 1) {
+        // Most conditions are alone at their column, and need no instance's name.
+        groups.add(new BranchGroup(Tie.NONE, pairs, here));
+      } else if (!pairs.isEmpty()) {
         groups.addAll(atColumn(all, pairs, here));
       }
     }

@@ -3,10 +3,12 @@ package dev.covbridge.html;
 import dev.covbridge.html.BranchGroup.Tie;
 import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
+import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Region;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -84,14 +86,14 @@ record BranchNotes(
     heading(group);
     total("span", taken);
     if (tied) {
-      html.leaf("small", "in " + copies(group.sites()));
+      html.leaf("small", inventory(group.sites()));
     }
     html.end().open("ul");
     InstanceNames names = InstanceNames.of(tied ? group.sites() : List.of());
     for (int i : order) {
       html.open("li", "class", "condition");
       chips(group, group.blocks().get(i));
-      if (tied) {
+      if (names.differ()) {
         html.leaf("small", names.of(group.sites().get(i)));
       }
       html.endLine();
@@ -102,7 +104,6 @@ record BranchNotes(
   /** Writes a block that llvm-cov added up, and unfolds to what it added. */
   private void sum(BranchGroup group) throws IOException {
     List<ConditionSite> parts = new ArrayList<>(group.sites());
-    int conditions = ConditionSite.distinct(parts).size();
     // The parts of a macro's definition are shown where it is used.
     boolean unfolds = !parts.get(0).inDefinition() && parts.size() > 1;
     if (unfolds) {
@@ -112,12 +113,12 @@ record BranchNotes(
     heading(group);
     chips(group, group.blocks().get(0));
     if (parts.size() > 1) {
-      html.leaf("small", "sum of " + (conditions > 1 ? conditions + " conditions" : copies(parts)));
+      html.leaf("small", "sum of " + inventory(parts));
     }
     html.end();
     if (unfolds) {
       parts.sort((a, b) -> ConditionSite.compare(a.path(), b.path()));
-      parts(parts, conditions > 1);
+      parts(parts, !parts.get(0).path().equals(parts.get(parts.size() - 1).path()));
       html.end();
     }
   }
@@ -144,8 +145,26 @@ record BranchNotes(
     html.end();
   }
 
-  private static String copies(List<ConditionSite> sites) {
-    return NumberText.exact(sites.size()) + (sites.get(0).inDefinition() ? " uses" : " instances");
+  /**
+   * Returns words such as {@code 2 conditions in 3 instances}. Conditions are counted, not told
+   * apart by place: all those of a macro's argument lie where the macro names its parameter.
+   */
+  private static String inventory(List<ConditionSite> sites) {
+    if (sites.get(0).inDefinition()) {
+      return NumberText.exact(sites.size()) + " copies";
+    }
+    IdentityHashMap<FunctionCoverage, Integer> perInstance = new IdentityHashMap<>();
+    int most = 0;
+    for (ConditionSite site : sites) {
+      int conditions = perInstance.getOrDefault(site.function(), 0) + 1;
+      perInstance.put(site.function(), conditions);
+      most = Math.max(most, conditions);
+    }
+    String conditions = NumberText.exact(most) + " conditions";
+    String instances = NumberText.exact(perInstance.size()) + " instances";
+    return most == 1
+        ? instances
+        : perInstance.size() == 1 ? conditions : conditions + " in " + instances;
   }
 
   private Ratio ratioOfPair(int first) {

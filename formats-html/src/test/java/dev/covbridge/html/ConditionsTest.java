@@ -77,6 +77,17 @@ class ConditionsTest {
   }
 
   @Test
+  void conditionsThatShareOnePlaceAreNotTakenForInstances() throws IOException {
+    pair(6, 6);
+    for (String name : List.of("f<int>", "f<long>", "f<char>")) {
+      function(name, condition(1, 2), condition(1, 2));
+    }
+
+    assertThat(page("a").select("#L1 summary small").text())
+        .isEqualTo("sum of 2 conditions in 3 instances");
+  }
+
+  @Test
   void longNamesOfInstancesKeepWhatTellsThemApart() throws IOException {
     for (String type : List.of("int", "long")) {
       pair(1, 1);

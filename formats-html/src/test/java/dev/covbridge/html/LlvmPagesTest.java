@@ -40,7 +40,7 @@ class LlvmPagesTest {
   void instancesFoldBehindTheirConditionWithTheMissesFirst() throws IOException {
     assertThat(conditions(row("cpp/llvm19", "stack.hpp", 14), "details:not([open]) .condition"))
         .containsExactly(
-            "macro REQUIRE | !(condition) | 3 of 4 branches taken | in 2 instances",
+            "macro REQUIRE | !(condition) | 3 of 4 branches taken | 2 instances",
             "T: not taken | F: taken 1 | _ZN5StackIdLi2EE4pushEd",
             "T: taken 1 | F: taken 4 | _ZN5StackIiLi4EE4pushEi");
   }
@@ -82,7 +82,7 @@ class LlvmPagesTest {
   @Test
   void branchesInAMacrosDefinitionAreTheSumOfItsUses() throws IOException {
     assertThat(conditions(row("cpp/llvm22", "stack.hpp", 7), ".condition"))
-        .containsExactly("in macro | !(condition) | T: taken 1 | F: taken 5 | sum of 2 uses");
+        .containsExactly("in macro | !(condition) | T: taken 1 | F: taken 5 | sum of 2 copies");
   }
 
   @Test
