@@ -25,9 +25,9 @@ record ChangePage(Markup html, PageLayout layout, Verdict verdict, ReviewedFiles
     html.leaf("h1", verdict.headline(), "class", verdict.passed() ? "verdict hit" : "verdict miss");
     html.endLine();
     html.open("main", "id", "change");
-    VerdictTables tables = new VerdictTables(html, layout, verdict);
-    tables.gates();
-    tables.figures();
+    VerdictPanels panels = new VerdictPanels(html, layout, verdict);
+    panels.gates();
+    panels.figures();
     list("changed", "Changed files", files.changed(), this::changed);
     list("lost", "Lines that lost coverage", files.lost(), this::lost);
     List<Changed> shown = files.changed().stream().filter(Changed::showsHunks).toList();

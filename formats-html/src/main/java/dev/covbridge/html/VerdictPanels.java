@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The gates of a verdict, and its figures for the whole and each component. */
-record VerdictTables(Markup html, PageLayout layout, Verdict verdict) {
+record VerdictPanels(Markup html, PageLayout layout, Verdict verdict) {
   /** Writes the gates, the failed ones first. */
   void gates() throws IOException {
     List<GateResult> gates = new ArrayList<>(verdict.gates());
