@@ -32,7 +32,7 @@ public final class VerdictView {
   public String render(Style style) {
     return style == Style.JSON
         ? JsonText.of(VerdictJson.of(verdict))
-        : new VerdictTables(verdict, style).render();
+        : new VerdictLayout(verdict, style).render();
   }
 
   /**

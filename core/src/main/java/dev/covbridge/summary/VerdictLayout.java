@@ -18,7 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A verdict for people: the same tables as plain text and as a comment in Markdown. */
-final class VerdictTables {
+final class VerdictLayout {
   /** By this line a CI job finds its earlier comment. */
   private static final String MARKER = "<!-- covbridge -->\n";
 
@@ -41,7 +41,7 @@ final class VerdictTables {
     }
   }
 
-  VerdictTables(Verdict verdict, Style style) {
+  VerdictLayout(Verdict verdict, Style style) {
     this.verdict = verdict;
     this.style = style;
     sections.addAll(List.of(figures(), gates(), missed(), lost(), unmeasured()));
@@ -143,7 +143,7 @@ final class VerdictTables {
       part.baseline()
           .ifPresent(
               any ->
-                  row.add(new Table.Figure(part.change().map(VerdictTables::signed).orElse("-"))));
+                  row.add(new Table.Figure(part.change().map(VerdictLayout::signed).orElse("-"))));
       part.patch().map(Totals::lines).ifPresent(row::add);
       others.forEach(metric -> row.add(part.totals().get(metric)));
       rows.add(row);
