@@ -46,7 +46,7 @@ final class GateSettings {
 
   /** Returns why the run fails on a whole report. */
   static List<String> failures(Report report, Job job) {
-    return conclude(gates(job.given).failures(report), job);
+    return conclude(gates(job.given).failures(report, job.brokenReports()), job);
   }
 
   /** Returns the failures of coverage, followed by those of what was said during the run. */

@@ -12,6 +12,7 @@ import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.exclude.Exclusions;
 import dev.covbridge.format.Formats;
+import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
 import dev.covbridge.settings.InputName;
 import dev.covbridge.settings.Setting;
@@ -37,6 +38,7 @@ public final class Job implements Consumer<Diagnostic> {
   final Path home;
 
   final Formats formats = Formats.installed();
+  private final List<String> brokenReports = new ArrayList<>();
   private boolean standardInputTaken;
   private volatile boolean warned;
   private volatile boolean lost;
@@ -108,6 +110,20 @@ public final class Job implements Consumer<Diagnostic> {
         .advice(
             name -> name == SettingName.CAPTURE ? "covbridge capture" : caller.spell(name.key()))
         .orElse("");
+  }
+
+  /** Remembers for the gates whether a report is broken, and lists it on request. */
+  void found(FoundInput input) {
+    if (input.isBroken()) {
+      brokenReports.add(input.name());
+    }
+    if (given.isOn(RunSettings.LIST_INPUTS)) {
+      caller.list("input", input.toString());
+    }
+  }
+
+  List<String> brokenReports() {
+    return List.copyOf(brokenReports);
   }
 
   boolean hasWarned() {

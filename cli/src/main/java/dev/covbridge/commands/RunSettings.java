@@ -30,7 +30,7 @@ final class RunSettings {
               "skip-input", "GLOB", "Leave matching files and folders out of a search for reports.")
           .repeatable()
           .globOfInputs();
-  private static final Setting<Boolean> LIST_INPUTS =
+  static final Setting<Boolean> LIST_INPUTS =
       SECTION.flag(
           "list-inputs",
           "List each report that was read or left out, with its format, base and reason, on standard error.");
@@ -58,9 +58,7 @@ final class RunSettings {
         .parallelism(parallelism(given));
     given.each(FROM, id -> loader.format(job.formats.forReading(id).id()));
     given.each(SKIP_INPUT, loader::skipInput);
-    if (given.isOn(LIST_INPUTS)) {
-      loader.onInput(input -> job.caller.list("input", input.toString()));
-    }
+    loader.onInput(job::found);
   }
 
   static Parallelism parallelism(Settings given) {

@@ -6,6 +6,7 @@ import dev.covbridge.model.Ratio;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,24 @@ class NewFormatsBesideOldTest {
     assertThat(search.exit()).isZero();
     assertThat(search.err()).contains("note: skipped " + empty);
     assertThat(Run.of("convert", empty).err()).contains("warning: " + empty);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"summary .", "convert .", "diff . --patch change.diff", "check ."})
+  void noGatePassesBesideABrokenReportUnlessTheUserKeepsGoing(String command) throws IOException {
+    Files.writeString(folder.resolve("a.info"), TinyRepository.section("a.c", 1));
+    Files.writeString(folder.resolve("change.diff"), TinyRepository.change("a.c", 1));
+    Files.writeString(folder.resolve("jacoco.xml"), CUT_OFF_JACOCO);
+    Function<String, Run> with =
+        options -> Run.in(folder, (Object[]) (command + options).split(" "));
+
+    Run gated = with.apply(" --fail-under-line 1");
+
+    assertThat(gated.exit()).isOne();
+    assertThat(gated.err())
+        .containsPattern("gate failed: .*1 broken report was skipped: .*jacoco.xml");
+    assertThat(with.apply(" --fail-under-line 1 --keep-going").exit()).isZero();
+    assertThat(with.apply("").exit()).isZero();
   }
 
   @Test

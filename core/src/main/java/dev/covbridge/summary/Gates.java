@@ -64,7 +64,7 @@ public final class Gates {
 
   /** Does the same for the changed lines, or for the whole report where there is no patch. */
   public List<String> failures(CoverageChange change) {
-    List<String> broken = List.of();
+    List<String> broken = change.brokenReports();
     PatchCoverage patch = change.patch().orElse(null);
     if (patch == null) {
       return failures(change.report(), broken);

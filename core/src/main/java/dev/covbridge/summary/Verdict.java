@@ -41,7 +41,7 @@ public final class Verdict {
     this.change = change;
     this.paths = new RepositoryPaths(sources);
     this.whole = new Part("", change, path -> true);
-    List<String> broken = List.of();
+    List<String> broken = change.brokenReports();
     gates.addAll(new Judge(whole, broken, paths).judge(policy.whole()));
     Function<String, Set<String>> spellings = spellings(change, sources);
     for (Policy.Scope scope : policy.components()) {

@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.covbridge.compare.Category;
 import dev.covbridge.compare.ChangedFile;
+import dev.covbridge.compare.CoverageChange;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
@@ -97,6 +98,23 @@ class VerdictTest {
   @CsvSource({"line, 0", "file.line, 0", "max-drop, 100"})
   void aReportThatMeasuresNothingPassesNoOtherGate(String key, String value) throws IOException {
     assertThat(judge(gate(key, value), Report.empty(), null, BEFORE).passed()).isFalse();
+  }
+
+  @Test
+  void aBrokenReportFailsEveryGateThatIsNotSkipped() throws IOException {
+    Policy.Builder policy = gate("line", "0").gate("patch.line", "0").gate("max-drop", "100");
+    CoverageChange change =
+        judge(policy, NOW, PATCH, null).change().withBrokenReports(List.of("cut.xml"));
+    String why = "the figures are incomplete, since 1 broken report was skipped: cut.xml";
+
+    Verdict verdict = Verdict.of(change, policy.build(), Sources.none());
+
+    assertThat(verdict.gates())
+        .extracting(GateResult::status)
+        .containsExactly(FAILED, SKIPPED, FAILED);
+    assertThat(verdict.failures()).containsExactly(why);
+    assertThat(Gates.none().failingOnUnmeasured().failures(change)).containsExactly(why);
+    assertThat(Gates.none().failures(change)).isEmpty();
   }
 
   @Test
