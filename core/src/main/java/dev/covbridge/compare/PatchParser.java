@@ -17,7 +17,6 @@ final class PatchParser {
   private static final String GIT_DIFF = "diff --git ";
   private static final String BINARY_FILES = "Binary files ";
   private static final String DIFFER = " differ";
-  private static final String SUBMODULE_MODE = " 160000";
   private static final String MAKE_AGAIN =
       "make the patch again with git diff or diff -u, and pass it on unchanged";
 
@@ -112,7 +111,7 @@ final class PatchParser {
     String newField = fields.get(1);
     String movedFrom = "";
     FileEdits moved = null;
-    boolean submodule = false;
+    boolean pointer = false;
     int firstField = next;
     while (PatchSyntax.isGitField(peek(0))) {
       String line = lines.get(next++);
@@ -124,13 +123,13 @@ final class PatchParser {
       } else {
         oldField = line.startsWith("new file ") ? PatchPaths.NO_FILE : oldField;
         newField = line.startsWith("deleted file ") ? PatchPaths.NO_FILE : newField;
-        submodule |= line.endsWith(SUBMODULE_MODE);
+        pointer |= PatchSyntax.isSubmoduleOrLink(line);
       }
     }
     if (atFileNames()) {
       List<String> paths = fileNames(header);
-      if (submodule) {
-        // Its hunk names two commits and no line of a file: read it, but do not keep it.
+      if (pointer) {
+        // Its hunk names a commit or a target, and no line of a file: read it, but do not keep it.
         current = new FileEdits(paths.get(0), paths.get(1), false);
       } else if (moved == null) {
         begin(paths, false);

@@ -30,6 +30,11 @@ final class PatchSyntax {
     return GIT_FIELD.matcher(line).lookingAt();
   }
 
+  /** Tells whether such a line ends in the mode of a submodule or of a symbolic link. */
+  static boolean isSubmoduleOrLink(String field) {
+    return field.endsWith(" 160000") || field.endsWith(" 120000");
+  }
+
   /** Tells whether a line reports on a submodule, as with {@code --submodule=log}. */
   static boolean isSubmodule(String line) {
     return SUBMODULE.matcher(line).matches();

@@ -1,6 +1,7 @@
 package dev.covbridge.summary;
 
 import dev.covbridge.internal.helper.files.WorkTree;
+import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.nio.file.InvalidPathException;
@@ -14,12 +15,14 @@ import java.util.function.UnaryOperator;
 /** Spells paths from the top of the git work tree, which is where CI services look for files. */
 final class RepositoryPaths implements UnaryOperator<String> {
   private final Sources sources;
+  private final FileIdentity identity;
 
   /** Each source root and then the top itself, with its path from the top. */
   private final Map<String, String> folders = new LinkedHashMap<>();
 
   RepositoryPaths(Sources sources) {
     this.sources = sources;
+    this.identity = FileIdentity.of(sources);
     List<Path> roots = roots(sources);
     roots.forEach(root -> folders.put(text(root), WorkTree.pathTo(root)));
     roots.forEach(root -> WorkTree.topOf(root).ifPresent(top -> folders.put(text(top), "")));
@@ -27,10 +30,8 @@ final class RepositoryPaths implements UnaryOperator<String> {
 
   @Override
   public String apply(String path) {
-    // Relativizing sees through links.
-    return fromTop(sources.resolve(path))
-        .or(() -> sources.relativize(path).map(sources::resolve).flatMap(this::fromTop))
-        .orElse(path);
+    // Git knows a file by its own path, not by that of a link to it.
+    return fromTop(identity.key(path)).or(() -> fromTop(sources.resolve(path))).orElse(path);
   }
 
   private Optional<String> fromTop(String absolute) {

@@ -213,10 +213,12 @@ class VerdictTest {
     Path web = Files.createDirectory(top.resolve("web"));
     Path link = Files.createSymbolicLink(folder.resolve("link"), web);
 
+    Files.createSymbolicLink(web.resolve("copy.js"), Files.createFile(web.resolve("a.js")));
+
     for (Path root : List.of(web, link)) {
       Verdict verdict = judge(Policy.builder(), NOW, null, null, Sources.under(root));
 
-      assertThat(List.of("a.js", web + "/a.js", link + "/a.js", top + "/b.js", "/usr/c.h"))
+      assertThat(List.of("copy.js", web + "/a.js", link + "/a.js", top + "/b.js", "/usr/c.h"))
           .map(verdict::repositoryPath)
           .containsExactly("web/a.js", "web/a.js", "web/a.js", "b.js", "/usr/c.h");
     }
