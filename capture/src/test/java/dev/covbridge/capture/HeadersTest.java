@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.covbridge.capture.internal.BinaryHeader;
+import dev.covbridge.capture.internal.BinarySection;
 import dev.covbridge.capture.internal.CoverageMapping;
 import dev.covbridge.capture.internal.FileBytes;
 import dev.covbridge.capture.internal.GcovHeader;
 import dev.covbridge.capture.internal.ProfileHeader;
-import dev.covbridge.capture.internal.Section;
 import dev.covbridge.diagnostics.ReportException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -118,7 +118,7 @@ class HeadersTest {
   void aDamagedMappingIsLeftToLlvmCov() throws IOException {
     String whole = binary("elf64.so");
     BinaryHeader header = parse(whole, BinaryHeader::of).orElseThrow();
-    for (Section section : List.of(header.sources(), header.functions())) {
+    for (BinarySection section : List.of(header.sources(), header.functions())) {
       for (int i = 0; i < section.size(); i++) {
         StringBuilder damaged = new StringBuilder(whole);
         damaged.setCharAt((int) section.start() + i, '\377');

@@ -13,22 +13,26 @@ import java.util.Optional;
  * @param functions the part that maps each function's counters to those files
  */
 public record BinaryHeader(
-    String buildId, String compilers, boolean bigEndian, Section sources, Section functions) {
+    String buildId,
+    String compilers,
+    boolean bigEndian,
+    BinarySection sources,
+    BinarySection functions) {
   /** Returns the header, unless the file is no such binary. Objects and archives are none. */
   public static Optional<BinaryHeader> of(FileBytes file) throws IOException {
     if (file.has(0, "\177ELF")) {
       return new ElfSections(file).header();
     }
-    Optional<Section> machO = MachOSections.find(file, "__llvm_covmap");
-    Optional<Section> sources = machO.isPresent() ? machO : PeSections.find(file, ".lcovmap");
+    Optional<BinarySection> machO = MachOSections.find(file, "__llvm_covmap");
+    Optional<BinarySection> sources = machO.isPresent() ? machO : PeSections.find(file, ".lcovmap");
     if (sources.isEmpty()) {
       return Optional.empty();
     }
-    Optional<Section> functions =
+    Optional<BinarySection> functions =
         machO.isPresent()
             ? MachOSections.find(file, "__llvm_covfun")
             : PeSections.find(file, ".lcovfun");
     return Optional.of(
-        new BinaryHeader("", "", false, sources.get(), functions.orElse(Section.NONE)));
+        new BinaryHeader("", "", false, sources.get(), functions.orElse(BinarySection.NONE)));
   }
 }

@@ -54,8 +54,8 @@ final class ElfSections {
     }
     long names = start(table + namesIndex * entrySize);
 
-    Section sources = null;
-    Section functions = Section.NONE;
+    BinarySection sources = null;
+    BinarySection functions = BinarySection.NONE;
     String buildId = "";
     String compilers = "";
     for (long i = 0; i < count; i++) {
@@ -69,9 +69,9 @@ final class ElfSections {
         continue;
       }
       if (file.has(name, "__llvm_covmap\0")) {
-        sources = new Section(start(section), size(section));
+        sources = new BinarySection(start(section), size(section));
       } else if (file.has(name, "__llvm_covfun\0")) {
-        functions = new Section(start(section), size(section));
+        functions = new BinarySection(start(section), size(section));
       } else if (buildId.isEmpty() && file.has(name, ".note.gnu.build-id\0")) {
         buildId = buildId(start(section));
       } else if (compilers.isEmpty() && file.has(name, ".comment\0")) {

@@ -17,7 +17,7 @@ final class MachOSections {
 
   private MachOSections() {}
 
-  static Optional<Section> find(FileBytes file, String name) throws IOException {
+  static Optional<BinarySection> find(FileBytes file, String name) throws IOException {
     if (file.size() < 32) {
       return Optional.empty();
     }
@@ -31,7 +31,7 @@ final class MachOSections {
         : Optional.empty();
   }
 
-  private static Optional<Section> find(FileBytes file, long start, String name)
+  private static Optional<BinarySection> find(FileBytes file, long start, String name)
       throws IOException {
     file.bigEndian(false);
     long magic = file.number(start, 4);
@@ -52,7 +52,8 @@ final class MachOSections {
         for (long at = command + (wide ? 72 : 56); at < command + size; at += wide ? 80 : 68) {
           if (file.text(at, 16).startsWith(name + "\0")) {
             long offset = file.number(at + (wide ? 48 : 40), 4);
-            return Optional.of(new Section(start + offset, file.number(at + (wide ? 40 : 36), 4)));
+            return Optional.of(
+                new BinarySection(start + offset, file.number(at + (wide ? 40 : 36), 4)));
           }
         }
       }

@@ -11,7 +11,7 @@ final class PeSections {
 
   private PeSections() {}
 
-  static Optional<Section> find(FileBytes file, String name) throws IOException {
+  static Optional<BinarySection> find(FileBytes file, String name) throws IOException {
     if (!file.has(0, "MZ") || file.size() < PLACE_OF_HEADER + 4) {
       return Optional.empty();
     }
@@ -25,7 +25,7 @@ final class PeSections {
       long section = table + i * SECTION_SIZE;
       if (file.text(section, 8).equals(name)) {
         long size = Math.min(file.number(section + 8, 4), file.number(section + 16, 4));
-        return Optional.of(new Section(file.number(section + 20, 4), size));
+        return Optional.of(new BinarySection(file.number(section + 20, 4), size));
       }
     }
     return Optional.empty();

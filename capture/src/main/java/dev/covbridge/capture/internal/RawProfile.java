@@ -62,7 +62,7 @@ final class RawProfile {
     file.require(end);
     Layout layout =
         new Layout(
-            new Section(records, size(header, 3) * record),
+            new BinarySection(records, size(header, 3) * record),
             record,
             counters - word(header, hasBitmap ? 10 : 8),
             counter);
@@ -81,7 +81,7 @@ final class RawProfile {
    * @param origin the place in the file from which the first record's offset to its counters starts
    * @param counter the bytes in one counter
    */
-  private record Layout(Section records, int record, long origin, int counter) {}
+  private record Layout(BinarySection records, int record, long origin, int counter) {}
 
   private List<ProfilePart.Function> functions(Layout layout, LongPredicate wanted)
       throws IOException {

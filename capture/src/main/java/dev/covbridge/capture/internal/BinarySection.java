@@ -6,7 +6,7 @@ package dev.covbridge.capture.internal;
  * @param start the offset of its first byte
  * @param size the number of its bytes
  */
-public record Section(long start, long size) {
+public record BinarySection(long start, long size) {
   /** Stands for a section that the binary lacks. */
-  static final Section NONE = new Section(0, 0);
+  static final BinarySection NONE = new BinarySection(0, 0);
 }
