@@ -55,6 +55,8 @@ class ArgumentsTest {
         "convert - --zero=yes|--zero: 'yes' is not one of true, false",
         "convert - --threads x --threads 1|--threads: 'x' is not a number",
         "summary - --by line|--by: 'line' is not one of file, directory, input",
+        "diff - --baseline a --fail-on-unmeasured|--fail-on-unmeasured needs --patch",
+        "diff - --baseline a --patch-root .|--patch-root needs --patch",
         "formats x|Unmatched argument: 'x'"
       })
   void aMistakeIsAUsageErrorThatNamesIt(String line, String message) {
