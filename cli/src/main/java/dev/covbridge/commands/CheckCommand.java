@@ -27,7 +27,7 @@ final class CheckCommand extends Command {
       OWN.pair(
               "gate",
               "KEY=VALUE",
-              "A key below [gate] in covbridge.toml, such as line=80, patch.line=90, file.line=50 or max-drop=0; repeatable.")
+              "A key below [gate] in covbridge.toml; repeatable. Examples: line=80, patch.line=90, file.line=50, max-drop=0.")
           .repeatable();
   private static final Setting<Map.Entry<String, String>> COMPONENT =
       OWN.pair(
