@@ -95,6 +95,15 @@ public interface Format {
   }
 
   /**
+   * Tells whether a search leaves out its report, however much that holds, where the folder has the
+   * same run in another format. The formats bundled since 1.2.0 say so, since their tools also
+   * write formats that a search counted before.
+   */
+  default boolean isSecondChoice() {
+    return false;
+  }
+
+  /**
    * Tells whether covbridge wrote a report, which a search then mentions: it may hold an earlier
    * run. By default a format cannot tell.
    *

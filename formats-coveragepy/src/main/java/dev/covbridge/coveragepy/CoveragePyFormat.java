@@ -25,6 +25,11 @@ public final class CoveragePyFormat implements Format {
   }
 
   @Override
+  public boolean isSecondChoice() {
+    return true;
+  }
+
+  @Override
   public String description() {
     return "JSON of coverage.py and pytest-cov";
   }

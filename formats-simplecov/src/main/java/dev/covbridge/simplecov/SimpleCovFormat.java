@@ -25,6 +25,11 @@ public final class SimpleCovFormat implements Format {
   }
 
   @Override
+  public boolean isSecondChoice() {
+    return true;
+  }
+
+  @Override
   public String description() {
     return "SimpleCov's .resultset.json and coverage.json";
   }

@@ -44,7 +44,9 @@ final class RepeatedRuns {
 
   /** Returns, by the name of each report to leave out, the report that holds its run. */
   static Map<String, PlacedReport> among(List<PlacedReport> reports, Reading reading) {
-    Map<String, PlacedReport> holders = finalReports(reports);
+    Map<String, PlacedReport> holders = secondChoices(reports, reading);
+    finalReports(reports)
+        .forEach((raw, last) -> holders.put(raw, holders.getOrDefault(last.name(), last)));
     Map<Long, List<PlacedReport>> alike = new HashMap<>();
     for (PlacedReport report : reports) {
       if (!holders.containsKey(report.name()) && report.fingerprint() != 0) {
@@ -63,6 +65,24 @@ final class RepeatedRuns {
                   better -> holders.put(run.report().name(), better.report()),
                   () -> counted.add(run));
         }
+      }
+    }
+    return holders;
+  }
+
+  /** A format may say that its reports give way to those of any other. */
+  private static Map<String, PlacedReport> secondChoices(
+      List<PlacedReport> reports, Reading reading) {
+    Map<String, PlacedReport> holders = new HashMap<>();
+    List<PlacedReport> second =
+        reports.stream().filter(report -> report.format().isSecondChoice()).toList();
+    for (PlacedReport report :
+        reports.stream().sorted(Comparator.comparing(PlacedReport::name)).toList()) {
+      if (holders.size() < second.size() && !report.format().isSecondChoice()) {
+        FirstChoice first = new FirstChoice(report, reading.checkout());
+        second.stream()
+            .filter(first::holdsRunOf)
+            .forEach(each -> holders.putIfAbsent(each.name(), report));
       }
     }
     return holders;

@@ -33,7 +33,7 @@ final class SameRun {
   boolean holds() {
     return allPairs(
         (a, b) ->
-            isOneFile(a, b)
+            isOneFile(a, b, checkout)
                 && sameLines(a.file(), b.file())
                 && sameBranches(a.file(), b.file())
                 && sameFunctions(a.file(), b.file()));
@@ -62,7 +62,7 @@ final class SameRun {
    * One path may also be the end of the other: where there are no sources to place them by, or
    * where a tool measured a copy in a build folder. Another project's file is another file.
    */
-  private boolean isOneFile(PlacedFile a, PlacedFile b) {
+  static boolean isOneFile(PlacedFile a, PlacedFile b, Checkout checkout) {
     if (a.key().equals(b.key())) {
       return true;
     }
@@ -94,7 +94,7 @@ final class SameRun {
                             : (own.count(i) > 0) == (other.count(i) > 0)));
   }
 
-  private static boolean sameBranches(FileCoverage a, FileCoverage b) {
+  static boolean sameBranches(FileCoverage a, FileCoverage b) {
     BranchTallies own = a.branchesPerLine();
     BranchTallies other = b.branchesPerLine();
     for (int i = 0; i < own.size(); i++) {
