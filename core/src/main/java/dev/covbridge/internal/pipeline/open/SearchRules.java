@@ -25,7 +25,10 @@ public record SearchRules(
    */
   String folderOf(String file) {
     String folder = Folders.parentOf(file);
-    return formatIds.contains(Folders.nameOf(folder)) ? Folders.parentOf(folder) : folder;
+    while (formatIds.contains(Folders.nameOf(folder))) {
+      folder = Folders.parentOf(folder);
+    }
+    return folder;
   }
 
   /** Tells whether to pass over a member of an archive, and if so tells its origin why. */
