@@ -45,14 +45,14 @@ class OperationsTest {
 
   @Test
   void subtractingCountsStopsAtZero() {
-    assertThat(Operations.subtractCounts(A, B))
+    assertThat(Operations.subtractCounts(A, B).files())
         .hasToString(
             "[a.c[{1=0, 2=1}, [1:[3, -], 1:[1, 1, 1]], {}, [f@1=3, g@2=1], []], b.c[{1=1}, [], {}, [], []]]");
   }
 
   @Test
   void intersectionSumsWhatBothList() {
-    assertThat(Operations.intersect(A, B))
+    assertThat(Operations.intersect(A, B).files())
         .hasToString("[a.c[{1=12}, [1:[5, 1]], {}, [f@1=7], []]]");
   }
 
