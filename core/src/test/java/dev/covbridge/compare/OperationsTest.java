@@ -58,7 +58,7 @@ class OperationsTest {
 
   @Test
   void subtractionRemovesWhatTheOtherListsEvenWithCountZero() {
-    assertThat(Operations.subtract(A, Operations.zero(B)))
+    assertThat(Operations.subtract(A, Operations.zero(B)).files())
         .hasToString("[a.c[{2=1}, [1:[1, 1, 1]], {}, [g@2=1], []], b.c[{1=1}, [], {}, [], []]]");
   }
 
