@@ -3,7 +3,7 @@ package dev.covbridge.merge;
 import static dev.covbridge.model.Producer.Trait.BRANCH_COLUMNS;
 import static dev.covbridge.model.Producer.Trait.VARYING_BRANCHES;
 
-import dev.covbridge.internal.helper.items.BranchBlock;
+import dev.covbridge.internal.helper.items.BlockPlace;
 import dev.covbridge.internal.helper.items.ItemPairing;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.Counts;
@@ -83,15 +83,15 @@ final class BranchSum {
 
   /** Lists the blocks of both in the order of their columns, each pair of partners as one. */
   private static void byColumn(BranchLine a, BranchLine b, Branches.Builder sum) {
-    List<BranchBlock> own = BranchBlock.byColumn(a.all(), a.from(), a.from() + a.size());
-    List<BranchBlock> others = BranchBlock.byColumn(b.all(), b.from(), b.from() + b.size());
+    List<BlockPlace> own = BlockPlace.byColumn(a.all(), a.from(), a.from() + a.size());
+    List<BlockPlace> others = BlockPlace.byColumn(b.all(), b.from(), b.from() + b.size());
     for (int i = 0, j = 0; i < own.size() || j < others.size(); ) {
       int order =
           i == own.size()
               ? 1
-              : j == others.size() ? -1 : BranchBlock.BY_COLUMN.compare(own.get(i), others.get(j));
+              : j == others.size() ? -1 : BlockPlace.BY_COLUMN.compare(own.get(i), others.get(j));
       Branches first = order <= 0 ? a.all() : b.all();
-      BranchBlock block = order <= 0 ? own.get(i++) : others.get(j++);
+      BlockPlace block = order <= 0 ? own.get(i++) : others.get(j++);
       int partner = order == 0 ? others.get(j++).row() : -1;
       for (int k = 0; k < block.size(); k++) {
         if (partner < 0) {

@@ -92,9 +92,9 @@ public final class ItemPairing {
     if (!hasColumns(own) || !hasColumns(others)) {
       return branchesByPosition(own, others);
     }
-    List<BranchBlock> mine = BranchBlock.byColumn(own, 0, own.size());
-    List<BranchBlock> theirs = BranchBlock.byColumn(others, 0, others.size());
-    int[] blocks = SortedLists.partners(mine, theirs, BranchBlock.BY_COLUMN);
+    List<BlockPlace> mine = BlockPlace.byColumn(own, 0, own.size());
+    List<BlockPlace> theirs = BlockPlace.byColumn(others, 0, others.size());
+    int[] blocks = SortedLists.partners(mine, theirs, BlockPlace.BY_COLUMN);
     int[] partners = new int[own.size()];
     for (int i = 0; i < blocks.length; i++) {
       for (int k = 0; k < mine.get(i).size(); k++) {
