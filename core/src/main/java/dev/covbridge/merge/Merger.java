@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
@@ -18,11 +19,14 @@ import java.util.function.Consumer;
  * <p>Files are matched by their exact path. Line and function counts are summed. Functions are
  * matched by name and rank, or by their start if they are anonymous. Branches are added only where
  * their {@link dev.covbridge.model.Producer} lets them be paired, so a merge never covers an item
- * that no record covered; elsewhere the result is a lower bound.
+ * that no record covered; elsewhere the result is a lower bound. A file's {@linkplain
+ * FileCoverage#tests() tests} are matched by name, and each is merged by the same rules.
  */
 public final class Merger {
   /** In the order of arrival, which is nearly sorted as a rule and so is quick to sort. */
   private final Map<String, FileSum> sums = Collections.synchronizedMap(new LinkedHashMap<>());
+
+  private final Map<String, TestSum> tests = new ConcurrentHashMap<>();
 
   /** Creates a merger that holds the empty report. */
   public Merger() {}
@@ -44,6 +48,10 @@ public final class Merger {
 
   /** Adds one record of a file. */
   public Merger add(FileCoverage file) {
+    if (!file.tests().isEmpty()) {
+      tests.computeIfAbsent(file.path(), TestSum::new).add(file.tests());
+      return add(file.withTests(List.of()));
+    }
     sums.computeIfAbsent(file.path(), path -> new FileSum()).add(file);
     return this;
   }
@@ -59,8 +67,14 @@ public final class Merger {
     DiagnosticLog log = new DiagnosticLog();
     MergeNotes notes = new MergeNotes();
     sums.forEach((path, sum) -> sum.result(log, notes).ifPresent(files::add));
+    files.replaceAll(this::withItsTests);
     notes.tell(log);
     log.flushTo(listener);
     return Report.of(files);
+  }
+
+  private FileCoverage withItsTests(FileCoverage file) {
+    TestSum sum = tests.get(file.path());
+    return sum == null ? file : sum.addTo(file);
   }
 }

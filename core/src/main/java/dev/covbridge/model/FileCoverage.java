@@ -43,6 +43,7 @@ public final class FileCoverage {
   private final Producer producer;
   private final boolean standIn;
   private final List<FileCoverage> mergedFrom;
+  private final List<TestRun> tests;
 
   private FileCoverage(Builder builder) {
     path = builder.path;
@@ -65,6 +66,10 @@ public final class FileCoverage {
     standIn = builder.standIn;
     mergedFrom =
         builder.merged == null || isCopyOf(builder.merged) ? builder.mergedFrom : List.of();
+    tests =
+        builder.tests.isEmpty() || lines == builder.linesOfTests
+            ? builder.tests
+            : CanonicalLists.tests(builder.tests, lines);
   }
 
   private FileCoverage(FileCoverage shape, long[] counts) {
@@ -90,6 +95,7 @@ public final class FileCoverage {
     producer = shape.producer;
     standIn = shape.standIn;
     mergedFrom = List.of();
+    tests = List.of();
   }
 
   /**
@@ -106,6 +112,8 @@ public final class FileCoverage {
     Builder builder = new Builder(path);
     builder.functions = functions;
     builder.mergedFrom = mergedFrom;
+    builder.tests = tests;
+    builder.linesOfTests = lines;
     builder.merged = mergedFrom.isEmpty() ? null : this;
     return builder
         .sourcePath(sourcePath)
@@ -243,6 +251,27 @@ public final class FileCoverage {
     return mergedFrom;
   }
 
+  /**
+   * Returns what each test ran, by name; nothing unless tests were kept. A test lists only lines of
+   * this file, with no count above the file's, also in a copy that has other lines.
+   *
+   * @see dev.covbridge.ReportLoader#keepTests
+   */
+  public List<TestRun> tests() {
+    return tests;
+  }
+
+  /**
+   * Returns the same file with other {@link #tests()}, given in any order. Its totals stay.
+   *
+   * @throws IllegalArgumentException if two have one name
+   */
+  public FileCoverage withTests(Collection<TestRun> tests) {
+    Builder builder = toBuilder();
+    builder.tests = tests.isEmpty() ? List.of() : CanonicalLists.tests(tests, lines);
+    return builder.build();
+  }
+
   /** Returns the exclusions that were applied, by line. */
   public List<Exclusion> exclusions() {
     return exclusions;
@@ -287,8 +316,8 @@ public final class FileCoverage {
   }
 
   /**
-   * Returns the same file with other {@link #counts()}. This is the short way to report one more
-   * run of the same code.
+   * Returns the same file with other {@link #counts()}, and no tests. This is the short way to
+   * report one more run of the same code.
    *
    * @throws IllegalArgumentException if their number differs, or one is negative and not a branch's
    *     {@link Branches#NOT_EVALUATED}
@@ -297,7 +326,7 @@ public final class FileCoverage {
     return new FileCoverage(this, counts);
   }
 
-  /** Tells whether two files differ in nothing but their {@link #counts()}. */
+  /** Tells whether two files differ in nothing but their {@link #counts()} and tests. */
   public boolean sameShape(FileCoverage other) {
     return path.equals(other.path) && sameItems(other);
   }
@@ -328,7 +357,8 @@ public final class FileCoverage {
   public boolean equals(@Nullable Object other) {
     return other instanceof FileCoverage file
         && sameShape(file)
-        && Arrays.equals(counts(), file.counts());
+        && Arrays.equals(counts(), file.counts())
+        && tests.equals(file.tests);
   }
 
   @Override
@@ -340,7 +370,8 @@ public final class FileCoverage {
   public String toString() {
     return path
         + List.of(lines, countedBranches, tallies, functions(), decisions)
-        + (statements.size() == 0 ? "" : statements);
+        + (statements.size() == 0 ? "" : statements)
+        + (tests.isEmpty() ? "" : tests);
   }
 
   /**
@@ -366,6 +397,10 @@ public final class FileCoverage {
     private Producer producer = Producer.UNKNOWN;
     private boolean standIn;
     private List<FileCoverage> mergedFrom = List.of();
+    private List<TestRun> tests = List.of();
+
+    /** The lines that the tests are known to fit. */
+    private Lines linesOfTests = Lines.NONE;
 
     /** The merge that this builder started from, whose parts hold while nothing is changed. */
     private @Nullable FileCoverage merged;

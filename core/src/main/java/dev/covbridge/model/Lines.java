@@ -27,7 +27,7 @@ public final class Lines implements Iterable<LineCoverage> {
   private final long[] counts;
   private final String @Nullable [] checksums;
 
-  private Lines(int[] numbers, long[] counts, String @Nullable [] checksums) {
+  Lines(int[] numbers, long[] counts, String @Nullable [] checksums) {
     this.numbers = numbers;
     this.counts = counts;
     this.checksums = checksums;
@@ -147,6 +147,28 @@ public final class Lines implements Iterable<LineCoverage> {
       throw new IllegalArgumentException(counts.length + " counts for " + size() + " lines");
     }
     return withOwnCounts(ArgumentChecks.counts(counts, 0, counts.length, 0));
+  }
+
+  /** Returns those that {@code all} has too, with no count above that one's; itself if it fits. */
+  Lines within(Lines all) {
+    int fitting = 0;
+    for (int row = 0; fitting < numbers.length; fitting++, row++) {
+      if (row == all.size() || all.numbers[row] != numbers[fitting]) {
+        row = Arrays.binarySearch(all.numbers, row, all.size(), numbers[fitting]);
+      }
+      if (row < 0 || counts[fitting] > all.counts[row]) {
+        break;
+      }
+    }
+    if (fitting == numbers.length) {
+      return this;
+    }
+    Builder kept = builder();
+    for (LineCoverage line : this) {
+      all.countOf(line.number())
+          .ifPresent(most -> kept.add(line.number(), Math.min(line.count(), most)));
+    }
+    return kept.build();
   }
 
   Lines withOwnCounts(long[] own) {

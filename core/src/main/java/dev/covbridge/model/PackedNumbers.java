@@ -1,0 +1,50 @@
+package dev.covbridge.model;
+
+import java.util.Arrays;
+
+/**
+ * Writes or reads unsigned numbers, seven bits to a byte, so that a small one takes one byte. For
+ * one thread.
+ */
+final class PackedNumbers {
+  private static final int MORE = 0x80;
+  private static final int BITS = 0x7F;
+
+  private byte[] bytes;
+  private int position;
+
+  /** Starts at the first of these bytes: those to read, or some room to write in. */
+  PackedNumbers(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  void add(long number) {
+    long rest = number;
+    for (; (rest & ~BITS) != 0; rest >>>= 7) {
+      put(rest | MORE);
+    }
+    put(rest);
+  }
+
+  long next() {
+    long number = 0;
+    for (int shift = 0; ; shift += 7) {
+      int part = bytes[position++];
+      number |= (long) (part & BITS) << shift;
+      if ((part & MORE) == 0) {
+        return number;
+      }
+    }
+  }
+
+  byte[] toBytes() {
+    return Arrays.copyOf(bytes, position);
+  }
+
+  private void put(long part) {
+    if (position == bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * position);
+    }
+    bytes[position++] = (byte) part;
+  }
+}
