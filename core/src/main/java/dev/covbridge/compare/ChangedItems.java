@@ -36,7 +36,8 @@ record ChangedItems(FileCoverage part, Totals totals) {
                 statements.select(
                     i -> added.contains(statements.span(i).startLine()) || later.isChanged(i)))
             .exclusions(exclusions, Totals.NONE)
-            .build();
+            .build()
+            .withTests(file.tests());
     return new ChangedItems(part, totalsOn(file, added, part));
   }
 

@@ -11,10 +11,13 @@ import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Region;
 import dev.covbridge.model.Statements;
+import dev.covbridge.model.TestRun;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -30,6 +33,28 @@ final class CountSubtraction {
     return of(file, file).toBuilder()
         .countedBranches(file.countedBranches().withCounts(unevaluated))
         .build();
+  }
+
+  /** As {@link #of}, for the file and each of its tests. */
+  static FileCoverage withTests(FileCoverage file, FileCoverage baseline) {
+    Map<String, TestRun> tests = new HashMap<>();
+    file.tests().forEach(test -> tests.put(test.name(), test));
+    FileCoverage ofNoTest = baseline.withTests(List.of());
+    for (TestRun namesake : baseline.tests()) {
+      TestRun test = tests.get(namesake.name());
+      if (test != null) {
+        FileCoverage counts = namesake.toRecord(file.path());
+        tests.put(test.name(), less(test, counts));
+        ofNoTest = of(ofNoTest, counts);
+      }
+    }
+    FileCoverage common = ofNoTest;
+    tests.replaceAll((name, test) -> less(test, common));
+    return of(file, baseline).withTests(tests.values());
+  }
+
+  private static TestRun less(TestRun test, FileCoverage counts) {
+    return test.withRecord(of(test.toRecord(counts.path()), counts));
   }
 
   static FileCoverage of(FileCoverage file, FileCoverage baseline) {

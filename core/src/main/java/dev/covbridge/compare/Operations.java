@@ -2,6 +2,7 @@ package dev.covbridge.compare;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.internal.helper.items.EachTest;
 import dev.covbridge.internal.helper.items.ItemPairing;
 import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.internal.helper.lists.SortedLists;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -36,14 +38,21 @@ public final class Operations {
 
   /** Returns the report with every count at 0 and no branch evaluated: a baseline to merge into. */
   public static Report zero(Report report) {
-    return report.map(CountSubtraction::zero);
+    return report.map(
+        file -> CountSubtraction.zero(file).withTests(EachTest.map(file, CountSubtraction::zero)));
   }
 
-  /** Returns the report with the counts of {@code baseline} taken off its own, but not below 0. */
+  /**
+   * Returns the report with the counts of {@code baseline} taken off its own, but not below 0. A
+   * test loses the baseline's counts of the same test, and those of no test that the file has.
+   */
   public static Report subtractCounts(Report report, Report baseline) {
     return report.map(
         file ->
-            baseline.file(file.path()).map(other -> CountSubtraction.of(file, other)).orElse(file));
+            baseline
+                .file(file.path())
+                .map(other -> CountSubtraction.withTests(file, other))
+                .orElse(file));
   }
 
   /** Returns the items that both reports list, whether or not they ran, with summed counts. */
@@ -91,6 +100,15 @@ public final class Operations {
         .apply(other, Sources.none(), diagnostic -> {});
   }
 
+  /**
+   * Hands over a record of the file for each of its {@linkplain FileCoverage#tests() tests}, with
+   * the test's name and own counts. What belongs to no test comes last, under the empty name.
+   * Merged, the records have the file's totals of lines, branches and functions.
+   */
+  public static void splitByTest(FileCoverage file, BiConsumer<String, FileCoverage> records) {
+    TestSplit.of(file, records);
+  }
+
   private static Report shared(Report report, Report other) {
     return report
         .select(file -> other.file(file.path()).isPresent())
@@ -99,6 +117,10 @@ public final class Operations {
 
   /** Returns the items that {@code other} lists too, or those that it does not. */
   private static FileCoverage select(FileCoverage file, FileCoverage other, boolean listed) {
+    return EachTest.remove(file, record -> selectItems(record, other, listed));
+  }
+
+  private static FileCoverage selectItems(FileCoverage file, FileCoverage other, boolean listed) {
     Lines lines = file.lines();
     Branches branches = file.countedBranches();
     BranchTallies tallies = file.talliedBranches();

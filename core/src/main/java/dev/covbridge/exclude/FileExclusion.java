@@ -1,6 +1,7 @@
 package dev.covbridge.exclude;
 
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.internal.helper.items.EachTest;
 import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.internal.helper.items.LineSet;
 import dev.covbridge.internal.helper.log.Words;
@@ -57,12 +58,16 @@ final class FileExclusion {
   }
 
   private FileCoverage removeFound(Optional<SourceLines> source) {
+    return EachTest.remove(file, record -> removeFound(record, source));
+  }
+
+  private FileCoverage removeFound(FileCoverage record, Optional<SourceLines> source) {
     NoiseFilterPasses filters = new NoiseFilterPasses(rules, source);
     FileCoverage rest =
         filters.beforeMarkers(
             rules.functions.isEmpty()
-                ? file
-                : ItemRemoval.ofFunctions(file, this::isExcludedWithoutStart));
+                ? record
+                : ItemRemoval.ofFunctions(record, this::isExcludedWithoutStart));
     rest = ruby.remove(rest);
     return filters.afterMarkers(
         findings.exclusions().isEmpty()

@@ -56,6 +56,24 @@ public final class FunctionRenaming {
         decisions.merge(key, decision.inFunction(owner), Decision::plus);
       }
     }
-    return file.toBuilder().functions(functions).decisions(decisions.values()).build();
+    FileCoverage renamed =
+        file.toBuilder().functions(functions).decisions(decisions.values()).build();
+    return file.tests().isEmpty() || functions.equals(file.functions())
+        ? renamed
+        : renamed.withTests(EachTest.map(file, test -> alike(test, file.functions(), functions)));
+  }
+
+  /** Renames a test's functions as those of its file were. */
+  private static FileCoverage alike(
+      FileCoverage test, List<FunctionCoverage> before, List<FunctionCoverage> after) {
+    int[] partners = ItemPairing.functions(test.functions(), before);
+    Map<FunctionCoverage, String> names = new HashMap<>();
+    for (int i = 0; i < partners.length; i++) {
+      if (partners[i] >= 0) {
+        names.put(test.functions().get(i), after.get(partners[i]).name());
+      }
+    }
+    return apply(
+        test, function -> function.withName(names.getOrDefault(function, function.name())));
   }
 }
