@@ -21,6 +21,7 @@ import dev.covbridge.internal.helper.log.NothingSelected;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.internal.pipeline.open.SearchRules;
+import dev.covbridge.internal.pipeline.read.KeptTests;
 import dev.covbridge.internal.pipeline.read.MergedInputs;
 import dev.covbridge.internal.pipeline.read.ReadSettings;
 import dev.covbridge.internal.pipeline.repair.ReportRepair;
@@ -73,6 +74,9 @@ final class LoadPipeline {
                 settings.skipped,
                 formats.all().stream().map(Format::id).toList()),
             settings.paths,
+            settings.keepTests
+                ? KeptTests.ALL
+                : settings.keepStatedTests ? KeptTests.STATED : KeptTests.NONE,
             settings.keepGoing,
             settings.allWarnings,
             settings.limits,

@@ -27,6 +27,8 @@ final class LoadSettings {
   @Nullable Exclusions exclusions;
   boolean foldInstances;
   boolean repair;
+  boolean keepTests;
+  boolean keepStatedTests;
   List<Input> intersect = List.of();
   List<Input> subtract = List.of();
   List<Input> subtractCounts = List.of();

@@ -119,6 +119,22 @@ public final class ReportLoader {
     return this;
   }
 
+  /**
+   * Sets whether each file keeps {@linkplain dev.covbridge.model.FileCoverage#tests() what each
+   * test ran}. A test has the name that its report states, else its {@linkplain Input#ofTest
+   * input's}, else the report's own name. The totals are the same either way. Off by default.
+   */
+  public ReportLoader keepTests(boolean keep) {
+    settings.keepTests = keep;
+    return this;
+  }
+
+  /** As {@link #keepTests}, but only for the tests whose names a report states. */
+  public ReportLoader keepStatedTests(boolean keep) {
+    settings.keepStatedTests = keep;
+    return this;
+  }
+
   /** Sets whether functions that start at one place count as one. */
   public ReportLoader foldInstances(boolean fold) {
     settings.foldInstances = fold;

@@ -94,7 +94,7 @@ public enum Kind {
    * The tool that wrote an input prints other totals for it, or inputs may be of different builds.
    */
   COUNTED_DIFFERENTLY(Level.NOTE),
-  /** The counts of several named tests were summed. */
+  /** The counts of several named tests were summed, or their names changed to fit an output. */
   TEST_NAMES(Level.NOTE),
   /** Data was changed on request, so that it passes the consistency checks of lcov. */
   REPAIRED(Level.NOTE),

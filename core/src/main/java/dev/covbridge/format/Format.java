@@ -34,6 +34,14 @@ public interface Format {
     return false;
   }
 
+  /**
+   * Tells whether its writer keeps {@linkplain dev.covbridge.model.FileCoverage#tests() what each
+   * test ran}. By default it does not, and the loss note counts the names that reports stated.
+   */
+  default boolean holdsTests() {
+    return false;
+  }
+
   /** Returns the endings, in lower case, of file names that clearly mean this format. */
   default List<String> extensions() {
     return List.of();

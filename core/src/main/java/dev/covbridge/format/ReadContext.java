@@ -89,8 +89,16 @@ public interface ReadContext {
     return UniqueNames.undo(functions);
   }
 
-  /** Takes the name of the test that the next records belong to. The model sums all tests. */
+  /** Takes the name of the test that the next records belong to. The empty name is none. */
   default void testName(String name) {}
+
+  /**
+   * Tells whether tests are kept apart. A reader whose format lists several tests in one record
+   * should then hand that over {@linkplain FileCoverage#withTests with its tests}.
+   */
+  default boolean keepsTests() {
+    return false;
+  }
 
   /** Returns the error for corrupt or cut-off input, for the reader to throw. */
   default ReportException malformed(long line, long column, String message) {

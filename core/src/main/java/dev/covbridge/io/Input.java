@@ -13,8 +13,14 @@ public final class Input {
   private final String name;
   private final @Nullable Path path;
   private final @Nullable InputStream stream;
+  private final String test;
 
   private Input(String name, @Nullable Path path, @Nullable InputStream stream) {
+    this(name, path, stream, "");
+  }
+
+  private Input(String name, @Nullable Path path, @Nullable InputStream stream, String test) {
+    this.test = requireNonNull(test);
     this.name = requireNonNull(name);
     this.path = path;
     this.stream = stream;
@@ -39,6 +45,19 @@ public final class Input {
   public static Input matching(String glob) {
     ShellGlob.check(glob);
     return new Input(glob, null, null);
+  }
+
+  /**
+   * Returns this input as the run of a test. Where {@linkplain dev.covbridge.ReportLoader#keepTests
+   * tests are kept}, that is the name of whatever its reports do not name. The empty name is none.
+   */
+  public Input ofTest(String test) {
+    return new Input(name, path, stream, test);
+  }
+
+  /** Returns the name that {@link #ofTest} gave it. */
+  public Optional<String> test() {
+    return test.isEmpty() ? Optional.empty() : Optional.of(test);
   }
 
   /** Returns the path, the glob, or the name given to the stream. */

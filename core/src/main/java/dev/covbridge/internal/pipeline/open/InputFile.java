@@ -48,6 +48,11 @@ public record InputFile(
         : Optional.empty();
   }
 
+  /** Returns the name of its test, for a report that states none. */
+  public String testName() {
+    return origin.input().test().or(() -> build().map(Path::toString)).orElse(name);
+  }
+
   /** Returns this file, as it stands after a further input has reached it. */
   InputFile alsoReachedAs(InputFile other) {
     labels.addAll(other.labels);

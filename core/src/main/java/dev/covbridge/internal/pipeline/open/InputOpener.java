@@ -80,7 +80,8 @@ public final class InputOpener {
     // A file gets the name by which it is first reached, whatever the order of the arguments.
     origins.sort(
         Comparator.comparing((InputFindings origin) -> isSearched(origin.input()))
-            .thenComparing(origin -> origin.input().stream().isPresent() ? "" : origin.name()));
+            .thenComparing(origin -> origin.input().stream().isPresent() ? "" : origin.name())
+            .thenComparing(origin -> origin.input().test().orElse("")));
     FolderWalker walker = new FolderWalker(rules, errors, log);
     origins.forEach(origin -> start(origin, walker));
     // A folder ends with its last task, so all are made before the first can run.

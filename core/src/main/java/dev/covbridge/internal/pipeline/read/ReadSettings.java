@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param forced the one format to read, where the user chose one
  * @param search what a search leaves out
  * @param paths the path rules
+ * @param tests which tests are kept apart
  * @param keepGoing whether a broken record or input is only a warning
  * @param allWarnings whether no warnings are folded into a count
  * @param limits the limits
@@ -27,6 +28,7 @@ public record ReadSettings(
     @Nullable Format forced,
     SearchRules search,
     PathRules paths,
+    KeptTests tests,
     boolean keepGoing,
     boolean allWarnings,
     Limits limits,

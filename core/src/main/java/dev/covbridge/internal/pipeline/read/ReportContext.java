@@ -32,9 +32,11 @@ final class ReportContext implements ReadContext, Placer {
   private final ReportRecords records;
   private final long linesAbove;
   private final boolean maySkipRecords;
+  private final String unnamedTest;
   private @Nullable FileIdentity files;
   private volatile @Nullable Diagnostic emptiness;
   private boolean hasFiles;
+  private String statedTest = "";
 
   /**
    * Creates the context of an input.
@@ -53,6 +55,7 @@ final class ReportContext implements ReadContext, Placer {
     this.records = records;
     this.linesAbove = linesAbove;
     this.maySkipRecords = maySkipRecords;
+    this.unnamedTest = input.testName();
   }
 
   ReadReport report(Format format) {
@@ -67,7 +70,7 @@ final class ReportContext implements ReadContext, Placer {
   @Override
   public void add(FileCoverage file) {
     hasFiles = true;
-    records.spelled.add(file);
+    records.spelled.add(withTests(file));
   }
 
   @Override
@@ -82,7 +85,11 @@ final class ReportContext implements ReadContext, Placer {
     hasFiles = true;
     records.addSpelling(path, spelled);
     records.addSpelling(path, source.orElse(file.path()));
-    records.lookedUp.add(file.toBuilder().path(path).build());
+    records.lookedUp.add(withTests(file.toBuilder().path(path).build()));
+  }
+
+  private FileCoverage withTests(FileCoverage record) {
+    return reading.settings().tests().of(record, statedTest, unnamedTest);
   }
 
   /**
@@ -133,9 +140,12 @@ final class ReportContext implements ReadContext, Placer {
 
   @Override
   public void testName(String name) {
-    if (!name.isEmpty()) {
-      records.testNames.add(name);
-    }
+    statedTest = name.isEmpty() ? name : records.testNames.computeIfAbsent(name, same -> same);
+  }
+
+  @Override
+  public boolean keepsTests() {
+    return reading.settings().tests() != KeptTests.NONE;
   }
 
   @Override

@@ -53,7 +53,7 @@ final class ReportFindings {
     synchronized (this) {
       found.add(asRead);
       addFormat(report.format());
-      testNames.addAll(report.read().records().testNames);
+      testNames.addAll(report.read().records().testNames.keySet());
       for (Placement placement : report.placements()) {
         if (!placement.tie().isEmpty()) {
           reportsByTie.computeIfAbsent(placement.tie(), any -> new TreeSet<>()).add(report.name());
@@ -171,16 +171,17 @@ final class ReportFindings {
   }
 
   private void noteTestNames() {
-    if (testNames.size() > 1) {
+    if (testNames.size() > 1 && reading.settings().tests() == KeptTests.NONE) {
       reading
           .log()
           .accept(
               Diagnostic.of(
-                  Kind.TEST_NAMES,
-                  "summed the counts of "
-                      + testNames.size()
-                      + " test names: "
-                      + Words.sample(testNames.stream().map(Diagnostic::quote).toList())));
+                      Kind.TEST_NAMES,
+                      "summed the counts of "
+                          + testNames.size()
+                          + " test names: "
+                          + Words.sample(testNames.stream().map(Diagnostic::quote).toList()))
+                  .withAdvice("keep them apart with %s", SettingName.KEEP_TESTS));
     }
   }
 }

@@ -29,7 +29,8 @@ final class ReportRecords {
   /** For a path that a reader worked out, how the report spells it. The globs match those too. */
   final Map<String, Set<String>> spellingsByPath = new ConcurrentHashMap<>();
 
-  final Set<String> testNames = ConcurrentHashMap.newKeySet();
+  /** The names that the report states, each as the one string that all its records share. */
+  final Map<String, String> testNames = new ConcurrentHashMap<>();
 
   /** The reader's warnings and notes. They are passed on only if the report counts. */
   final DiagnosticLog log;

@@ -16,12 +16,14 @@ import dev.covbridge.model.BranchFlag;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
+import dev.covbridge.model.TestRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,6 +39,9 @@ final class LossNote {
 
   private long estimates;
 
+  /** The stated names of tests that were lost. A single name tells no tests apart. */
+  private long testNames;
+
   void add(Feature feature, long items) {
     if (items > 0) {
       synchronized (this) {
@@ -51,6 +56,8 @@ final class LossNote {
         Arrays.stream(Feature.values())
             .filter(feature -> feature.supportIn(format) == Support.NONE)
             .toList();
+    long stated = format.holdsTests() ? 0 : statedTestNames(report);
+    testNames = stated > 1 ? stated : 0;
     boolean holdsCounts = !unheld.contains(Feature.BRANCH_COUNTS);
     for (long more :
         parallelism.map(
@@ -66,9 +73,12 @@ final class LossNote {
   }
 
   synchronized void tell(Report report, Format format, Formats formats, Consumer<Diagnostic> log) {
-    if (!lost.isEmpty()) {
+    if (!lost.isEmpty() || testNames > 0) {
       List<String> items = new ArrayList<>();
       lost.forEach((feature, count) -> items.add(feature.describe(count)));
+      if (testNames > 0) {
+        items.add(Words.count(testNames, "test name"));
+      }
       List<String> advice = alternatives(report, format, formats);
       SettingName[] settings = new SettingName[advice.size()];
       Arrays.fill(settings, SettingName.TO);
@@ -99,7 +109,8 @@ final class LossNote {
                 || other.writesFolder()
                 || other.id().equals(format.id())
                 || suitability.applyAsInt(other) < 0);
-    Set<Feature> open = EnumSet.copyOf(lost.keySet());
+    Set<Feature> open = EnumSet.noneOf(Feature.class);
+    open.addAll(lost.keySet());
     others.sort(
         Comparator.comparing((Format other) -> !other.id().startsWith(format.id()))
             .thenComparing(other -> -kept(other, open).size())
@@ -108,7 +119,7 @@ final class LossNote {
     for (Format other : others) {
       List<Feature> kept = kept(other, open);
       if (!kept.isEmpty()) {
-        boolean all = kept.size() > 1 && kept.size() == lost.size();
+        boolean all = kept.size() > 1 && kept.size() == lost.size() && testNames == 0;
         advice.add(
             "%s "
                 + other.id()
@@ -117,7 +128,23 @@ final class LossNote {
         kept.forEach(open::remove);
       }
     }
+    others.stream()
+        .filter(other -> testNames > 0 && other.holdsTests())
+        .findFirst()
+        .ifPresent(other -> advice.add("%s " + other.id() + " keeps test names"));
     return advice;
+  }
+
+  private static long statedTestNames(Report report) {
+    Set<String> names = new HashSet<>();
+    for (FileCoverage file : report.files()) {
+      for (TestRun test : file.tests()) {
+        if (test.isStated()) {
+          names.add(test.name());
+        }
+      }
+    }
+    return names.size();
   }
 
   private static String extensionOf(String path) {
