@@ -32,6 +32,11 @@ public final class Lcov2Format implements Format {
   }
 
   @Override
+  public boolean holdsTests() {
+    return true;
+  }
+
+  @Override
   public boolean canRead() {
     return true;
   }

@@ -42,6 +42,11 @@ public final class LcovFormat implements Format {
   }
 
   @Override
+  public boolean holdsTests() {
+    return true;
+  }
+
+  @Override
   public boolean canRead() {
     return true;
   }

@@ -9,9 +9,9 @@ import dev.covbridge.io.Limits;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.source.Sources;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /**
  * Collects what one piece of a tracefile holds, on any thread. It drops warnings and only records
@@ -20,7 +20,10 @@ import java.util.Set;
  */
 final class PieceContext implements ReadContext {
   final List<FileCoverage> files = new ArrayList<>();
-  final Set<String> testNames = new HashSet<>();
+
+  /** Each test name, by the number of files before it. */
+  private final Map<Integer, String> testNames = new HashMap<>();
+
   long lines;
   boolean clean = true;
 
@@ -33,6 +36,19 @@ final class PieceContext implements ReadContext {
     limits = ofInput.with(Limit.IMPLIED_ITEMS, 1);
   }
 
+  /** Hands over the files and test names, in their order. */
+  void passTo(ReadContext context) {
+    for (int i = 0; i <= files.size(); i++) {
+      String name = testNames.get(i);
+      if (name != null) {
+        context.testName(name);
+      }
+      if (i < files.size()) {
+        context.add(files.get(i));
+      }
+    }
+  }
+
   @Override
   public void add(FileCoverage file) {
     files.add(file);
@@ -40,7 +56,7 @@ final class PieceContext implements ReadContext {
 
   @Override
   public void testName(String name) {
-    testNames.add(name);
+    testNames.put(files.size(), name);
   }
 
   @Override

@@ -72,8 +72,7 @@ final class TracefileReader implements FormatReader {
         }
         cutter.recycle(unread.remove());
         lines += done.lines;
-        done.files.forEach(context::add);
-        done.testNames.forEach(context::testName);
+        done.passTo(context);
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.covbridge.lcov;
 
+import dev.covbridge.compare.Operations;
 import dev.covbridge.format.FormatWriter;
 import dev.covbridge.format.WriteContext;
 import dev.covbridge.model.BranchFlag;
@@ -14,8 +15,9 @@ import dev.covbridge.model.Report;
 import dev.covbridge.support.write.RecordWriter;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 
-/** Writes a tracefile: one section a file, in the order of records that lcov itself uses. */
+/** Writes a tracefile: a section for each file and test, in lcov's own order of records. */
 final class TracefileWriter implements FormatWriter {
   /** How many records of numbers are handed over at a time. */
   private static final int BATCH = 32;
@@ -29,14 +31,21 @@ final class TracefileWriter implements FormatWriter {
 
   @Override
   public void write(Report report, WriteContext context) throws IOException {
-    RecordWriter.write(report, context, "TN:\n", (file, out) -> section(file, out, context));
+    Map<String, String> changed = TestNames.changedIn(report, context);
+    RecordWriter.write(
+        report,
+        context,
+        "TN:\n",
+        (file, out) ->
+            Operations.splitByTest(
+                file, (test, own) -> section(changed.getOrDefault(test, test), own, out, context)));
     if (extended) {
       McdcGroups.noteRecount(report, context);
     }
   }
 
-  private void section(FileCoverage file, RecordWriter out, WriteContext context) {
-    out.syntax("TN:\nSF:").text(file.path()).end();
+  private void section(String test, FileCoverage file, RecordWriter out, WriteContext context) {
+    out.syntax("TN:").text(test).syntax("\nSF:").text(file.path()).end();
     List<String> names = context.uniqueNames(file);
     Branches branches = file.branches();
     if (extended) {
