@@ -26,6 +26,9 @@ final class CodeRegion {
   /** A file's functions by name. The one named by the empty string is the code outside them. */
   final Map<String, CodeRegion> functions = new LinkedHashMap<>();
 
+  /** The tests of a file's lines, if they are asked for. */
+  final Contexts contexts = new Contexts();
+
   /** The line of {@code def}, or 0 before coverage.py 7.13.1. */
   int startLine;
 
@@ -35,8 +38,8 @@ final class CodeRegion {
 
   private CodeRegion() {}
 
-  static CodeRegion readFile(JsonCursor json) throws IOException {
-    return read(json, true);
+  static CodeRegion readFile(JsonCursor json, boolean withContexts) throws IOException {
+    return read(json, true, withContexts);
   }
 
   /** Returns the number of its statements. */
@@ -44,7 +47,8 @@ final class CodeRegion {
     return statedStatements.orElse(executed.length + missing.length);
   }
 
-  private static CodeRegion read(JsonCursor json, boolean isFile) throws IOException {
+  private static CodeRegion read(JsonCursor json, boolean isFile, boolean withContexts)
+      throws IOException {
     json.enterObject(isFile ? "a file" : "a function");
     CodeRegion region = new CodeRegion();
     int[] executed = null;
@@ -61,6 +65,8 @@ final class CodeRegion {
         default -> {
           if (isFile && key.equals("functions")) {
             region.readFunctions(json);
+          } else if (withContexts && key.equals("contexts")) {
+            region.contexts.read(json);
           } else {
             json.skip();
           }
@@ -120,7 +126,7 @@ final class CodeRegion {
   private void readFunctions(JsonCursor json) throws IOException {
     json.enterObject("\"functions\"");
     for (String name; (name = json.nextKey()) != null; ) {
-      functions.put(name, read(json, false));
+      functions.put(name, read(json, false, false));
     }
   }
 }

@@ -57,7 +57,7 @@ final class CoveragePyReader implements FormatReader {
     json.enterObject("\"files\"");
     int files = 0;
     for (String path; (path = json.nextKey()) != null; files++) {
-      CodeRegion file = CodeRegion.readFile(json);
+      CodeRegion file = CodeRegion.readFile(json, context.keepsTests());
       if (path.isEmpty()) {
         context.skipOrThrow(json.malformed("a file has no path"));
       } else {

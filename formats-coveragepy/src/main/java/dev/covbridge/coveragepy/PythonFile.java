@@ -33,12 +33,14 @@ final class PythonFile {
     Lines.Builder lines = Lines.builder();
     Arrays.stream(statementsThatRan()).forEach(line -> lines.add(line, 1));
     Arrays.stream(file.missing).forEach(line -> lines.add(line, 0));
-    return FileCoverage.builder(path)
-        .ranOrNot(true)
-        .lines(lines.build())
-        .countedBranches(branches())
-        .functions(functions())
-        .build();
+    FileCoverage whole =
+        FileCoverage.builder(path)
+            .ranOrNot(true)
+            .lines(lines.build())
+            .countedBranches(branches())
+            .functions(functions())
+            .build();
+    return file.contexts.addTo(whole);
   }
 
   /** Before 7.13.1, excluded lines and docstrings are listed as executed, and not counted. */
