@@ -26,6 +26,9 @@ final class CaptureCommand extends WritingCommand {
       OWN.flag(
           "reset",
           "Delete the .gcda and .profraw files that were read, once the outputs are written.");
+  private static final Setting<String> TEST_NAME =
+      OWN.text(
+          "test-name", "NAME", "Name the test that the counters are of. Implies --keep-tests.");
 
   CaptureCommand() {
     super(
@@ -47,6 +50,11 @@ final class CaptureCommand extends WritingCommand {
   }
 
   @Override
+  boolean keepsTests(Job job) {
+    return super.keepsTests(job) || !job.given.get(TEST_NAME).orElse("").isEmpty();
+  }
+
+  @Override
   Loading prepareLoading(Job job) {
     List<Input> places = job.inputs(RunSettings.INPUTS);
     if (places.stream().anyMatch(place -> place.stream().isPresent())) {
@@ -59,6 +67,12 @@ final class CaptureCommand extends WritingCommand {
               + " does not apply to capture, whose tools decide the format");
     }
     Capture.Builder builder = builder(job);
+    // The folders of a capture are one run, so it has one name.
+    String test =
+        job.given
+            .get(TEST_NAME)
+            .or(() -> places.stream().flatMap(place -> place.test().stream()).sorted().findFirst())
+            .orElse("");
     return new Loading() {
       private @Nullable Capture loaded;
 
@@ -66,7 +80,8 @@ final class CaptureCommand extends WritingCommand {
       public Report load(ReportLoader loader) throws IOException {
         try (Capture capture = builder.openInputs(places)) {
           loaded = capture;
-          return loader.loadInputs(capture.inputs());
+          return loader.loadInputs(
+              capture.inputs().stream().map(input -> input.ofTest(test)).toList());
         }
       }
 

@@ -182,6 +182,10 @@ public final class Job implements Consumer<Diagnostic> {
   }
 
   Input input(InputName named) {
+    return unlabelled(named).ofTest(named.isLabelled() ? named.label() : "");
+  }
+
+  private Input unlabelled(InputName named) {
     if (!named.name().equals("-")) {
       return named.isGlob() ? Input.matching(named.name()) : Input.of(Path.of(named.name()));
     }

@@ -56,6 +56,10 @@ final class OutputSettings {
               "NAME=VALUE",
               "Set an option of an output's format, such as a plug-in's; repeatable.")
           .repeatable();
+  static final Setting<Boolean> KEEP_TESTS =
+      SECTION.flag(
+          "keep-tests",
+          "Keep what each test ran, in the formats that can hold that: lcov and HTML.");
   static final Setting<Boolean> PRINT_SUMMARY =
       SECTION.flag("print-summary", "Also print the totals, on standard error.");
 

@@ -28,12 +28,20 @@ abstract class WritingCommand extends Command {
   /** Returns how to load, or throws {@link IllegalArgumentException} for a usage error. */
   abstract Loading prepareLoading(Job job);
 
+  /** Tells whether every test is to be kept apart. */
+  boolean keepsTests(Job job) {
+    return job.given.isOn(OutputSettings.KEEP_TESTS);
+  }
+
   @Override
   public final Work prepare(Job job) {
     Loading loading = prepareLoading(job);
     List<Output> outputs = OutputSettings.outputs(job);
     ReportWriter writer = OutputSettings.writer(outputs, job);
-    ReportLoader loader = job.loader();
+    ReportLoader loader =
+        job.loader()
+            .keepTests(keepsTests(job))
+            .keepStatedTests(job.given.isOn(GateSettings.LOSSLESS));
     OperationSettings.addTo(loader, job);
     return () -> {
       List<Path> replaced = new ArrayList<>();

@@ -9,8 +9,9 @@ import java.nio.file.Path;
  * @param label the text before {@code =} in {@code LABEL=INPUT}, or else the whole text
  * @param name a path or a glob from the working directory, or {@code -} for standard input
  * @param isGlob whether the name is a glob
+ * @param isLabelled whether it was given as {@code LABEL=INPUT}
  */
-public record InputName(String label, String name, boolean isGlob) {
+public record InputName(String label, String name, boolean isGlob, boolean isLabelled) {
   /** A file that exists is taken by its name, whatever signs that has. */
   static InputName parse(String text, Path folder, boolean mayHaveLabel) {
     int equals = text.indexOf('=');
@@ -24,7 +25,8 @@ public record InputName(String label, String name, boolean isGlob) {
     return new InputName(
         label,
         name.equals("-") ? name : ValueType.from(folder, name),
-        firstWildcard(name) >= 0 && !exists(name, folder));
+        firstWildcard(name) >= 0 && !exists(name, folder),
+        labelled);
   }
 
   /** Returns the index of the first sign that makes a name a glob, or -1. */
