@@ -67,7 +67,7 @@ public final class FileCoverage {
     mergedFrom =
         builder.merged == null || isCopyOf(builder.merged) ? builder.mergedFrom : List.of();
     tests =
-        builder.tests.isEmpty() || lines == builder.linesOfTests
+        builder.tests.isEmpty() || lines.equals(builder.linesOfTests)
             ? builder.tests
             : CanonicalLists.tests(builder.tests, lines);
   }

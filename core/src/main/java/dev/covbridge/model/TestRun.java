@@ -106,6 +106,7 @@ public final class TestRun {
   }
 
   /** Returns an equal run, which takes less memory if it lists the same items as {@code other}. */
+  @SuppressWarnings("ReferenceEquality") // Whether they are one object is the question.
   public TestRun sharing(TestRun other) {
     return shape != null
             && other.shape != null
@@ -121,7 +122,9 @@ public final class TestRun {
   TestRun within(Lines all) {
     Lines own = lines();
     Lines fitted = own.within(all);
-    return fitted == own ? this : withRecord(toRecord(NO_PATH).toBuilder().lines(fitted).build());
+    return fitted.equals(own)
+        ? this
+        : withRecord(toRecord(NO_PATH).toBuilder().lines(fitted).build());
   }
 
   private static byte[] pack(Lines lines, @Nullable FileCoverage others) {
