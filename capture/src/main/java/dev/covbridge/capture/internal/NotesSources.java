@@ -37,7 +37,7 @@ public final class NotesSources {
   }
 
   private Set<String> read() {
-    String folder = text(next());
+    String folder = text(stringFrom(skipString()));
     notes.getInt();
     Set<ByteBuffer> names = new HashSet<>();
     while (notes.remaining() >= 8) {
@@ -50,9 +50,9 @@ public final class NotesSources {
       for (notes.position(tag == LINES_TAG ? notes.position() + 4 : end);
           notes.position() < end; ) {
         if (notes.getInt() == 0) {
-          ByteBuffer name = next();
-          if (name.hasRemaining() && name.get(0) != '/') {
-            names.add(name);
+          int start = skipString();
+          if (start < notes.position() && notes.get(start) != '/') {
+            names.add(stringFrom(start));
           }
         }
       }
@@ -64,11 +64,16 @@ public final class NotesSources {
         .collect(Collectors.toSet());
   }
 
-  private ByteBuffer next() {
+  /** Steps over a string, and returns where its bytes start. */
+  private int skipString() {
     int size = unit * notes.getInt();
-    ByteBuffer string = notes.slice(notes.position(), size);
-    notes.position(notes.position() + size);
-    return string;
+    int start = notes.position();
+    notes.position(start + Math.max(0, size));
+    return start;
+  }
+
+  private ByteBuffer stringFrom(int start) {
+    return notes.slice(start, notes.position() - start);
   }
 
   private static String text(ByteBuffer string) {
