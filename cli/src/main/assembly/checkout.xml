@@ -7,6 +7,7 @@
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
   <componentDescriptors>
-    <componentDescriptor>contents.xml</componentDescriptor>
+    <componentDescriptor>launchers.xml</componentDescriptor>
+    <componentDescriptor>jars.xml</componentDescriptor>
   </componentDescriptors>
 </assembly>

@@ -7,29 +7,8 @@
     <format>zip</format>
   </formats>
   <componentDescriptors>
-    <componentDescriptor>contents.xml</componentDescriptor>
+    <componentDescriptor>launchers.xml</componentDescriptor>
+    <componentDescriptor>jars.xml</componentDescriptor>
+    <componentDescriptor>manual.xml</componentDescriptor>
   </componentDescriptors>
-  <files>
-    <file>
-      <source>${project.build.directory}/covbridge.bash</source>
-      <outputDirectory>completion</outputDirectory>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>../README.md</source>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>../CHANGELOG.md</source>
-      <fileMode>0644</fileMode>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>../docs</directory>
-      <outputDirectory>docs</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-  </fileSets>
 </assembly>
