@@ -83,7 +83,7 @@ final class Binaries {
         mapping.sources().stream()
             .map(source -> sharedPaths.computeIfAbsent(source, first -> first))
             .collect(Collectors.toUnmodifiableSet());
-    Binary binary = new Binary(file, header, sources, mapping.functions().size());
+    Binary binary = new Binary(file, header, sources, mapping.start(), mapping.functions().size());
     byNumber.put(number, binary);
     return binary;
   }

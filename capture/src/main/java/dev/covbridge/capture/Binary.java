@@ -1,6 +1,7 @@
 package dev.covbridge.capture;
 
 import dev.covbridge.capture.internal.BinaryHeader;
+import dev.covbridge.capture.internal.PathStart;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -11,9 +12,11 @@ import java.util.regex.Pattern;
  * @param file its file
  * @param header what it says of itself
  * @param sources the sources that it maps; none if the layout of its mapping is unknown
+ * @param pathStart where the relative ones among them start
  * @param functions how many of its functions have counters
  */
-record Binary(Path file, BinaryHeader header, Set<String> sources, int functions) {
+record Binary(
+    Path file, BinaryHeader header, Set<String> sources, PathStart pathStart, int functions) {
   private static final Pattern BUILD_SCRIPT =
       Pattern.compile(".*/build/[^/]+-[0-9a-f]{16}/build[-_]script[-_][^/]*");
 

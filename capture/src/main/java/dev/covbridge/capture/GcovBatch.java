@@ -1,19 +1,26 @@
 package dev.covbridge.capture;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.covbridge.capture.internal.FileBytes;
 import dev.covbridge.capture.internal.NotesSources;
+import dev.covbridge.capture.internal.PathStart;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.helper.files.OnDemandStream;
 import dev.covbridge.io.Input;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The objects that one gcov process is given. It starts when the loader reads its input. */
@@ -96,11 +103,59 @@ final class GcovBatch {
   }
 
   private InputStream open() throws IOException {
+    Set<PathStart> starts = EnumSet.noneOf(PathStart.class);
+    for (GcovObject object : tool.printsJson() ? objects : List.<GcovObject>of()) {
+      starts.add(checkRelativeSources(object.notes()));
+    }
+    if (starts.contains(PathStart.MAPPED_FOLDER)) {
+      return new ByteArrayInputStream(
+          starts.contains(PathStart.COMPILER_FOLDER)
+              ? outputOfEachAlone()
+              : withoutFolders(output()));
+    }
     if (tool.printsJson() && !keepGoing) {
       ToolRun run = workspace.stream(command);
       return run.output(() -> judge(run));
     }
     return new ByteArrayInputStream(output());
+  }
+
+  /**
+   * Warns of relative sources that are newer than the notes, which gcov seeks in its own working
+   * folder and so never finds. Returns where they start: {@code ./a.c} may also have been typed so.
+   */
+  private PathStart checkRelativeSources(Path notes) throws IOException {
+    NotesSources.Relative sources = FileBytes.parse(notes, NotesSources::relative);
+    boolean found = false;
+    for (String path : sources.paths()) {
+      File source = new File(sources.folder(), path);
+      log.warnIfNewer(source.getPath(), notes);
+      found |= source.isFile() || new File(notes.toFile().getParentFile(), path).isFile();
+    }
+    return found ? PathStart.COMPILER_FOLDER : PathStart.of(sources.paths());
+  }
+
+  /** Renames the key of the compiler's folder, so that the reader joins no path to it. */
+  private static byte[] withoutFolders(byte[] json) {
+    return new String(json, ISO_8859_1)
+        .replace("\"current_working_directory\":", "\"compiled_in\":")
+        .getBytes(ISO_8859_1);
+  }
+
+  private byte[] outputOfEachAlone() throws IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    for (GcovObject object : objects) {
+      try (InputStream output = alone(object).open()) {
+        output.transferTo(joined);
+      }
+    }
+    return joined.toByteArray();
+  }
+
+  private GcovBatch alone(GcovObject object) {
+    GcovBatch batch = new GcovBatch(tool, keepGoing, intermediate, workspace, log);
+    batch.add(object);
+    return batch;
   }
 
   private byte[] output() throws IOException {
@@ -123,18 +178,13 @@ final class GcovBatch {
    * are stale. Its message names no file, so each object is run again alone.
    */
   private byte[] outputWithoutStaleCounters() throws IOException {
-    ByteArrayOutputStream joined = new ByteArrayOutputStream();
-    for (GcovObject object : objects) {
-      GcovBatch alone = new GcovBatch(tool, keepGoing, intermediate, workspace, log);
-      if (objects.size() > 1) {
-        alone.add(object);
-      } else {
-        log.warnOfStale(object.counters().orElseThrow());
-        alone.add(GcovObject.of(object.notes(), object.header(), Optional.empty(), workspace));
-      }
-      joined.writeBytes(alone.output());
+    if (objects.size() > 1) {
+      return outputOfEachAlone();
     }
-    return joined.toByteArray();
+    GcovObject stale = objects.get(0);
+    log.warnOfStale(stale.counters().orElseThrow());
+    return alone(GcovObject.of(stale.notes(), stale.header(), Optional.empty(), workspace))
+        .output();
   }
 
   /** Several gcovs exit with 0 after an error, so what they say counts too. */
@@ -166,13 +216,6 @@ final class GcovBatch {
     if (!errors.isEmpty() || (code != 0 && !(otherVersion && code == EXIT_OF_OTHER_VERSION))) {
       throw run.failure(culprit == null ? name() : culprit, errors);
     }
-    for (GcovObject object : objects) {
-      object.counters().ifPresent(log::used);
-      if (tool.printsJson()) {
-        // gcov looks for a relative source in its own working folder, and so never finds it newer.
-        FileBytes.parse(object.notes(), NotesSources::relative)
-            .forEach(source -> log.warnIfNewer(source, object.notes()));
-      }
-    }
+    objects.forEach(object -> object.counters().ifPresent(log::used));
   }
 }

@@ -3,6 +3,7 @@ package dev.covbridge.capture;
 import static java.util.stream.Collectors.joining;
 
 import dev.covbridge.capture.internal.IndexedProfile;
+import dev.covbridge.capture.internal.PathStart;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
@@ -129,14 +130,20 @@ final class LlvmExport {
       String escaped = argument(binary).replace("\\", "\\\\").replace("\"", "\\\"");
       objects.append("\"-object=").append(escaped).append("\"\n");
     }
-    return workspace.run(
-        List.of(
-            tools.cov().toString(),
-            "export",
-            "--skip-expansions",
-            "--num-threads=" + threads,
-            "--instr-profile=" + profile,
-            "@" + workspace.write("binaries", objects)));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                tools.cov().toString(),
+                "export",
+                "--skip-expansions",
+                "--num-threads=" + threads,
+                "--instr-profile=" + profile,
+                "@" + workspace.write("binaries", objects)));
+    if (binaries.stream().map(Binary::pathStart).reduce(PathStart.ANYWHERE, PathStart::and)
+        == PathStart.MAPPED_FOLDER) {
+      command.add("--compilation-dir=.");
+    }
+    return workspace.run(command);
   }
 
   /** Windows takes a slash too, and LLVM reads a backslash there by other rules. */

@@ -10,6 +10,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
+import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -185,6 +186,41 @@ class RealCompilersTest {
     capture(build, said);
 
     assertThat(said).singleElement().asString().contains("edited.h: the source file is newer than");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gcc, gcov, --coverage, ., false",
+    "gcc, gcov, --coverage, ., true",
+    "gcc, gcov, --coverage, /usr/src/pkg, false",
+    "gcc, gcov, --coverage, PROJECT, true",
+    "clang, llvm-cov, --coverage, PROJECT, true",
+    "clang, llvm-cov, " + MAPPING + ", ., false",
+    "clang, llvm-cov, " + MAPPING + ", /usr/src/pkg, false",
+    "clang, llvm-cov, " + MAPPING + ", PROJECT, true"
+  })
+  void aBuildWithAMappedPrefixOrInAnotherPlaceFindsItsSources(
+      String compiler, String tool, String flags, String prefix, boolean moved) throws Exception {
+    requirePrograms(compiler, tool);
+    Path project = folder.toRealPath().resolve("project");
+    String map =
+        " -ffile-prefix-map=" + project + "=" + prefix.replace("PROJECT", project.toString());
+    for (String target : List.of("one", "two")) {
+      Path source = Files.createDirectories(project.resolve(target)).resolve("main.c");
+      Path build = Files.createDirectories(project.resolve("build").resolve(target));
+      Files.writeString(source, PROGRAM);
+      require(
+          Compilers.succeeds(build, compiler + " " + flags + map + " " + source), "cannot link");
+      assertThat(Compilers.succeeds(build, "./a.out")).isTrue();
+    }
+    Path root = moved ? Files.move(project, folder.resolve("moved")) : project;
+    Sources sources = Sources.under(root);
+
+    try (Capture capture = Capture.builder().open(root.resolve("build"))) {
+      assertThat(Covbridge.loader().sources(sources).loadInputs(capture.inputs()).files())
+          .extracting(file -> sources.relativize(file.sourcePath()).orElse(file.sourcePath()))
+          .containsExactly("one/main.c", "two/main.c");
+    }
   }
 
   @Test

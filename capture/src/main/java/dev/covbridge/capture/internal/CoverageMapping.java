@@ -25,8 +25,9 @@ import java.util.zip.InflaterInputStream;
  *
  * @param functions the functions that have counters
  * @param sources the files of all functions, as the compiler saw them
+ * @param start where the relative ones among them start
  */
-public record CoverageMapping(List<Function> functions, Set<String> sources) {
+public record CoverageMapping(List<Function> functions, Set<String> sources, PathStart start) {
   /**
    * A function with counters.
    *
@@ -36,6 +37,26 @@ public record CoverageMapping(List<Function> functions, Set<String> sources) {
    * @param regions a digest of its regions and of the files in which they lie
    */
   public record Function(long name, long hash, String source, long regions) {}
+
+  /**
+   * The paths of one object.
+   *
+   * @param folder where it was compiled, which is then also the first path; or nothing
+   * @param paths the paths as they were recorded
+   */
+  private record ObjectPaths(String folder, List<String> paths) {
+    PathStart start() {
+      return folder.isEmpty()
+          ? PathStart.ANYWHERE
+          : PathStart.of(
+              paths.stream().skip(1).filter(path -> !SourcePaths.isAbsolute(path)).toList());
+    }
+
+    List<String> asExported(PathStart start) {
+      String base = start == PathStart.MAPPED_FOLDER ? "" : folder;
+      return paths.stream().map(path -> SourcePaths.resolve(base, path)).toList();
+    }
+  }
 
   private static final int HEADER_OF_SOURCES = 16;
   private static final int HEADER_OF_FUNCTION = 28;
@@ -48,19 +69,26 @@ public record CoverageMapping(List<Function> functions, Set<String> sources) {
     file.bigEndian(header.bigEndian());
     ByteBuffer sources = file.bytes(header.sources().start(), header.sources().size());
     ByteBuffer functions = file.bytes(header.functions().start(), header.functions().size());
-    CoverageMapping mapping = new CoverageMapping(new ArrayList<>(), new HashSet<>());
     try {
-      mapping.readFunctions(functions, sourcesByKey(sources));
+      Map<Long, ObjectPaths> objects = sourcesByKey(sources);
+      PathStart start =
+          objects.values().stream()
+              .map(ObjectPaths::start)
+              .reduce(PathStart.ANYWHERE, PathStart::and);
+      Map<Long, List<String>> paths = new HashMap<>();
+      objects.forEach((key, object) -> paths.put(key, object.asExported(start)));
+      CoverageMapping mapping = new CoverageMapping(new ArrayList<>(), new HashSet<>(), start);
+      mapping.readFunctions(functions, paths);
       return mapping;
     } catch (IOException | BufferUnderflowException | IndexOutOfBoundsException e) {
       // Whether such a mapping is old, new or corrupt is for llvm-cov to say.
-      return new CoverageMapping(List.of(), Set.of());
+      return new CoverageMapping(List.of(), Set.of(), PathStart.ANYWHERE);
     }
   }
 
   /** Each object has a list of paths, to which its functions refer by the list's MD5 sum. */
-  private static Map<Long, List<String>> sourcesByKey(ByteBuffer section) throws IOException {
-    Map<Long, List<String>> lists = new HashMap<>();
+  private static Map<Long, ObjectPaths> sourcesByKey(ByteBuffer section) throws IOException {
+    Map<Long, ObjectPaths> lists = new HashMap<>();
     for (int at = 0; at + HEADER_OF_SOURCES < section.limit(); ) {
       ByteBuffer list = section.slice(at + HEADER_OF_SOURCES, section.getInt(at + 4));
       lists.put(md5(list.duplicate()), paths(list, section.getInt(at + 12)));
@@ -69,7 +97,7 @@ public record CoverageMapping(List<Function> functions, Set<String> sources) {
     return lists;
   }
 
-  private static List<String> paths(ByteBuffer list, int version) throws IOException {
+  private static ObjectPaths paths(ByteBuffer list, int version) throws IOException {
     int count = number(list);
     int size = number(list);
     int compressedSize = number(list);
@@ -82,11 +110,9 @@ public record CoverageMapping(List<Function> functions, Set<String> sources) {
     }
     List<String> paths = new ArrayList<>();
     while (paths.size() < count) {
-      String path = new String(take(text, number(text)), UTF_8);
-      boolean inFolder = version >= NAMES_ITS_FOLDER && !paths.isEmpty() && !paths.get(0).isEmpty();
-      paths.add(inFolder ? SourcePaths.resolve(paths.get(0), path) : SourcePaths.normalize(path));
+      paths.add(new String(take(text, number(text)), UTF_8));
     }
-    return paths;
+    return new ObjectPaths(version >= NAMES_ITS_FOLDER ? paths.get(0) : "", paths);
   }
 
   private void readFunctions(ByteBuffer section, Map<Long, List<String>> sourcesByKey) {

@@ -12,6 +12,14 @@ import java.util.stream.Collectors;
 
 /** Finds the sources that a {@code .gcno} of GCC 9 or later names by a relative path. */
 public final class NotesSources {
+  /**
+   * The relative sources of one object.
+   *
+   * @param folder where the compiler ran
+   * @param paths the sources, as it recorded them
+   */
+  public record Relative(String folder, Set<String> paths) {}
+
   private static final int LINES_TAG = 0x01450000;
 
   private final ByteBuffer notes;
@@ -24,19 +32,19 @@ public final class NotesSources {
     this.unit = unit;
   }
 
-  /** Returns those sources, each joined to the folder in which the compiler ran. */
-  public static Set<String> relative(FileBytes file) throws IOException {
+  /** Returns those sources. */
+  public static Relative relative(FileBytes file) throws IOException {
     boolean inBytes = GcovHeader.ofNotes(file).major() >= GcovHeader.COUNTS_BYTES;
     ByteBuffer notes = file.bytes(0, file.size());
     try {
       return new NotesSources(notes.position(inBytes ? 16 : 12), inBytes ? 1 : 4).read();
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
       // A layout that is not known here is for gcov to judge.
-      return Set.of();
+      return new Relative("", Set.of());
     }
   }
 
-  private Set<String> read() {
+  private Relative read() {
     String folder = text(stringFrom(skipString()));
     notes.getInt();
     Set<ByteBuffer> names = new HashSet<>();
@@ -57,11 +65,12 @@ public final class NotesSources {
         }
       }
     }
-    return names.stream()
-        .map(NotesSources::text)
-        .filter(name -> !SourcePaths.isAbsolute(name))
-        .map(name -> folder + "/" + name)
-        .collect(Collectors.toSet());
+    return new Relative(
+        folder,
+        names.stream()
+            .map(NotesSources::text)
+            .filter(name -> !SourcePaths.isAbsolute(name))
+            .collect(Collectors.toSet()));
   }
 
   /** Steps over a string, and returns where its bytes start. */
