@@ -90,7 +90,7 @@ final class PythonFile {
               + " branches, but it lists "
               + listed
               + ", which were read",
-          "coverage lcov has the counted branches from coverage.py 7.6.2 on, also under \"pragma: no branch\"");
+          "coverage xml gives the summary's total in a current coverage.py");
     }
     return branches.build();
   }
