@@ -8,6 +8,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Level;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.format.Feature;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.FormatWriter;
@@ -166,7 +167,7 @@ class PlugInWritingTest {
     assertThat(said)
         .containsExactly(
             Diagnostic.of(Kind.LOSS, "ran cannot hold 2 hit counts")
-                .withAdvice("toy keeps hit counts"));
+                .withAdvice("%s toy keeps hit counts", SettingName.TO));
   }
 
   @Test
