@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Looks up a file name that may start from any of several {@code <source>} folders. */
 final class SeveralSources implements Lookup {
@@ -50,8 +51,9 @@ final class SeveralSources implements Lookup {
   }
 
   @Override
-  public Collection<Anchor> anchorsElsewhere(List<String> names) {
-    return ofEachSource(names, Lookup::anchorsElsewhere);
+  public Collection<Anchor> anchorsElsewhere(
+      List<String> names, Function<String, List<String>> endingIn) {
+    return ofEachSource(names, (lookup, paths) -> lookup.anchorsElsewhere(paths, endingIn));
   }
 
   /** Keeps the anchors that move a source whole. */

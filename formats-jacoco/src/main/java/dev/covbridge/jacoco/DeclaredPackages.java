@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +24,7 @@ final class DeclaredPackages {
 
   private final Checkout checkout;
   private final Map<String, Map<String, List<String>>> filesByNameAndPackage = new HashMap<>();
+  private final Map<List<String>, List<String>> choices = new HashMap<>();
 
   DeclaredPackages(Checkout checkout) {
     this.checkout = checkout;
@@ -37,6 +39,11 @@ final class DeclaredPackages {
     return filesByNameAndPackage
         .computeIfAbsent(Folders.nameOf(inPackage), this::byPackage)
         .getOrDefault(Folders.parentOf(inPackage), List.of());
+  }
+
+  /** Keeps the choice among a folder's files for one name, which each module's report asks for. */
+  List<String> remember(String folder, String inPackage, Supplier<List<String>> choice) {
+    return choices.computeIfAbsent(List.of(folder, inPackage), any -> choice.get());
   }
 
   private Map<String, List<String>> byPackage(String fileName) {

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -53,20 +54,34 @@ final class PackageLookup implements Lookup {
       boolean unlisted = checkout.endingIn(path).isEmpty() && checkout.exists(exact);
       return unlisted ? List.of(checkout.shortest(exact)) : files;
     }
-    files = preferring(files, exact::equals);
-    for (String holder : site.holders()) {
-      files = preferring(files, file -> moduleOf(file, path).equals(holder));
+    if (files.size() == 1 || Collections.binarySearch(files, exact) >= 0) {
+      return files.size() == 1 ? files : List.of(exact);
     }
+    for (String holder : site.holders()) {
+      if (!holder.isEmpty()
+          && Folders.holds(folder, holder)
+          && isModule(holder)
+          && !below(holder, files).isEmpty()) {
+        return filesBelow(holder, path);
+      }
+    }
+    List<String> several = files;
+    return declared.remember(folder, path, () -> bestOf(several, folder, path));
+  }
+
+  private List<String> bestOf(List<String> several, String folder, String path) {
+    List<String> files = preferring(several, file -> moduleOf(file, path).equals(folder));
     files = preferring(files, file -> Collections.binarySearch(declared.filesOf(path), file) >= 0);
     return preferring(files, file -> ("/" + file).contains("/src/main/"));
   }
 
   @Override
-  public Collection<Anchor> anchorsElsewhere(List<String> paths) {
+  public Collection<Anchor> anchorsElsewhere(
+      List<String> paths, Function<String, List<String>> endingIn) {
     Set<Anchor> anchors = new LinkedHashSet<>();
     for (String path : Lookup.rarerHalf(paths, checkout::endingIn)) {
-      List<String> ending = checkout.endingIn(path);
-      for (String file : ending.isEmpty() ? declared.filesOf(path) : ending) {
+      boolean inPackageFolder = !checkout.endingIn(path).isEmpty();
+      for (String file : inPackageFolder ? endingIn.apply(path) : declared.filesOf(path)) {
         String module = moduleOf(file, path);
         // Where nothing marks a module, any folder above the package may be one.
         (isModule(module) ? List.of(module) : foldersAbovePackage(file, path))

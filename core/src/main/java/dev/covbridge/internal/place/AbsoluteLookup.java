@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Looks up absolute paths that do not exist here, by their endings: {@code /ci/shop/src/a.c} may be
@@ -58,12 +59,13 @@ public final class AbsoluteLookup implements Lookup {
   }
 
   @Override
-  public Collection<Anchor> anchorsElsewhere(List<String> paths) {
+  public Collection<Anchor> anchorsElsewhere(
+      List<String> paths, Function<String, List<String>> endingIn) {
     Set<Anchor> anchors = new LinkedHashSet<>();
     for (String path : paths) {
       List<String> endings = endingsInCheckout(path);
       if (!endings.isEmpty()) {
-        for (String file : checkout.endingIn(endings.get(endings.size() - 1))) {
+        for (String file : endingIn.apply(endings.get(endings.size() - 1))) {
           anchors.addAll(anchorsBetween(path, file));
         }
       }

@@ -16,11 +16,15 @@ import java.util.concurrent.ConcurrentHashMap;
  * Sources}, and asks each question once. Thread-safe.
  */
 public final class Checkout {
+  /** The highest {@link #standing}. */
+  static final int PROJECT = 3;
+
   private final Sources sources;
   private final Map<String, Boolean> existing = new ConcurrentHashMap<>();
   private final Map<String, Boolean> existingFolders = new ConcurrentHashMap<>();
   private final Map<String, Boolean> projects = new ConcurrentHashMap<>();
   private final Map<String, String> keys = new ConcurrentHashMap<>();
+  private final Map<String, Namesakes> namesakes = new ConcurrentHashMap<>();
   private final Map<String, Integer> lineCounts = new ConcurrentHashMap<>();
 
   /**
@@ -61,6 +65,18 @@ public final class Checkout {
   /** Tells whether a folder has a file such as {@code package.json}. */
   public boolean isProject(String folder) {
     return projects.computeIfAbsent(folder, any -> ProjectFiles.areIn(folder, this::exists));
+  }
+
+  /** Ranks a root or a project above a folder with a build file, and that above any other. */
+  int standing(String folder) {
+    if (isRoot(folder) || isProject(folder)) {
+      return PROJECT;
+    }
+    return ProjectFiles.buildFileIsIn(folder, this::exists) ? 2 : 1;
+  }
+
+  Namesakes namesakes(String ending) {
+    return namesakes.computeIfAbsent(ending, any -> new Namesakes(ending, this));
   }
 
   /** Returns the sorted files that end in these segments. The first call lists the checkout. */

@@ -20,8 +20,12 @@ public interface Lookup {
     return List.of(Anchor.in(folder));
   }
 
-  /** Returns the anchors to try in the rest of the checkout. */
-  Collection<Anchor> anchorsElsewhere(List<String> paths);
+  /**
+   * Returns the anchors to try in the rest of the checkout.
+   *
+   * @param endingIn gives the files to start from, among those with an ending
+   */
+  Collection<Anchor> anchorsElsewhere(List<String> paths, Function<String, List<String>> endingIn);
 
   /** Tells whether a path would follow an anchor. */
   default boolean covers(Anchor anchor, String path) {
@@ -73,7 +77,8 @@ public interface Lookup {
       }
 
       @Override
-      public Collection<Anchor> anchorsElsewhere(List<String> paths) {
+      public Collection<Anchor> anchorsElsewhere(
+          List<String> paths, Function<String, List<String>> endingIn) {
         return anchors;
       }
 

@@ -7,11 +7,9 @@ import java.util.Locale;
 
 /** The words of a name such as {@code coverage-cart-2.zip}, in which a folder's name may stand. */
 final class NameWords {
-  private final String text;
   private final List<String> words;
 
   NameWords(String name) {
-    text = name.toLowerCase(Locale.ROOT);
     words = split(name);
   }
 
@@ -21,9 +19,6 @@ final class NameWords {
    * {@code api}, which it ends in, and then {@code shop}.
    */
   int likeness(String folder) {
-    if (folder.isEmpty() || !text.contains(lastLetters(folder))) {
-      return 0;
-    }
     List<String> ofFolder = split(folder);
     int fewest = Math.max(1, split(Folders.nameOf(folder)).size());
     for (int count = ofFolder.size(); count >= fewest; count--) {
@@ -36,19 +31,8 @@ final class NameWords {
     return 0;
   }
 
-  /** Returns the end of a folder's last word, which tells most folders apart at little cost. */
-  private static String lastLetters(String folder) {
-    int start = folder.length();
-    while (start > 0 && Character.isLetterOrDigit(folder.charAt(start - 1))) {
-      if (Character.isUpperCase(folder.charAt(--start))) {
-        break;
-      }
-    }
-    return folder.substring(start).toLowerCase(Locale.ROOT);
-  }
-
   /** Splits at all but letters and digits, and before the capitals of {@code camelCase}. */
-  private static List<String> split(String name) {
+  static List<String> split(String name) {
     List<String> words = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= name.length(); i++) {

@@ -1,6 +1,5 @@
 package dev.covbridge.internal.place;
 
-import dev.covbridge.internal.helper.files.ProjectFiles;
 import dev.covbridge.internal.helper.log.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -119,10 +118,7 @@ final class Ranking {
     if (!prefix.isEmpty() && Folders.nameOf(prefix).isEmpty()) {
       return 0; // The top of a disk would bring the system's headers along.
     }
-    if (checkout.isRoot(folder) || isProject(folder)) {
-      return 3;
-    }
-    return ProjectFiles.buildFileIsIn(folder, checkout::exists) ? 2 : 1;
+    return lookup.isModule(folder) ? Checkout.PROJECT : checkout.standing(folder);
   }
 
   private boolean isProject(String folder) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Looks up paths that start from the folder in which a tool ran, such as {@code src/index.js}. */
 public final class RelativeLookup implements Lookup {
@@ -44,11 +45,12 @@ public final class RelativeLookup implements Lookup {
   }
 
   @Override
-  public Collection<Anchor> anchorsElsewhere(List<String> paths) {
+  public Collection<Anchor> anchorsElsewhere(
+      List<String> paths, Function<String, List<String>> endingIn) {
     Set<Anchor> anchors = new LinkedHashSet<>();
     if (searches) {
       for (String path : Lookup.rarerHalf(paths, checkout::endingIn)) {
-        checkout.endingIn(path).forEach(file -> anchors.add(Anchor.between(path, file)));
+        endingIn.apply(path).forEach(file -> anchors.add(Anchor.between(path, file)));
       }
     }
     return anchors;

@@ -1,6 +1,7 @@
 package dev.covbridge.internal.place;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.model.Lines;
@@ -9,6 +10,7 @@ import dev.covbridge.source.Sources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +132,24 @@ class PlacementTest {
           """)
   void absolutePaths(String checkout, String report, String paths, String anchor, String why) {
     check(checkout, report, paths, anchor, why);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          p/m7/b.js           | jobs/m3-1 | a.js b.js | =p/m7     | most
+          p/m7+               | jobs/m3-1 | a.js      | =p/m7     | no copy
+          p/m3+ p/m7+         | jobs/m3-1 | a.js      | =p/m3     | only
+          README              | jobs/m3-1 | /app/a.js | /app=p/m3 | only
+          README              | jobs/p    | a.js      | none      | 35 more
+          """)
+  void manyPackagesWithOneFileRankAsFewDo(
+      String further, String report, String paths, String anchor, String why) {
+    String many = IntStream.range(0, 40).mapToObj(n -> "p/m" + n + "/a.js ").collect(joining());
+
+    check(many + further, report, paths, anchor, why);
   }
 
   @Test

@@ -1,0 +1,119 @@
+package dev.covbridge.internal.place;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Collects the anchors under which enough of a report's files are found. Used once.
+ *
+ * <p>A thousand packages may have {@code src/index.js}, and trying each for each report would take
+ * quadratic time. So the folders that the report is named after come first, and the others are
+ * tried only if they could still win.
+ */
+final class CandidateSearch {
+  /** So many files of one ending are all tried at once. */
+  private static final int FEW = 16;
+
+  private final List<Listing> files;
+  private final List<String> paths;
+  private final Lookup lookup;
+  private final Site site;
+  private final Checkout checkout;
+  private final Set<Anchor> tried = new HashSet<>();
+  private final List<Candidate> convincing = new ArrayList<>();
+
+  /** Whether every file with the ending of one of the paths was tried. */
+  private boolean triedAllOfOnePath;
+
+  /** The best standing among the folders that were put off; 0 if there are none. */
+  private int standingPutOff;
+
+  CandidateSearch(List<Listing> files, Lookup lookup, Site site, Checkout checkout) {
+    this.files = files;
+    this.paths = files.stream().map(Listing::path).toList();
+    this.lookup = lookup;
+    this.site = site;
+    this.checkout = checkout;
+  }
+
+  List<String> paths() {
+    return paths;
+  }
+
+  List<Candidate> run() {
+    site.stated().ifPresent(folder -> tryEach(lookup.anchorsIn(folder, paths)));
+    site.holders().forEach(folder -> tryEach(lookup.anchorsIn(folder, paths)));
+    // A report that names its project may be of any, wherever it lies.
+    if (lookup.projectName().isPresent() || having(files.size()).findAny().isEmpty()) {
+      tryEach(lookup.anchorsElsewhere(paths, this::likelyFiles));
+      if (standingPutOff > 0 && !isSettled()) {
+        tryEach(lookup.anchorsElsewhere(paths, checkout::endingIn));
+      }
+    }
+    return convincing;
+  }
+
+  private List<String> likelyFiles(String ending) {
+    List<String> all = checkout.endingIn(ending);
+    if (all.size() <= FEW) {
+      triedAllOfOnePath |= !all.isEmpty();
+      return all;
+    }
+    Namesakes namesakes = checkout.namesakes(ending);
+    standingPutOff = Math.max(standingPutOff, namesakes.bestStanding());
+    return namesakes.withAnyOf(names().flatMap(name -> NameWords.split(name).stream()).toList());
+  }
+
+  /**
+   * Tells whether a candidate has every file that can be had, and wins any tie with those put off.
+   */
+  private boolean isSettled() {
+    long possible =
+        paths.stream().filter(path -> !checkout.endingIn(Folders.nameOf(path)).isEmpty()).count();
+    return having(possible)
+        .anyMatch(
+            each ->
+                triedAllOfOnePath
+                    || (checkout.standing(each.folder()) >= standingPutOff
+                        && names()
+                            .anyMatch(name -> new NameWords(name).likeness(each.folder()) > 0)));
+  }
+
+  private Stream<String> names() {
+    return Stream.concat(lookup.projectName().stream(), site.names().stream());
+  }
+
+  private Stream<Candidate> having(long count) {
+    return convincing.stream().filter(each -> each.found().size() >= count);
+  }
+
+  private void tryEach(Collection<Anchor> anchors) {
+    for (Anchor anchor : anchors) {
+      Candidate candidate = tried.add(anchor) ? measure(anchor) : null;
+      if (candidate != null && lookup.convinces(candidate)) {
+        convincing.add(candidate);
+      }
+    }
+  }
+
+  /** Far from the report, a file that is too short for the listed lines is another file. */
+  private Candidate measure(Anchor anchor) {
+    boolean isNear = site.isNear(anchor.folder());
+    List<Candidate.Found> found = new ArrayList<>();
+    int covered = 0;
+    for (Listing listing : files) {
+      if (lookup.covers(anchor, listing.path())) {
+        covered++;
+        lookup
+            .find(anchor, listing.path())
+            .filter(file -> isNear || checkout.hasLine(file, listing.lastLine()))
+            .ifPresent(file -> found.add(new Candidate.Found(listing, file)));
+      }
+    }
+    return new Candidate(anchor, found, covered, isNear);
+  }
+}
