@@ -39,7 +39,7 @@ class WriterOptionsTest {
       textBlock =
           """
       title          | --option: 'title' is not NAME=VALUE
-      colour=red     | no format has the option "colour"; choose from split-size, thresholds, title
+      colour=red     | no format has the option "colour"; choose from method-lines, split-size, thresholds, title
       split-size=100 | --option split-size needs an output in the format cobertura
       title=         | expected a title that is not blank
       thresholds=1,2 | give --thresholds or --option thresholds, not both

@@ -65,7 +65,7 @@ public final class ReportFacts {
       case FUNCTIONS -> functions.map(f -> f.name() + "=" + f.count());
       case FUNCTION_ENDS ->
           functions.filter(f -> f.endLine().isPresent()).map(FunctionCoverage::toString);
-      case READABLE_NAMES -> functions.map(FunctionCoverage::readableName);
+      case READABLE_NAMES -> functions.map(FunctionCoverage::statedReadableName);
       case REGIONS -> functions.map(f -> f.name() + f.regions());
       case BRANCHES -> rows(branches, i -> branches.count(i) > 0);
       case BRANCH_COUNTS -> rows(branches, i -> Math.max(0, branches.count(i)));
@@ -104,6 +104,10 @@ public final class ReportFacts {
           withoutHitCounts(lines(back), note),
           "the lines that were read back");
     }
+    boolean moved = saidByWriter.stream().anyMatch(said -> said.kind() == Kind.MOVED_BRANCHES);
+    if (moved) {
+      assertEquals(report.totals().branches(), back.totals().branches(), "the branch total");
+    }
     for (Feature feature : Feature.values()) {
       boolean present = report.files().stream().anyMatch(file -> feature.countIn(file) > 0);
       // The note need not name a detail of something that it names: where branches are lost, so
@@ -112,7 +116,10 @@ public final class ReportFacts {
           (OF_BRANCHES.contains(feature) && note.names(Feature.BRANCHES))
               || (feature == Feature.BRANCH_BLOCKS && note.names(Feature.UNREACHABLE))
               || (feature == Feature.FUNCTION_ENDS && note.names(Feature.REGIONS));
-      if (present && !ownerLost && !note.names(feature)) {
+      if (present
+          && !ownerLost
+          && !(moved && feature == Feature.BRANCHES)
+          && !note.names(feature)) {
         assertEquals(
             feature == Feature.FUNCTIONS
                 ? withoutHitCounts(of(feature, report), note)
