@@ -15,10 +15,6 @@ final class CoveredLines {
 
   private final Set<Integer> later = new HashSet<>();
 
-  boolean hasRecord() {
-    return first != null;
-  }
-
   /** Returns the file's next record with 1 for each line that is newly covered, and else 0. */
   Lines countOnce(Lines record) {
     long[] counts = new long[record.size()];

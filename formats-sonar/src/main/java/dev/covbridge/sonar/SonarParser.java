@@ -5,7 +5,6 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.io.Limit;
-import dev.covbridge.merge.Merger;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
@@ -18,9 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 
-/**
- * Steps through one document, and hands over each new {@code <file>} as it ends. For one thread.
- */
+/** Steps through one document, and hands over each {@code <file>} as it ends. For one thread. */
 final class SonarParser {
   private final XmlCursor xml;
   private final ReadContext context;
@@ -28,10 +25,6 @@ final class SonarParser {
   private final int mostBranches;
   private final PlainLineToCover plain = new PlainLineToCover();
   private final Map<String, CoveredLines> coveredByFile = new HashMap<>();
-
-  /** The later copies of files. Some tools write one for each line, so they become one record. */
-  private final Merger repeats = new Merger();
-
   private final Lines.Builder lines = Lines.builder();
   private BranchTallies.Builder tallies = BranchTallies.builder();
 
@@ -59,9 +52,6 @@ final class SonarParser {
         skipUnknown();
       }
     }
-    for (FileCoverage file : repeats.result(diagnostic -> {}).files()) {
-      context.add(file);
-    }
   }
 
   private void readFile() throws IOException, XMLStreamException {
@@ -88,18 +78,12 @@ final class SonarParser {
     FileIdentity files = context.files();
     CoveredLines covered =
         coveredByFile.computeIfAbsent(files.key(files.locate(path)), key -> new CoveredLines());
-    boolean isRepeat = covered.hasRecord();
-    FileCoverage file =
+    context.add(
         FileCoverage.builder(path)
             .ranOrNot(true)
             .lines(covered.countOnce(lines.build()))
             .talliedBranches(tallies.build())
-            .build();
-    if (isRepeat) {
-      repeats.add(file);
-    } else {
-      context.add(file);
-    }
+            .build());
   }
 
   private void readLine(String path) throws ReportException {
