@@ -159,65 +159,33 @@ public final class FunctionCoverage {
    * @throws IllegalArgumentException if the name is empty
    */
   public FunctionCoverage withName(String name) {
-    return new FunctionCoverage(
-        checked(name),
-        name,
-        className,
-        startLine,
-        startKnown,
-        endLine,
-        count,
-        regions,
-        anonymousColumn,
-        lineTotal);
+    Draft draft = new Draft();
+    draft.name = checked(name);
+    draft.readableName = name;
+    return draft.build();
   }
 
   /** Returns this function with a name for people. The empty string means none. */
   public FunctionCoverage withReadableName(String readableName) {
-    String readable = readableName.isEmpty() || readableName.equals(name) ? name : readableName;
-    return new FunctionCoverage(
-        name,
-        readable,
-        className,
-        startLine,
-        startKnown,
-        endLine,
-        count,
-        regions,
-        anonymousColumn,
-        lineTotal);
+    Draft draft = new Draft();
+    draft.readableName = readableName.isEmpty() || readableName.equals(name) ? name : readableName;
+    return draft.build();
   }
 
   /** Returns this function as a method of a class. The empty string means none. */
   public FunctionCoverage withClassName(String className) {
-    return new FunctionCoverage(
-        name,
-        readableName,
-        requireNonNull(className),
-        startLine,
-        startKnown,
-        endLine,
-        count,
-        regions,
-        anonymousColumn,
-        lineTotal);
+    Draft draft = new Draft();
+    draft.className = requireNonNull(className);
+    return draft.build();
   }
 
   /**
    * Returns this function with its start line as a mere stand-in, such as the file's first line.
    */
   public FunctionCoverage withUnknownStart() {
-    return new FunctionCoverage(
-        name,
-        readableName,
-        className,
-        startLine,
-        false,
-        endLine,
-        count,
-        regions,
-        anonymousColumn,
-        lineTotal);
+    Draft draft = new Draft();
+    draft.startKnown = false;
+    return draft.build();
   }
 
   /**
@@ -228,17 +196,9 @@ public final class FunctionCoverage {
    * @param column the column where it starts; below 1 if that is not known
    */
   public FunctionCoverage asAnonymous(int column) {
-    return new FunctionCoverage(
-        name,
-        readableName,
-        className,
-        startLine,
-        startKnown,
-        endLine,
-        count,
-        regions,
-        Math.max(0, column),
-        lineTotal);
+    Draft draft = new Draft();
+    draft.anonymousColumn = Math.max(0, column);
+    return draft.build();
   }
 
   /**
@@ -246,33 +206,16 @@ public final class FunctionCoverage {
    * not compare it.
    */
   public FunctionCoverage withLineTotal(int lineTotal) {
-    return new FunctionCoverage(
-        name,
-        readableName,
-        className,
-        startLine,
-        startKnown,
-        endLine,
-        count,
-        regions,
-        anonymousColumn,
-        Math.max(0, lineTotal));
+    Draft draft = new Draft();
+    draft.lineTotal = Math.max(0, lineTotal);
+    return draft.build();
   }
 
   /** Returns this function with a last line. One before its first line means unknown. */
   public FunctionCoverage withEndLine(int endLine) {
-    int end = endLine < startLine ? 0 : endLine;
-    return new FunctionCoverage(
-        name,
-        readableName,
-        className,
-        startLine,
-        startKnown,
-        end,
-        count,
-        regions,
-        anonymousColumn,
-        lineTotal);
+    Draft draft = new Draft();
+    draft.endLine = endLine < startLine ? 0 : endLine;
+    return draft.build();
   }
 
   /**
@@ -299,17 +242,9 @@ public final class FunctionCoverage {
 
   /** Returns this function with other regions, given in any order. */
   public FunctionCoverage withRegions(List<Region> regions) {
-    return new FunctionCoverage(
-        name,
-        readableName,
-        className,
-        startLine,
-        startKnown,
-        endLine,
-        count,
-        Region.sorted(regions),
-        anonymousColumn,
-        lineTotal);
+    Draft draft = new Draft();
+    draft.regions = Region.sorted(regions);
+    return draft.build();
   }
 
   /**
@@ -378,5 +313,31 @@ public final class FunctionCoverage {
   @Override
   public String toString() {
     return name + "@" + startLine + (endLine == 0 ? "" : "-" + endLine) + "=" + count;
+  }
+
+  /** A copy of this function that can be changed. */
+  private final class Draft {
+    String name = FunctionCoverage.this.name;
+    String readableName = FunctionCoverage.this.readableName;
+    String className = FunctionCoverage.this.className;
+    boolean startKnown = FunctionCoverage.this.startKnown;
+    int endLine = FunctionCoverage.this.endLine;
+    List<Region> regions = FunctionCoverage.this.regions;
+    int anonymousColumn = FunctionCoverage.this.anonymousColumn;
+    int lineTotal = FunctionCoverage.this.lineTotal;
+
+    FunctionCoverage build() {
+      return new FunctionCoverage(
+          name,
+          readableName,
+          className,
+          startLine,
+          startKnown,
+          endLine,
+          count,
+          regions,
+          anonymousColumn,
+          lineTotal);
+    }
   }
 }
