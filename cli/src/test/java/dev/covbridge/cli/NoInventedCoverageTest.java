@@ -120,6 +120,16 @@ class NoInventedCoverageTest {
     }
   }
 
+  @Test
+  void aLoadedMergeOfTwoCompilersTakesFurtherShardsWithoutLoss() throws IOException {
+    Path shards = Fixtures.checkout().resolve("testdata/shard-reports");
+    Report both =
+        Covbridge.loader().load(shards.resolve("gcc/a.json"), shards.resolve("clang/a.json"));
+
+    assertThat(Merger.merge(both, shard("clang", "b")))
+        .isEqualTo(Merger.merge(shard("gcc", "a"), shard("clang", "a"), shard("clang", "b")));
+  }
+
   private static void assertNoMoreCovered(
       FileCoverage merged, FileCoverage one, FileCoverage other, String inputs) {
     BranchTallies branches = merged.branchesPerLine();
