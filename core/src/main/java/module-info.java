@@ -3,6 +3,7 @@ module dev.covbridge.core {
   requires static transitive org.jspecify;
   requires org.apache.commons.compress;
   requires org.apache.commons.io;
+  requires roaringbitmap;
   requires static com.github.luben.zstd_jni;
   requires static org.tukaani.xz;
 

@@ -26,7 +26,12 @@ final class FileEdits {
   private final List<Hunk> hunks = new ArrayList<>();
   private final List<Run> runs = new ArrayList<>();
 
-  private record Run(int newLine, int inserted, List<String> removed) {}
+  /** Neighbouring changed lines: those removed from an old line on, and those in their place. */
+  record Run(int oldLine, int newLine, int inserted, List<String> removed) {
+    boolean inserts(int line) {
+      return line >= newLine && line - newLine < inserted;
+    }
+  }
 
   /**
    * How far the old lines move. An entry holds from its line until the next entry, and null means
@@ -92,6 +97,10 @@ final class FileEdits {
     return List.copyOf(hunks);
   }
 
+  List<Run> runs() {
+    return List.copyOf(runs);
+  }
+
   void addHunk(Hunk hunk) {
     hunks.add(hunk);
   }
@@ -103,7 +112,7 @@ final class FileEdits {
   /** Records one run of changed lines. Runs must come in the order of the file. */
   void replace(int oldLine, List<String> removedText, int newLine, int inserted) {
     int removed = removedText.size();
-    runs.add(new Run(newLine, inserted, removedText));
+    runs.add(new Run(oldLine, newLine, inserted, removedText));
 
     shifts.put(oldLine, null);
     shifts.put(oldLine + removed, newLine + inserted - oldLine - removed);

@@ -133,6 +133,8 @@ public enum Kind {
   EMPTY_PATCH(Level.NOTE),
   /** Two reports seem to hold one run, and both were counted. */
   REPEATED_RUN(Level.NOTE),
+  /** The tests of a source were asked for, and no report lists it. */
+  UNKNOWN_TESTS(Level.WARNING),
   /** Branches were written on a neighbouring line, since their own has no count. */
   MOVED_BRANCHES(Level.NOTE);
 
