@@ -12,7 +12,7 @@ import java.util.Optional;
 public abstract class Command {
   /** The commands, in the order of the help. */
   public static final List<String> NAMES =
-      List.of("convert", "capture", "check", "summary", "diff", "formats");
+      List.of("convert", "capture", "check", "summary", "diff", "tests", "formats");
 
   /** The work of a command whose settings are known to be valid. */
   public interface Work {
@@ -38,6 +38,7 @@ public abstract class Command {
       case "check" -> new CheckCommand();
       case "summary" -> new SummaryCommand();
       case "diff" -> new DiffCommand();
+      case "tests" -> new TestsCommand();
       case "formats" -> new FormatsCommand();
       default -> throw new IllegalArgumentException("there is no command " + name);
     };
