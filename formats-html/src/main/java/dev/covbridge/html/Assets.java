@@ -14,6 +14,8 @@ final class Assets {
   static final String STYLES = "covbridge.css";
   static final String INDEX_SCRIPT = "covbridge-index.js";
   static final String FILE_SCRIPT = "covbridge-file.js";
+  static final String TEST_STYLES = "covbridge-tests.css";
+  static final String TEST_SCRIPT = "covbridge-tests.js";
 
   private Assets() {}
 
@@ -24,12 +26,17 @@ final class Assets {
       }
       out.write(steps().getBytes(UTF_8));
     }
-    script(context, INDEX_SCRIPT, "page.js", "index-tree.js", "index.js");
-    script(context, FILE_SCRIPT, "page.js", "misses.js", "functions.js", "syntax.js");
+    join(context, INDEX_SCRIPT, "page.js", "index-tree.js", "index.js");
+    join(context, FILE_SCRIPT, "page.js", "misses.js", "functions.js", "syntax.js");
   }
 
-  private static void script(WriteContext context, String name, String... parts)
-      throws IOException {
+  /** Writes what only the pages of a report with tests need. */
+  static void writeForTests(WriteContext context) throws IOException {
+    join(context, TEST_STYLES, "tests.css");
+    join(context, TEST_SCRIPT, "tests.js");
+  }
+
+  private static void join(WriteContext context, String name, String... parts) throws IOException {
     try (OutputStream out = context.openFile(name)) {
       for (String part : parts) {
         copy(part, out);

@@ -16,6 +16,7 @@ record FilePage(Markup html, PageLayout layout, FileEntry entry, SourceListing l
     html.open("main");
     notice();
     new FunctionList(html).write(file);
+    new TestList(html).write(file, ROOT);
     toolbar(path.substring(path.lastIndexOf('/') + 1));
     new SourceTable(html, file, listing, annotator).write();
     html.end();

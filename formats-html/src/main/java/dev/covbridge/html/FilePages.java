@@ -20,6 +20,9 @@ record FilePages(WriteContext context, PageLayout layout, Annotator annotator) {
 
   /** Writes a page for each entry, headed by what {@code shownPath} makes of its path. */
   void write(List<FileEntry> entries, UnaryOperator<String> shownPath) throws IOException {
+    if (entries.stream().anyMatch(entry -> !entry.file().tests().isEmpty())) {
+      Assets.writeForTests(context);
+    }
     List<Boolean> shown =
         context
             .parallelism()

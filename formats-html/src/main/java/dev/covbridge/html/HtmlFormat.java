@@ -62,6 +62,11 @@ public final class HtmlFormat implements VerdictFormat {
   }
 
   @Override
+  public boolean holdsTests() {
+    return true;
+  }
+
+  @Override
   public boolean canWrite() {
     return true;
   }

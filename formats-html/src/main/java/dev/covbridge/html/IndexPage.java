@@ -10,12 +10,16 @@ record IndexPage(Markup html, PageLayout layout, FileTree tree) {
   /** Deeper rows are indented no further, so that their names keep some room. */
   static final int DEEPEST_INDENT = 12;
 
-  void write(Totals excluded) throws IOException {
+  void write(Totals excluded, int tests) throws IOException {
     layout.begin(html, layout.title(), "", Assets.INDEX_SCRIPT);
     html.open("header").leaf("h1", layout.title());
     html.open("p", "class", "aside").text(NumberText.count(tree.files(), "file", "files"));
     if (!tree.prefix().isEmpty()) {
       html.text(" in ").leaf("code", tree.prefix(), "id", "prefix");
+    }
+    if (tests > 0) {
+      html.text(", run by ")
+          .leaf("a", NumberText.count(tests, "test", "tests"), "href", TestsPage.NAME);
     }
     html.end();
     layout.totals(html, tree.totals());

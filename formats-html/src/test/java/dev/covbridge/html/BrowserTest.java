@@ -117,6 +117,28 @@ class BrowserTest {
   }
 
   @Test
+  void readerSeesTheTestsOfALineAndNarrowsToOne() throws IOException {
+    open(TestsPageTest.CALC);
+    browser.findElement(By.linkText("3 tests")).click();
+    find(".test summary").click();
+    find(".test a").click();
+
+    assertThat(find("#narrowed").getText()).isEqualTo("ran 2 lines here");
+    assertThat(texts(".others th")).containsExactly("3", "7");
+    assertThat(texts(".ran-by summary")).containsExactly("2 tests", "1 test", "1 test");
+
+    find("#L1 .ran-by summary").click();
+    browser.executeAsyncScript("setTimeout(arguments[0], 100)");
+    assertThat(texts("#L1 .ran-by a")).containsExactly("<b>&a b", "divides");
+    find("#L1 .ran-by li:last-child a").click();
+    assertThat(texts(".others th")).containsExactly("7", "8");
+
+    find("#test option").click();
+    assertThat(texts(".others")).isEmpty();
+    assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+  }
+
+  @Test
   void foldersFoldAndSortingByAFigureFindsTheWorstFileInAnyOfThem() {
     click("src/");
     assertThat(names()).containsExactly("src/", "main.c");
