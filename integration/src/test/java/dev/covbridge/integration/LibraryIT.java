@@ -97,6 +97,16 @@ class LibraryIT {
   }
 
   @Test
+  void theTestsOfALineAreFoundOnTheModulePath() throws Exception {
+    String section = "TN:%s\nSF:a.c\nDA:1,1\nDA:2,%d\nDA:3,1\nend_of_record\n";
+    Files.writeString(
+        folder.resolve("runs.info"), section.formatted("adds", 1) + section.formatted("smoke", 0));
+
+    assertThat(run(Packaging.MODULE_PATH, "TestsOfLine", "runs.info", "a.c", "2").ok().lines())
+        .containsExactly("adds ran 3 lines in all");
+  }
+
+  @Test
   void theSnippetsOfTheManualRun() throws Exception {
     Files.writeString(folder.resolve("lcov.info"), "SF:a.c\nDA:1,1\nDA:2,0\nend_of_record\n");
     Files.writeString(folder.resolve("change.diff"), "--- a/a.c\n+++ b/a.c\n@@ -1 +1 @@\n-a\n+b\n");
@@ -153,7 +163,7 @@ class LibraryIT {
         .allMatch(
             name ->
                 name.matches(
-                    "(covbridge-core|covbridge-formats-(lcov|support)|commons|jspecify)-.*"));
+                    "(covbridge-core|covbridge-formats-(lcov|support)|commons|jspecify|RoaringBitmap)-.*"));
     assertThat(Covbridge.read(folder.resolve("out.gz")).totals())
         .isEqualTo(Covbridge.read(input).totals());
     assertThat(xz.err()).contains("needs the library org.tukaani:xz");
