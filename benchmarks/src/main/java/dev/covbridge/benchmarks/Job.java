@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
-/** A conversion, its input, and the other tool that it is timed against. */
+/** A command, its input, and the other tool that it is timed against. */
+@SuppressWarnings("ImmutableEnumChecker") // The list is immutable.
 enum Job {
   MERGE_MIXED("mixed", "lcov", Rivals.GRCOV + "mixed -t lcov"),
   ONE_FILE("large.info", "lcov", Rivals.GRCOV + "large.info -t lcov"),
@@ -18,20 +20,30 @@ enum Job {
   FROM_COBERTURA("large.xml", "lcov", "xmllint --stream --noout large.xml"),
   SMALL("small.info", "cobertura", Rivals.GRCOV + "small.info -t cobertura"),
   /** As a new container runs it, with an empty cache folder. */
-  COLD("small.info", "cobertura", Rivals.GRCOV + "small.info -t cobertura");
+  COLD("small.info", "cobertura", Rivals.GRCOV + "small.info -t cobertura"),
+  TESTS_LINE("suite.info", List.of("--line", "/project/part7.c:250")),
+  TESTS_MINIMAL("suite.info", List.of("--minimal")),
+  TESTS_TENTH("tenth.info", List.of("--minimal"));
 
   private static final class Rivals {
     static final String GRCOV = "grcov --threads 2 --branch --no-demangle -o rival.out ";
   }
 
   final String input;
-  final String format;
+  final List<String> arguments;
   private final String rival;
 
   Job(String input, String format, String rival) {
     this.input = input;
-    this.format = format;
+    this.arguments = List.of("convert", input, "--to", format, "-o", "our.out");
     this.rival = rival;
+  }
+
+  /** A question about tests, timed against a merge of the same input that keeps none. */
+  Job(String input, List<String> question) {
+    this.input = input;
+    this.arguments = Stream.concat(Stream.of("tests", input), question.stream()).toList();
+    this.rival = "covbridge convert " + input + " -o rival.out";
   }
 
   String label() {
@@ -76,6 +88,8 @@ enum Job {
                   .map(file -> file.toBuilder().functions(List.of()).build()),
               "cobertura",
               path);
+      case TESTS_LINE, TESTS_MINIMAL -> Suite.write(5000, path);
+      case TESTS_TENTH -> Suite.write(500, path);
       case SMALL, COLD -> Covbridge.write(templates.run(0, 1, 0), "lcov", path);
     }
   }

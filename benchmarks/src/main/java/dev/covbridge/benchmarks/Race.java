@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -58,20 +59,21 @@ public final class Race {
       job.makeInput(partial);
       Files.move(partial, input);
     }
-    List<String> command =
-        List.of(launcher, "convert", job.input, "--to", job.format, "-o", "our.out");
-    String tool = job.rival().get(0);
+    List<String> command = Stream.concat(Stream.of(launcher), job.arguments.stream()).toList();
+    List<String> rival = new ArrayList<>(job.rival());
+    String tool = rival.get(0);
     boolean installed =
-        Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-            .anyMatch(bin -> Files.isExecutable(Path.of(bin, tool)));
+        Collections.replaceAll(rival, "covbridge", launcher)
+            || Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .anyMatch(bin -> Files.isExecutable(Path.of(bin, tool)));
     var unused = measure(command); // Fills the page cache.
     List<Measure> ours = new ArrayList<>();
     List<Measure> theirs = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
       ours.add(measure(job == Job.COLD ? withEmptyCache(command) : command));
       if (installed) {
-        theirs.add(measure(job.rival()));
+        theirs.add(measure(rival));
       }
     }
     return String.format(
