@@ -46,6 +46,7 @@ final class LoadPipeline {
   private final Consumer<Diagnostic> listener;
   private FileSelection selection;
   private final ReadSettings reading;
+  private boolean toldOfLowerBound;
   private @Nullable MergedInputs main;
   private final List<String> brokenReports = new ArrayList<>();
   private final List<String> reportNames = new ArrayList<>();
@@ -61,7 +62,7 @@ final class LoadPipeline {
   LoadPipeline(LoadSettings settings, List<Input> baseline) {
     this.baseline = baseline;
     this.settings = settings;
-    this.listener = settings.listener;
+    this.listener = this::tell;
     this.selection = new FileSelection(settings.paths, settings.sources);
     Formats formats = settings.formats != null ? settings.formats : Formats.installed();
     this.reading =
@@ -141,6 +142,18 @@ final class LoadPipeline {
       }
     }
     return inputs;
+  }
+
+  /**
+   * Several steps may find branches to be a lower bound. That is about the total, so once is
+   * enough.
+   */
+  private void tell(Diagnostic diagnostic) {
+    boolean lowerBound = diagnostic.kind() == Kind.LOWER_BOUND;
+    if (!(lowerBound && toldOfLowerBound)) {
+      settings.listener.accept(diagnostic);
+    }
+    toldOfLowerBound |= lowerBound;
   }
 
   /** Reads the operands. After them every spelling was seen, so each file has its verdict. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.covbridge.Covbridge;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.io.Input;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FileCoverage;
@@ -128,6 +129,18 @@ class NoInventedCoverageTest {
 
     assertThat(Merger.merge(both, shard("clang", "b")))
         .isEqualTo(Merger.merge(shard("gcc", "a"), shard("clang", "a"), shard("clang", "b")));
+  }
+
+  @Test
+  void aMergeAndAnIntersectionNoteTheLowerBoundOnce() throws IOException {
+    Path shards = Fixtures.checkout().resolve("testdata/shard-reports");
+
+    Covbridge.loader()
+        .intersect(List.of(Input.of(shards.resolve("clang-gcov/a.gcov"))))
+        .onDiagnostic(diagnostic -> said.add(diagnostic.kind()))
+        .load(shards.resolve("gcc/a.json"), shards.resolve("clang/a.json"));
+
+    assertThat(said).containsOnlyOnce(Kind.LOWER_BOUND);
   }
 
   private static void assertNoMoreCovered(

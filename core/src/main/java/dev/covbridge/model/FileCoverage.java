@@ -181,7 +181,10 @@ public final class FileCoverage {
     return tallies;
   }
 
-  /** Returns the functions by start line, then name. No two share both. */
+  /**
+   * Returns the functions by start line, then name. No two share both. {@link FunctionSpans} gives
+   * each one's lines and totals, and selects them by line number.
+   */
   public List<FunctionCoverage> functions() {
     return functions.inOrder();
   }

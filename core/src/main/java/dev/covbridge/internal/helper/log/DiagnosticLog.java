@@ -51,9 +51,7 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
     TreeSet<Diagnostic> kept =
         first.computeIfAbsent(diagnostic.kind(), kind -> new TreeSet<>(DiagnosticLog::compare));
     kept.add(diagnostic);
-    if (folds && diagnostic.kind() == Kind.LOWER_BOUND && kept.size() > 1) {
-      kept.pollLast(); // It is about the report's total, so one example says all.
-    } else if (folds
+    if (folds
         && kept.size() > SHOWN
         && (diagnostic.level() != Level.NOTE || FREQUENT_NOTES.contains(diagnostic.kind()))) {
       kept.pollLast();
