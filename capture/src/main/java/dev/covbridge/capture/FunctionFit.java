@@ -17,6 +17,9 @@ final class FunctionFit {
   /** How many of the profile's functions each set of binaries has by name. */
   private final Map<BitSet, Integer> named = new HashMap<>();
 
+  /** For each of the profile's functions, the binaries that have its name and hash. */
+  private final Set<BitSet> owners = new HashSet<>();
+
   /** The binaries that have one of those names, with a hash that the profile lacks. */
   private final BitSet differing = new BitSet();
 
@@ -34,27 +37,35 @@ final class FunctionFit {
 
   private void add(List<Variant> variants, Set<Long> hashes) {
     BitSet withName = new BitSet();
-    BitSet withHash = new BitSet();
-    Set<Long> unknown = new HashSet<>(hashes);
-    for (Variant variant : variants) {
-      withName.or(variant.binaries());
-      unknown.remove(variant.function().hash());
-      if (hashes.contains(variant.function().hash())) {
-        withHash.or(variant.binaries());
-      }
-    }
+    variants.forEach(variant -> withName.or(variant.binaries()));
     named.merge((BitSet) withName.clone(), 1, Integer::sum);
-    withName.andNot(withHash);
+    boolean unknown = false;
+    for (long hash : hashes) {
+      BitSet withHash = new BitSet();
+      variants.stream()
+          .filter(variant -> variant.function().hash() == hash)
+          .forEach(variant -> withHash.or(variant.binaries()));
+      owners.add(withHash);
+      unknown |= withHash.isEmpty();
+      withName.andNot(withHash);
+    }
     differing.or(withName);
-    if (!unknown.isEmpty()) {
+    if (unknown) {
       changed.or(withName);
     }
+  }
+
+  /** Returns the binaries that have the name of any of the functions. */
+  BitSet sharing() {
+    BitSet found = new BitSet();
+    named.keySet().forEach(found::or);
+    return found;
   }
 
   /** Returns the binaries that have one of the functions which none of {@code known} has. */
   BitSet beyond(BitSet known) {
     BitSet found = new BitSet();
-    named.keySet().stream().filter(set -> !set.intersects(known)).forEach(found::or);
+    owners.stream().filter(set -> !set.intersects(known)).forEach(found::or);
     return found;
   }
 

@@ -80,7 +80,7 @@ final class LlvmCapture {
     List<Profile> profiles =
         List.copyOf(
             log.parseAll(
-                    profileFiles, file -> new ProfilePairing(binaries, clashes, log).pair(file))
+                    profileFiles, file -> new ProfilePairing(file, binaries, clashes, log).pair())
                 .values());
     Map<Integer, BitSet> clashing = clashes.all();
     Set<Profile> refused = new HashSet<>();

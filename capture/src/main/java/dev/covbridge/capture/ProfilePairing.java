@@ -5,9 +5,9 @@ import dev.covbridge.capture.internal.ProfileHeader;
 import dev.covbridge.capture.internal.ProfilePart;
 import dev.covbridge.diagnostics.Kind;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -19,22 +19,21 @@ final class ProfilePairing {
   private final Binaries binaries;
   private final Clashes clashes;
   private final CaptureLog log;
+  private final FileBytes file;
   private boolean stray;
 
-  ProfilePairing(Binaries binaries, Clashes clashes, CaptureLog log) {
+  ProfilePairing(FileBytes file, Binaries binaries, Clashes clashes, CaptureLog log) {
+    this.file = file;
     this.binaries = binaries;
     this.clashes = clashes;
     this.log = log;
   }
 
-  Profile pair(FileBytes file) throws IOException {
+  Profile pair() throws IOException {
     ProfileHeader header = ProfileHeader.of(file);
     BitSet all = new BitSet();
     for (ProfilePart part : header.parts()) {
-      BitSet writers =
-          header.merged()
-              ? nearest(writersOfMerged(part), file.path(), clashes::rivalsOf)
-              : nearest(writersOfRaw(part), file.path(), clashes::lookalikesOf);
+      BitSet writers = header.merged() ? writersOfMerged(part) : writersOfRaw(part);
       ProfilePart.Functions functions = part.functions();
       if (functions != null && clashes.hasTwins()) {
         clashes.ran(writers, functions.read(clashes::isNameOfTwins));
@@ -66,10 +65,12 @@ final class ProfilePairing {
         BitSet closest = fit.closest(candidates);
         writers = fit.agreeing(closest);
         stray |= writers.isEmpty() && !closest.isEmpty();
-        writers.or(unreadAmong(candidates));
+        writers.or(withoutFunctions(candidates));
       }
       stray |= hasId && writers.isEmpty();
     }
+    keepNearest(writers, clashes::lookalikesOf, (binary, nearer) -> false);
+    warnOfTie(writers, clashes::lookalikesOf);
     return writers;
   }
 
@@ -87,16 +88,18 @@ final class ProfilePairing {
     ProfilePart.Functions functions = part.functions();
     if (functions != null) {
       FunctionFit fit = fit(functions);
-      BitSet unread = unreadAmong(writers);
-      writers.and(fit.beyond(new BitSet()));
+      BitSet silent = withoutFunctions(writers);
+      writers.and(fit.sharing());
       if (!stray) {
         writers.or(fit.beyond(listed));
       }
       stray |= fit.isOlderThan(writers);
       writers = fit.agreeing(writers);
-      writers.or(unread);
+      writers.or(silent);
+      keepNearest(writers, clashes::rivalsOf, (binary, nearer) -> fit.beyond(nearer).get(binary));
     }
     writers.or(listed);
+    warnOfTie(writers, clashes::rivalsOf);
     return writers;
   }
 
@@ -104,47 +107,55 @@ final class ProfilePairing {
     return binaries.where(binary -> part.buildIds().contains(binary.header().buildId()));
   }
 
-  /** Nothing speaks against a binary whose mapping has an unknown layout. */
-  private BitSet unreadAmong(BitSet candidates) {
-    BitSet unread = binaries.where(binary -> binary.sources().isEmpty());
-    unread.and(candidates);
-    return unread;
+  /**
+   * Nothing speaks against a binary with no function to compare: its mapping has an unknown layout,
+   * or all its code is unused, as in cargo's test program for a crate without tests.
+   */
+  private BitSet withoutFunctions(BitSet candidates) {
+    BitSet silent = binaries.where(binary -> binary.functions() == 0);
+    silent.and(candidates);
+    return silent;
   }
 
   private FunctionFit fit(ProfilePart.Functions functions) throws IOException {
     return new FunctionFit(binaries, functions.read(name -> !binaries.variants(name).isEmpty()));
   }
 
-  /** Of binaries that fit equally and yet differ, keeps those that lie nearest to the profile. */
-  private BitSet nearest(BitSet fitting, Path profile, IntFunction<BitSet> differingFrom) {
-    BitSet kept = new BitSet();
-    for (int binary : fitting.stream().toArray()) {
-      BitSet others = differingFrom.apply(binary);
-      others.and(fitting);
-      int nearness = binaries.get(binary).nearnessTo(profile);
-      kept.set(
-          binary, binaries.get(others).stream().allMatch(b -> b.nearnessTo(profile) <= nearness));
-    }
-    for (int binary : kept.stream().toArray()) {
-      BitSet others = differingFrom.apply(binary);
-      others.and(kept);
-      if (!others.isEmpty()) {
-        warnOfTie(profile, binaries.get(binary), binaries.get(others.nextSetBit(0)));
-        break;
+  /**
+   * Removes each binary that has a stand-in nearer to the profile, unless it is needed beside all
+   * those that lie nearer.
+   */
+  private void keepNearest(
+      BitSet writers, IntFunction<BitSet> standIns, BiPredicate<Integer, BitSet> needed) {
+    BitSet all = (BitSet) writers.clone();
+    for (int binary : all.stream().filter(each -> standIns.apply(each).intersects(all)).toArray()) {
+      int nearness = binaries.get(binary).nearnessTo(file.path());
+      BitSet nearer = new BitSet();
+      all.stream()
+          .filter(other -> binaries.get(other).nearnessTo(file.path()) > nearness)
+          .forEach(nearer::set);
+      if (standIns.apply(binary).intersects(nearer) && !needed.test(binary, nearer)) {
+        writers.clear(binary);
       }
     }
-    return kept;
   }
 
-  private void warnOfTie(Path profile, Binary one, Binary other) {
-    log.warn(
-        Kind.UNMATCHED_COUNTERS,
-        profile,
-        "it fits both "
-            + one.file()
-            + " and "
-            + other.file()
-            + ", whose code differs, so counts may go to the wrong lines",
-        "link with -Wl,--build-id and keep the .profraw files, or take each binary with its own profiles");
+  private void warnOfTie(BitSet writers, IntFunction<BitSet> differingFrom) {
+    for (int binary : writers.stream().toArray()) {
+      BitSet others = differingFrom.apply(binary);
+      others.and(writers);
+      if (!others.isEmpty()) {
+        log.warn(
+            Kind.UNMATCHED_COUNTERS,
+            file.path(),
+            "it fits both "
+                + binaries.get(binary).file()
+                + " and "
+                + binaries.get(others.nextSetBit(0)).file()
+                + ", whose code differs, so counts may go to the wrong lines",
+            "link with -Wl,--build-id and keep the .profraw files, or take each binary with its own profiles");
+        return;
+      }
+    }
   }
 }

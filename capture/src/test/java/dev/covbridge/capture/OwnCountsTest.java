@@ -99,6 +99,32 @@ class OwnCountsTest {
   }
 
   @Test
+  void aLibraryThatDiffersFromItsProgramKeepsItsCountsInAMergedProfile() throws Exception {
+    Files.createDirectory(folder.resolve("tests"));
+    Files.writeString(folder.resolve("lib.c"), "int own(void) { return 0; }\n");
+    Files.writeString(folder.resolve("t.c"), "int own(void);\nint main(void) { return own(); }\n");
+    compile("none", "-DFAST -fPIC -shared lib.c step.c -o lib.so");
+    compile("none", "t.c step.c ./lib.so -o tests/t");
+    run("tests/t", "run.profraw");
+    merge("tests/all.profdata", "run.profraw");
+
+    assertThat(counts()).contains("lib.c:1=1");
+    assertThat(said).singleElement().asString().contains("it fits both");
+  }
+
+  @Test
+  void withoutBuildIdsABinaryOfOnlyUnusedCodeAddsItsLinesToATestedSource() throws Exception {
+    Files.writeString(
+        folder.resolve("t.c"),
+        "#ifdef LIBRARY\nstatic int unused(void) { return 0; }\n#else\nint main(void) {}\n#endif\n");
+    compile("none", "-DLIBRARY -fPIC -shared t.c -o lib.so");
+    compile("none", "t.c -o t");
+    run("t", "run.profraw");
+
+    assertThat(counts()).containsExactly("t.c:2=0", "t.c:4=1");
+  }
+
+  @Test
   void oneConfigurationIsOneExport() throws Exception {
     compile("sha1", "-fPIC -shared step.c -o libstep.so");
     for (String test : List.of("a", "b", "main")) {
