@@ -1,5 +1,7 @@
 package dev.covbridge.internal.pipeline.read;
 
+import static java.util.stream.Collectors.partitioningBy;
+
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
@@ -10,15 +12,14 @@ import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.SourcePaths;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds relative paths that are one file by their spelling alone, though the reports show different
@@ -33,53 +34,9 @@ final class SharedPaths {
   private static final int LINES_APART = 4;
 
   private final Checkout checkout;
-  private final Map<String, Versions> byPath = new ConcurrentHashMap<>();
 
-  /** The records of one path, in groups that are shown to be of the same code. */
-  private static final class Versions {
-    private final List<Set<Long>> groups = new ArrayList<>(1);
-    private final Set<Long> shapes = new HashSet<>();
-
-    /**
-     * Hashes of the lines and functions of the records so far. A repeat can join no more groups.
-     */
-    private final Set<Long> outlines = new HashSet<>();
-
-    /** The first record is looked at only once a second comes, which most paths never get. */
-    private @Nullable PlacedFile first;
-
-    synchronized void add(PlacedFile file) {
-      if (shapes.isEmpty()) {
-        first = file;
-      } else {
-        if (first != null) {
-          join(first);
-          first = null;
-        }
-        join(file);
-      }
-      shapes.add(file.shape());
-    }
-
-    private void join(PlacedFile file) {
-      long outline = file.shape();
-      for (FunctionCoverage function : file.file().functionsInAnyOrder()) {
-        outline = outline * 1_000_003 + function.name().hashCode() + function.startLine();
-      }
-      if (!outlines.add(outline)) {
-        return;
-      }
-      List<Set<Long>> sharing =
-          groups.stream()
-              .filter(group -> marks(file, LINES_APART).anyMatch(group::contains))
-              .toList();
-      Set<Long> joined = sharing.isEmpty() ? new HashSet<>() : sharing.get(0);
-      groups.removeIf(group -> sharing.stream().anyMatch(shared -> shared == group));
-      sharing.stream().skip(1).forEach(joined::addAll);
-      marks(file, 0).forEach(joined::add);
-      groups.add(joined);
-    }
-  }
+  /** For each path, the functions of one record for each version of its code. */
+  private final Map<String, Map<Long, List<FunctionCoverage>>> versionsByPath = new HashMap<>();
 
   SharedPaths(Checkout checkout) {
     this.checkout = checkout;
@@ -88,22 +45,55 @@ final class SharedPaths {
   void add(PlacedReport report) {
     for (PlacedFile file : report.files()) {
       String path = file.path();
-      if (!file.file().functionsInAnyOrder().isEmpty()
+      List<FunctionCoverage> functions = file.file().functionsInAnyOrder();
+      if (!functions.isEmpty()
           && !SourcePaths.isAbsolute(path)
-          && path.equals(SourcePaths.normalize(file.spellings().get(0)))
-          && !HEADERS.contains(FileExtension.of(path))) {
-        byPath.computeIfAbsent(path, any -> new Versions()).add(file);
+          && !HEADERS.contains(FileExtension.of(path))
+          && path.equals(SourcePaths.normalize(file.spellings().get(0)))) {
+        add(path, versionOf(file), functions);
       }
     }
   }
 
+  /** The record with the most functions stands for its version. */
+  private synchronized void add(String path, long version, List<FunctionCoverage> functions) {
+    Map<Long, List<FunctionCoverage>> versions =
+        versionsByPath.computeIfAbsent(path, any -> new HashMap<>(2));
+    List<FunctionCoverage> known = versions.get(version);
+    if (known == null || known.size() < functions.size()) {
+      versions.put(version, functions);
+    }
+  }
+
+  /**
+   * Equal lines show one version of a file that is here, and of one with templates, whose instances
+   * differ from program to program. Other records must have the same functions too.
+   */
+  private long versionOf(PlacedFile file) {
+    List<FunctionCoverage> functions = file.file().functionsInAnyOrder();
+    long version = file.shape();
+    if (!checkout.exists(file.path())
+        && functions.stream().noneMatch(SharedPaths::mayBeAnInstance)) {
+      for (FunctionCoverage function : functions) {
+        version = version * 1_000_003 + function.name().hashCode();
+      }
+    }
+    return version;
+  }
+
+  private static boolean mayBeAnInstance(FunctionCoverage function) {
+    return MangledNames.isMangled(function.name()) || function.name().indexOf('<') > 0;
+  }
+
   /** Warns of the paths in doubt that are files of {@code report}. */
-  void warn(Report report, Consumer<Diagnostic> log) {
-    byPath.forEach(
+  synchronized void warn(Report report, Consumer<Diagnostic> log) {
+    versionsByPath.forEach(
         (path, versions) -> {
-          if (versions.groups.size() > 1
+          // Where the root has the file, there is doubt only if a package has one of that path too.
+          if (versions.size() > 1
               && report.file(path).isPresent()
-              && isOpen(path, versions)) {
+              && !areLinked(versions.values())
+              && (!checkout.exists(path) || checkout.endingIn(path).size() > 1)) {
             log.accept(
                 Diagnostic.of(
                     Kind.SHARED_PATH,
@@ -114,39 +104,31 @@ final class SharedPaths {
         });
   }
 
-  /**
-   * Where the root has the file, there is doubt only if the lines differ and a package has it too.
-   */
-  private boolean isOpen(String path, Versions versions) {
-    return !checkout.exists(path)
-        || (versions.shapes.size() > 1 && checkout.endingIn(path).size() > 1);
+  /** Tells whether shared functions lead from any of the versions to every other. */
+  private static boolean areLinked(Collection<List<FunctionCoverage>> versions) {
+    List<List<FunctionCoverage>> apart = new ArrayList<>(versions);
+    Set<String> reached = new HashSet<>();
+    for (List<List<FunctionCoverage>> joined = List.of(apart.remove(0)); !joined.isEmpty(); ) {
+      joined.forEach(functions -> functions.forEach(each -> reached.add(startOf(each, 0))));
+      Map<Boolean, List<List<FunctionCoverage>>> bySharing =
+          apart.stream()
+              .collect(
+                  partitioningBy(
+                      functions -> functions.stream().anyMatch(each -> isAmong(each, reached))));
+      joined = bySharing.getOrDefault(true, List.of());
+      apart = bySharing.getOrDefault(false, List.of());
+    }
+    return apart.isEmpty();
   }
 
-  /**
-   * Returns hashes of what shows another record to be of the same code: a function of the same name
-   * that starts within so many lines, or the same lines if the functions may be instances of
-   * templates.
-   */
-  private static LongStream marks(PlacedFile file, int linesApart) {
-    List<FunctionCoverage> functions = file.file().functionsInAnyOrder();
-    LongStream starts =
-        functions.stream()
-            .flatMapToLong(
-                function -> {
-                  int apart = function.anonymousAt().isPresent() ? 0 : linesApart;
-                  return IntStream.rangeClosed(-apart, apart)
-                      .mapToLong(
-                          by ->
-                              ((long) function.name().hashCode() << 32)
-                                  + function.startLine()
-                                  + by);
-                });
-    return functions.stream().anyMatch(SharedPaths::mayBeAnInstance)
-        ? LongStream.concat(LongStream.of(file.shape()), starts)
-        : starts;
+  /** A generated name is in many files, so it counts only on the very same line. */
+  private static boolean isAmong(FunctionCoverage function, Set<String> starts) {
+    int apart = function.anonymousAt().isPresent() ? 0 : LINES_APART;
+    return IntStream.rangeClosed(-apart, apart)
+        .anyMatch(by -> starts.contains(startOf(function, by)));
   }
 
-  private static boolean mayBeAnInstance(FunctionCoverage function) {
-    return MangledNames.isMangled(function.name()) || function.name().indexOf('<') > 0;
+  private static String startOf(FunctionCoverage function, int movedBy) {
+    return (function.startLine() + movedBy) + " " + function.name();
   }
 }
