@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * only a number.
  */
 final class FunctionSum {
+  /** A record may lack some functions, so this many are tried before the table is asked. */
+  private static final int LOOK_AHEAD = 4;
+
   private final Map<String, Slot> byName = new LinkedHashMap<>();
   private final Slot beforeFirst = new Slot("");
   private int records;
@@ -27,7 +30,7 @@ final class FunctionSum {
     String name;
 
     /**
-     * The slot that came next in the last record. Records list their functions in much the same
+     * The slot that came next in earlier records. Records list their functions in much the same
      * order.
      */
     Slot successor = this;
@@ -112,12 +115,21 @@ final class FunctionSum {
 
   @SuppressWarnings("ReferenceEquality") // Another instance of the name only takes the longer way.
   private Slot slotAfter(Slot previous, String name) {
-    Slot slot = previous.successor;
-    if (slot.name != name) {
-      slot = byName.computeIfAbsent(name, Slot::new);
-      slot.name = name;
-      previous.successor = slot;
+    Slot slot = previous;
+    for (int tried = 0; tried < LOOK_AHEAD; tried++) {
+      slot = slot.successor;
+      if (slot.name == name) {
+        return slot;
+      }
     }
+    slot = byName.get(name);
+    if (slot == null) {
+      slot = new Slot(name);
+      slot.successor = previous.successor;
+      byName.put(name, slot);
+    }
+    slot.name = name;
+    previous.successor = slot;
     return slot;
   }
 

@@ -7,12 +7,14 @@ import dev.covbridge.format.ReadContext;
 import dev.covbridge.model.Counts;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.support.scan.LineScanner;
+import dev.covbridge.support.scan.LineShortcuts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /** The function records of one section, in lcov 1's form and in lcov 2.2's. */
 final class FunctionRecords {
@@ -20,8 +22,6 @@ final class FunctionRecords {
   private final List<Counted> counted = new ArrayList<>();
   private final Map<Integer, Declared> locations = new HashMap<>();
   private final List<Alias> aliases = new ArrayList<>();
-
-  private final long[] number = new long[1];
 
   /** How many declarations, from the first on, got their count from the FNDA of equal position. */
   private int inStep;
@@ -31,6 +31,9 @@ final class FunctionRecords {
     final int start;
     final int end;
     long count;
+
+    /** The bytes of the name, where a shortcut took it. */
+    byte @Nullable [] spelling;
 
     Declared(String name, int start, int end) {
       this.name = name;
@@ -78,21 +81,26 @@ final class FunctionRecords {
     count(name(line), count);
   }
 
-  /** Takes the {@code FN} records that come next and name what is due. */
+  /** Takes the plain {@code FN} records that come next. */
   void takeDeclarations(LineScanner line) {
+    LineShortcuts plain = line.shortcuts();
     for (String name;
-        (name = line.shortcuts().takeNumberAndName(RecordTag.FN.prefix, number, Integer.MAX_VALUE))
-            != null; ) {
-      declared.add(new Declared(name, (int) number[0], 0));
+        (name = plain.takeNumberAndName(RecordTag.FN.prefix, Integer.MAX_VALUE)) != null; ) {
+      Declared function = new Declared(name, (int) plain.number(), 0);
+      function.spelling = plain.spelling();
+      declared.add(function);
     }
   }
 
-  /** Takes the {@code FNDA} records that come next and name what is due. */
+  /** Takes the {@code FNDA} records that come next and are in the order of the declarations. */
   void takeCounts(LineScanner line) {
-    for (String name;
-        (name = line.shortcuts().takeNumberAndName(RecordTag.FNDA.prefix, number, Long.MAX_VALUE))
-            != null; ) {
-      count(name, number[0]);
+    LineShortcuts plain = line.shortcuts();
+    for (; counted.isEmpty() && inStep < declared.size(); inStep++) {
+      Declared due = declared.get(inStep);
+      if (due.spelling == null || !plain.takeNumberOf(RecordTag.FNDA.prefix, due.spelling)) {
+        return;
+      }
+      due.count = plain.number();
     }
   }
 

@@ -79,6 +79,14 @@ public final class Bytes {
     return i == length;
   }
 
+  /** Tells whether a range starts with {@code word} and then {@code end}. */
+  static boolean isWord(byte[] bytes, int from, int to, byte[] word, char end) {
+    int behind = from + word.length;
+    return word.length < to - from
+        && bytes[behind] == end
+        && Arrays.equals(word, 0, word.length, bytes, from, behind);
+  }
+
   /** Returns the bytes of text that is printable ASCII without a question mark; otherwise null. */
   public static byte @Nullable [] ofPlain(String text) {
     return ofPlain(text, '?', '?', '?');

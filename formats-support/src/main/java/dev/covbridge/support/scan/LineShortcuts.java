@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class LineShortcuts {
   private final LineBuffer lines;
   private final NameTable names;
+  private long number;
 
   LineShortcuts(LineBuffer lines, NameTable names) {
     this.lines = lines;
@@ -71,20 +72,70 @@ public final class LineShortcuts {
   }
 
   /**
-   * Takes the next line if it is {@code prefix}, a number up to {@code largest}, a comma and the
-   * name that the {@link NameTable} predicts. Returns that name, with the number in {@code
-   * into[0]}; or null.
+   * Takes the next line if it is {@code prefix}, a number up to {@code largest}, a comma and a name
+   * in ASCII that cannot start with a further number. Returns that name, or null. {@link #number}
+   * and {@link #spelling} then have the rest.
    */
-  public @Nullable String takeNumberAndName(byte[] prefix, long[] into, long largest) {
+  public @Nullable String takeNumberAndName(byte[] prefix, long largest) {
+    byte[] bytes = lines.bytes;
+    int at = afterNumber(prefix);
+    if (at < 0 || number > largest || mayBeANumber(bytes, at)) {
+      return null;
+    }
+    String name = names.predicted(bytes, at, lines.limit, '\n');
+    int feed = name == null ? Bytes.lineFeed(bytes, at, lines.limit) : at + spelling().length;
+    if (feed == lines.limit || bytes[feed - 1] <= ' ' || feed - lines.next >= lines.longestLine) {
+      return null;
+    }
+    name = name != null ? name : names.ascii(bytes, at, feed);
+    if (name != null) {
+      lines.pass(1, feed + 1);
+    }
+    return name;
+  }
+
+  /** For a number that they lack, JavaScript's tools write undefined, null or NaN. */
+  private static boolean mayBeANumber(byte[] bytes, int at) {
+    byte first = bytes[at];
+    return first <= '9' || first == 'u' || first == 'n' || first == 'N';
+  }
+
+  /**
+   * Takes the next line if it is {@code prefix}, a number, a comma and a name that was spelled so,
+   * and tells whether it did. {@link #number} then has the number.
+   */
+  public boolean takeNumberOf(byte[] prefix, byte[] spelling) {
+    int at = afterNumber(prefix);
+    if (at < 0
+        || !Bytes.isWord(lines.bytes, at, lines.limit, spelling, '\n')
+        || at + spelling.length - lines.next >= lines.longestLine) {
+      return false;
+    }
+    lines.pass(1, at + spelling.length + 1);
+    return true;
+  }
+
+  /** Returns the number on the line that was taken last. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns the bytes of the name that was taken last, which nobody may change. */
+  public byte[] spelling() {
+    return names.lastBytes();
+  }
+
+  /** Reads the prefix, the number and the comma of the next line; returns what follows, or -1. */
+  private int afterNumber(byte[] prefix) {
     byte[] bytes = lines.bytes;
     int at = lines.next;
     int stop = at + prefix.length + LineScanner.SAFE_DIGITS;
     if (stop + 1 >= lines.limit) {
-      return null;
+      return -1;
     }
     for (byte expected : prefix) {
       if (bytes[at++] != expected) {
-        return null;
+        return -1;
       }
     }
     int firstDigit = at;
@@ -92,17 +143,8 @@ public final class LineShortcuts {
     for (byte digit; at < stop && (digit = bytes[at]) >= '0' && digit <= '9'; at++) {
       value = value * 10 + (digit - '0');
     }
-    if (at == firstDigit || bytes[at++] != ',' || bytes[at] <= '9' || value > largest) {
-      return null;
-    }
-    String name = names.predicted(bytes, at, lines.limit, '\n');
-    int feed = at + names.lastLength();
-    if (name == null || bytes[feed - 1] <= ' ' || feed - lines.next >= lines.longestLine) {
-      return null;
-    }
-    lines.pass(1, feed + 1);
-    into[0] = value;
-    return name;
+    number = value;
+    return at > firstDigit && bytes[at] == ',' ? at + 1 : -1;
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.covbridge.support.scan;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.internal.helper.decode.Utf8Bytes;
 import java.util.Arrays;
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns bytes into strings, and the same bytes into the same string. Function names are most of a
  * report and recur in every shard in the same order, so each name remembers the one that followed
- * it: a hit costs one comparison, and no hashing or allocation. For one thread.
+ * it: a hit costs one comparison, and no hashing or allocation. A shard may lack some names, so a
+ * few are looked past. For one thread.
  */
 public final class NameTable {
   /** The table starts afresh past this many bytes, so that memory does not follow the input. */
@@ -17,6 +19,7 @@ public final class NameTable {
 
   private static final int ENTRY_OVERHEAD = 64;
   private static final int LONGEST_CHAIN = 16;
+  private static final int LOOK_AHEAD = 4;
   private static final int USES_BEFORE_SHARING = 16;
 
   private @Nullable Entry[] slots = new Entry[256];
@@ -56,32 +59,34 @@ public final class NameTable {
 
   /** Returns the name that is due, if the range starts with it and then {@code end}; or null. */
   public @Nullable String predicted(byte[] bytes, int from, int to, char end) {
-    Entry entry = previous == null ? null : previous.successor;
-    if (entry == null
-        || entry.bytes.length >= to - from
-        || bytes[from + entry.bytes.length] != end
-        || !entry.spells(bytes, from, from + entry.bytes.length)) {
-      return null;
+    Entry entry = previous;
+    for (int tried = 0; tried < LOOK_AHEAD && entry != null && entry.successor != null; tried++) {
+      entry = entry.successor;
+      if (Bytes.isWord(bytes, from, to, entry.bytes, end)) {
+        previous = entry;
+        return entry.use();
+      }
     }
-    previous = entry;
-    return entry.use();
+    return null;
   }
 
-  /** Returns the length of the last name, without the wait for its string to come from memory. */
-  int lastLength() {
-    return previous == null ? 0 : previous.bytes.length;
+  /** Returns the bytes of the last name, without the wait for its string to come from memory. */
+  byte[] lastBytes() {
+    return requireNonNull(previous).bytes;
   }
 
   /** Returns the string of a range of ASCII, or null where the range holds other bytes. */
   public @Nullable String ascii(byte[] bytes, int from, int to) {
-    Entry last = previous;
-    Entry entry = last == null ? null : last.successor;
+    Entry entry = previous == null ? null : previous.successor;
     if (entry == null || !entry.spells(bytes, from, to)) {
       entry = find(bytes, from, to);
       if (entry == null) {
         return null;
       }
+      Entry last = previous;
       if (last != null) {
+        // A new name goes between two known ones.
+        entry.successor = entry.successor == null ? last.successor : entry.successor;
         last.successor = entry;
       }
     }
@@ -104,6 +109,7 @@ public final class NameTable {
     bytesHeld += to - from + ENTRY_OVERHEAD;
     if (bytesHeld > BUDGET) {
       slots = new Entry[slots.length];
+      previous = null;
       size = 0;
       bytesHeld = 0;
     } else if (size > slots.length / 2) {

@@ -1,6 +1,7 @@
 package dev.covbridge.support.scan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.covbridge.support.StubFormat;
@@ -26,9 +27,9 @@ class LineShortcutsTest {
           LineScanner line = new LineScanner(in, context, new NameTable());
           line.advance();
           while (true) {
-            String name = line.shortcuts().takeNumberAndName(tag, two, 50);
+            String name = line.shortcuts().takeNumberAndName(tag, 50);
             if (name != null) {
-              seen.add(name + two[0]);
+              seen.add(name + line.shortcuts().number());
             } else if (line.shortcuts().takeNumbers(tag, 2, true, two) > 0) {
               seen.add(Arrays.toString(two));
             } else if (line.advance()) {
@@ -42,7 +43,29 @@ class LineShortcutsTest {
         });
 
     assertThat(seen)
-        .containsExactly("[1, 2]", "[3, -1]", 4L, 5L, 6L, 7L, 8L, 9L, 10L, 11L, "g3", 13L, 14L);
+        .containsExactly("[1, 2]", "[3, -1]", 4L, 5L, 6L, 7L, 8L, "f1", "g1", "f2", "g3", 13L, 14L);
+  }
+
+  @Test
+  void namesAreFoundWhereALaterListLacksSomeOrHasOthers() throws IOException {
+    List<String> names = List.of("a b c d e f g h a c h b x d a bb b".split(" "));
+    byte[] tag = LineScanner.prefix("N:");
+    String text =
+        names.stream().map(name -> "N:1," + name + "\nN:2," + name + "\n").collect(joining());
+    StubFormat.read(
+        ("start\n" + text + " ".repeat(50)).getBytes(UTF_8),
+        (in, context) -> {
+          LineScanner line = new LineScanner(in, context, new NameTable());
+          line.advance();
+          LineShortcuts plain = line.shortcuts();
+          for (String name; (name = plain.takeNumberAndName(tag, 9)) != null; ) {
+            assertThat(plain.takeNumberOf(tag, LineScanner.prefix(name + "x"))).isFalse();
+            assertThat(plain.takeNumberOf(tag, plain.spelling())).isTrue();
+            seen.add(name);
+          }
+        });
+
+    assertThat(seen).isEqualTo(names);
   }
 
   @Test
