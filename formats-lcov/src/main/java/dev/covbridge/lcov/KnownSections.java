@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The shards of one build repeat a section, and change only its counts. Once a file's section has
- * had the same number of lines twice in a row, later ones are compared with the earlier text
+ * had the same number of lines three times in a row, later ones are compared with the earlier text
  * instead of being parsed.
  */
 final class KnownSections {
@@ -25,7 +25,7 @@ final class KnownSections {
 
   private static final class Known {
     long lines;
-    boolean repeats;
+    int repeats;
     boolean learnt;
     @Nullable SectionStencil stencil;
   }
@@ -43,7 +43,7 @@ final class KnownSections {
       byPath.put(path, known);
     }
     if (known != null) {
-      known.repeats = known.lines == lines;
+      known.repeats = known.lines == lines ? known.repeats + 1 : 0;
       known.lines = lines;
     }
   }
@@ -57,7 +57,7 @@ final class KnownSections {
     if (known == null) {
       return null;
     }
-    if (known.repeats && !known.learnt && budget > 0) {
+    if (known.repeats >= 2 && !known.learnt && budget > 0) {
       byte[] text = line.shortcuts().peekThrough(END, LONGEST);
       known.stencil = SectionStencil.of(path, text, names, context.limits());
       known.learnt = true;
