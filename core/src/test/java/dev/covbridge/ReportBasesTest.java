@@ -143,6 +143,15 @@ class ReportBasesTest {
   }
 
   @Test
+  void twoPathsOfOneReportAreTwoFiles() throws IOException {
+    create("src/a.js");
+
+    assertThat(load(report("a.toy", "src/a.js,1,1", "/opt/copy/src/a.js,1,1")).report().files())
+        .extracting(FileCoverage::sourcePath)
+        .containsExactly("/opt/copy/src/a.js", "src/a.js");
+  }
+
+  @Test
   void oneSpellingOfTwoContainersIsTwoFiles() throws IOException {
     create("cart/src/a.js", "shop/src/a.js");
 

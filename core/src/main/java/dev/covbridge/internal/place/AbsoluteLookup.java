@@ -4,6 +4,7 @@ import dev.covbridge.source.SourcePaths;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,24 +20,29 @@ public final class AbsoluteLookup implements Lookup {
   private final Checkout checkout;
   private final Site site;
   private final List<String> existing;
+  private final Set<String> takenKeys = new HashSet<>();
   private final int missing;
 
   /**
    * Creates the look-up for one report.
    *
-   * @param existing its absolute paths that do exist here
-   * @param missing the number of those that do not
+   * @param existing the files here that its other paths lead to
+   * @param missing the number of its absolute paths that do not exist here
    */
   public AbsoluteLookup(Checkout checkout, Site site, List<String> existing, int missing) {
     this.checkout = checkout;
     this.site = site;
     this.existing = existing;
     this.missing = missing;
+    existing.forEach(file -> takenKeys.add(checkout.key(file)));
   }
 
+  /** A file that the report lists under another path is not this one too. */
   @Override
   public Optional<String> find(Anchor anchor, String path) {
-    return anchor.follow(path).filter(this::isListed);
+    return anchor
+        .follow(path)
+        .filter(file -> isListed(file) && !takenKeys.contains(checkout.key(file)));
   }
 
   @Override

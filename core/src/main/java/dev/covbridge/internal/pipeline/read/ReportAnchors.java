@@ -87,9 +87,7 @@ final class ReportAnchors {
 
   private Placement place(Start start, List<Listing> listed) {
     if (start == Start.FOREIGN) {
-      List<String> local =
-          listings.getOrDefault(Start.LOCAL, List.of()).stream().map(Listing::path).toList();
-      return choose(listed, new AbsoluteLookup(checkout, site, local, listed.size()));
+      return choose(listed, new AbsoluteLookup(checkout, site, filesFound(), listed.size()));
     }
     if (start == Start.RULED && isWhereTheRuleLeads(listed)) {
       return Placement.at(Anchor.ROOT, "a rule put them there");
@@ -101,6 +99,19 @@ final class ReportAnchors {
     return choose(
         listed,
         start == Start.RULED ? RelativeLookup.nearby(checkout) : RelativeLookup.anywhere(checkout));
+  }
+
+  /** Returns the files here that the paths so far lead to. Foreign ones are placed last. */
+  private List<String> filesFound() {
+    List<String> found = new ArrayList<>();
+    listings.forEach(
+        (start, listed) -> {
+          Placement placement = placements.get(start);
+          for (Listing listing : start == Start.FOREIGN ? List.<Listing>of() : listed) {
+            found.add(placement == null ? listing.path() : placement.follow(listing.path()));
+          }
+        });
+    return found.stream().filter(checkout::exists).toList();
   }
 
   private Placement choose(List<Listing> listed, Lookup lookup) {
