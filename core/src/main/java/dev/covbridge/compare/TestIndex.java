@@ -1,6 +1,7 @@
 package dev.covbridge.compare;
 
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.LineRange;
 import dev.covbridge.model.Lines;
 import dev.covbridge.model.Report;
 import dev.covbridge.model.TestRun;
@@ -20,14 +21,10 @@ final class TestIndex {
   private final Map<String, RoaringBitmap> ranByTest = new HashMap<>();
   private final RoaringBitmap ranBySeveral = new RoaringBitmap();
 
-  /** A test, and the lines that it ran and no chosen test had run when it was last looked at. */
-  private record Candidate(String name, RoaringBitmap further, int gain) {
+  /** A test, and how many lines it would have added when it was last looked at. */
+  private record Candidate(String name, int gain) {
     static final Comparator<Candidate> BEST_FIRST =
         Comparator.comparingInt((Candidate each) -> -each.gain).thenComparing(Candidate::name);
-
-    Candidate(String name, RoaringBitmap further) {
-      this(name, further, further.getCardinality());
-    }
   }
 
   TestIndex(Report report) {
@@ -38,25 +35,24 @@ final class TestIndex {
     }
   }
 
-  private void add(FileCoverage file, int firstBit) {
+  /** Adds whole stretches of lines, which is how code runs and what a bitmap packs best. */
+  private void add(FileCoverage file, long firstBit) {
     Lines all = file.lines();
-    int[] testsOfRow = new int[all.size()];
-    int[] bits = new int[all.size()];
+    int[] moreTestsFromRow = new int[all.size() + 1];
     for (TestRun test : file.tests()) {
-      Lines own = test.lines();
-      int size = 0;
-      for (int i = 0, row = 0; i < own.size(); i++, row++) {
-        row = all.number(row) == own.number(i) ? row : all.indexFrom(own.number(i));
-        if (own.count(i) > 0) {
-          bits[size++] = firstBit + row;
-          testsOfRow[row]++;
-        }
+      RoaringBitmap ran = ranByTest.computeIfAbsent(test.name(), name -> new RoaringBitmap());
+      for (LineRange stretch : test.ranIn(all)) {
+        int from = all.indexFrom(stretch.first());
+        int to = all.indexFrom(stretch.last()) + 1;
+        ran.add(firstBit + from, firstBit + to);
+        moreTestsFromRow[from]++;
+        moreTestsFromRow[to]--;
       }
-      ranByTest.computeIfAbsent(test.name(), name -> new RoaringBitmap()).addN(bits, 0, size);
     }
-    for (int row = 0; row < testsOfRow.length; row++) {
-      if (testsOfRow[row] > 1) {
-        ranBySeveral.add(firstBit + row);
+    for (int row = 0, tests = 0; row < all.size(); row++) {
+      tests += moreTestsFromRow[row];
+      if (tests > 1) {
+        ranBySeveral.add((int) firstBit + row);
       }
     }
   }
@@ -79,17 +75,19 @@ final class TestIndex {
    */
   List<String> cover(Collection<String> tests) {
     Queue<Candidate> queue = new PriorityQueue<>(Candidate.BEST_FIRST);
-    tests.forEach(test -> queue.add(new Candidate(test, ran(test))));
+    tests.forEach(test -> queue.add(new Candidate(test, lines(test))));
     RoaringBitmap covered = new RoaringBitmap();
     List<String> chosen = new ArrayList<>();
     while (!queue.isEmpty() && queue.element().gain > 0) {
-      Candidate before = queue.remove();
-      Candidate now = new Candidate(before.name, RoaringBitmap.andNot(before.further, covered));
-      if (now.gain == before.gain) {
-        chosen.add(now.name);
-        covered.or(now.further);
+      Candidate best = queue.remove();
+      RoaringBitmap ran = ran(best.name);
+      int gain = ran.getCardinality() - RoaringBitmap.andCardinality(ran, covered);
+      if (gain == best.gain) {
+        chosen.add(best.name);
+        covered.or(ran);
+        covered.removeRunCompression(); // Plain bits are quicker to look into.
       } else {
-        queue.add(now);
+        queue.add(new Candidate(best.name, gain));
       }
     }
     return chosen;

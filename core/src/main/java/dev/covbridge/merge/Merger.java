@@ -49,8 +49,7 @@ public final class Merger {
   /** Adds one record of a file. */
   public Merger add(FileCoverage file) {
     if (!file.tests().isEmpty()) {
-      tests.computeIfAbsent(file.path(), TestSum::new).add(file.tests());
-      return add(file.withTests(List.of()));
+      return add(tests.computeIfAbsent(file.path(), TestSum::new).take(file));
     }
     sums.computeIfAbsent(file.path(), path -> new FileSum()).add(file);
     return this;

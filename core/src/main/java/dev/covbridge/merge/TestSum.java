@@ -19,11 +19,26 @@ final class TestSum {
   private final Map<String, FileSum> repeated = new HashMap<>();
   private @Nullable TestRun latest;
 
+  /** The first record, until its runs are needed. Most files of a report never get a second. */
+  private @Nullable FileCoverage first;
+
   TestSum(String path) {
     this.path = path;
   }
 
-  synchronized void add(List<TestRun> more) {
+  /** Takes the tests of a record, and returns the record without them. */
+  synchronized FileCoverage take(FileCoverage record) {
+    if (first == null && runs.isEmpty()) {
+      first = record;
+    } else {
+      add(first == null ? List.of() : first.tests());
+      first = null;
+      add(record.tests());
+    }
+    return record.withTests(List.of());
+  }
+
+  private void add(List<TestRun> more) {
     for (TestRun given : more) {
       TestRun run = latest == null ? given : given.sharing(latest);
       latest = run;
@@ -37,6 +52,9 @@ final class TestSum {
 
   /** Returns the sum of the file's records with its tests. That sum has told of any conflict. */
   synchronized FileCoverage addTo(FileCoverage file) {
+    if (first != null) {
+      return file.withTests(first.tests());
+    }
     List<TestRun> all = new ArrayList<>(runs.size());
     for (TestRun run : runs.values()) {
       FileSum sum = repeated.get(run.name());

@@ -3,8 +3,6 @@ package dev.covbridge.model;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
@@ -13,19 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Brings a file's lists into the one form that makes equal data compare equal. */
 final class CanonicalLists {
   private CanonicalLists() {}
-
-  /** Returns the runs by name, each within the lines of their file. */
-  static List<TestRun> tests(Collection<TestRun> given, Lines lines) {
-    TestRun[] runs = given.toArray(new TestRun[0]);
-    Arrays.sort(runs, Comparator.comparing(TestRun::name));
-    for (int i = 0; i < runs.length; i++) {
-      if (i > 0 && runs[i].name().equals(runs[i - 1].name())) {
-        throw new IllegalArgumentException("two runs of the test " + runs[i].name());
-      }
-      runs[i] = runs[i].within(lines).sharing(runs[Math.max(0, i - 1)]);
-    }
-    return List.of(runs);
-  }
 
   static List<FunctionCoverage> functions(List<FunctionCoverage> functions) {
     FunctionCoverage[] sorted = functions.toArray(new FunctionCoverage[0]);

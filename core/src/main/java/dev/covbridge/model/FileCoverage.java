@@ -66,10 +66,7 @@ public final class FileCoverage {
     standIn = builder.standIn;
     mergedFrom =
         builder.merged == null || isCopyOf(builder.merged) ? builder.mergedFrom : List.of();
-    tests =
-        builder.tests.isEmpty() || lines.equals(builder.linesOfTests)
-            ? builder.tests
-            : CanonicalLists.tests(builder.tests, lines);
+    tests = FileTests.of(builder.tests, lines);
   }
 
   private FileCoverage(FileCoverage shape, long[] counts) {
@@ -113,7 +110,6 @@ public final class FileCoverage {
     builder.functions = functions;
     builder.mergedFrom = mergedFrom;
     builder.tests = tests;
-    builder.linesOfTests = lines;
     builder.merged = mergedFrom.isEmpty() ? null : this;
     return builder
         .sourcePath(sourcePath)
@@ -271,7 +267,7 @@ public final class FileCoverage {
    */
   public FileCoverage withTests(Collection<TestRun> tests) {
     Builder builder = toBuilder();
-    builder.tests = tests.isEmpty() ? List.of() : CanonicalLists.tests(tests, lines);
+    builder.tests = tests;
     return builder.build();
   }
 
@@ -400,10 +396,7 @@ public final class FileCoverage {
     private Producer producer = Producer.UNKNOWN;
     private boolean standIn;
     private List<FileCoverage> mergedFrom = List.of();
-    private List<TestRun> tests = List.of();
-
-    /** The lines that the tests are known to fit. */
-    private Lines linesOfTests = Lines.NONE;
+    private Collection<TestRun> tests = List.of();
 
     /** The merge that this builder started from, whose parts hold while nothing is changed. */
     private @Nullable FileCoverage merged;

@@ -149,26 +149,11 @@ public final class Lines implements Iterable<LineCoverage> {
     return withOwnCounts(ArgumentChecks.counts(counts, 0, counts.length, 0));
   }
 
-  /** Returns those that {@code all} has too, with no count above that one's; itself if it fits. */
-  Lines within(Lines all) {
-    int fitting = 0;
-    for (int row = 0; fitting < numbers.length; fitting++, row++) {
-      if (row == all.size() || all.numbers[row] != numbers[fitting]) {
-        row = Arrays.binarySearch(all.numbers, row, all.size(), numbers[fitting]);
-      }
-      if (row < 0 || counts[fitting] > all.counts[row]) {
-        break;
-      }
-    }
-    if (fitting == numbers.length) {
-      return this;
-    }
-    Builder kept = builder();
-    for (LineCoverage line : this) {
-      all.countOf(line.number())
-          .ifPresent(most -> kept.add(line.number(), Math.min(line.count(), most)));
-    }
-    return kept.build();
+  /** Returns the row of a line, which is likely to be {@code guess}; negative if it has none. */
+  int rowOf(int line, int guess) {
+    return guess < numbers.length && numbers[guess] == line
+        ? guess
+        : Arrays.binarySearch(numbers, line);
   }
 
   Lines withOwnCounts(long[] own) {

@@ -27,14 +27,12 @@ final class PackedNumbers {
   }
 
   long next() {
-    long number = 0;
-    for (int shift = 0; ; shift += 7) {
-      int part = bytes[position++];
-      number |= (long) (part & BITS) << shift;
-      if ((part & MORE) == 0) {
-        return number;
-      }
-    }
+    int first = bytes[position++];
+    return first >= 0 ? first : withRest(first);
+  }
+
+  private long withRest(int first) {
+    return (first & BITS) | (next() << 7);
   }
 
   byte[] toBytes() {

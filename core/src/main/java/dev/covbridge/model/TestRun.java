@@ -2,6 +2,7 @@ package dev.covbridge.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -85,6 +86,34 @@ public final class TestRun {
     return unpackLines(new PackedNumbers(packed));
   }
 
+  /**
+   * Returns the stretches that the test ran of its file's lines. Lines that are not instrumented do
+   * not end one.
+   */
+  public List<LineRange> ranIn(Lines file) {
+    List<LineRange> stretches = new ArrayList<>(2);
+    PackedNumbers numbers = new PackedNumbers(packed);
+    int from = 0;
+    int to = 0;
+    for (int left = (int) numbers.next(), line = 0; left > 0; left--) {
+      line += (int) numbers.next();
+      int row = numbers.next() > 0 ? file.rowOf(line, to) : -1;
+      if (row > to) {
+        addStretch(file, from, to, stretches);
+        from = row;
+      }
+      to = Math.max(to, row + 1);
+    }
+    addStretch(file, from, to, stretches);
+    return stretches;
+  }
+
+  private static void addStretch(Lines file, int fromRow, int toRow, List<LineRange> stretches) {
+    if (fromRow < toRow) {
+      stretches.add(new LineRange(file.number(fromRow), file.number(toRow - 1)));
+    }
+  }
+
   /** Returns all that the test lists, as a record of the file at {@code path}. */
   public FileCoverage toRecord(String path) {
     PackedNumbers numbers = new PackedNumbers(packed);
@@ -120,11 +149,27 @@ public final class TestRun {
 
   /** Returns this run without the lines that its file lacks, and with no count above the file's. */
   TestRun within(Lines all) {
-    Lines own = lines();
-    Lines fitted = own.within(all);
-    return fitted.equals(own)
-        ? this
-        : withRecord(toRecord(NO_PATH).toBuilder().lines(fitted).build());
+    if (fits(all)) {
+      return this;
+    }
+    Lines.Builder kept = Lines.builder();
+    for (LineCoverage line : lines()) {
+      all.countOf(line.number())
+          .ifPresent(most -> kept.add(line.number(), Math.min(line.count(), most)));
+    }
+    return withRecord(toRecord(NO_PATH).toBuilder().lines(kept.build()).build());
+  }
+
+  private boolean fits(Lines all) {
+    PackedNumbers numbers = new PackedNumbers(packed);
+    for (int left = (int) numbers.next(), line = 0, row = -1; left > 0; left--) {
+      line += (int) numbers.next();
+      row = all.rowOf(line, row + 1);
+      if (row < 0 || numbers.next() > all.count(row)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static byte[] pack(Lines lines, @Nullable FileCoverage others) {

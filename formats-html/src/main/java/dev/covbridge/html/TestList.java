@@ -1,14 +1,13 @@
 package dev.covbridge.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.LineRange;
-import dev.covbridge.model.Lines;
 import dev.covbridge.model.TestRun;
 import java.io.IOException;
 import java.net.URLEncoder;
-import java.util.StringJoiner;
 
 /**
  * The tests that ran a file, each with its lines. The page's script works from this table to show a
@@ -27,7 +26,8 @@ record TestList(Markup html) {
     html.open("table").open("thead").open("tr");
     html.leaf("th", "Test").leaf("th", "Ran these lines").end().end().open("tbody");
     for (TestRun test : file.tests()) {
-      String ranges = ranges(test.lines(), file.lines());
+      String ranges =
+          test.ranIn(file.lines()).stream().map(LineRange::toString).collect(joining(", "));
       if (!ranges.isEmpty()) {
         html.open("tr").open("td").leaf("a", test.name(), "href", query(test.name())).end();
         html.leaf("td", ranges).endLine();
@@ -39,22 +39,5 @@ record TestList(Markup html) {
   /** Returns the query that narrows a file's page to a test. */
   static String query(String test) {
     return "?test=" + URLEncoder.encode(test, UTF_8);
-  }
-
-  /** Returns the stretches that ran. Lines that are not instrumented do not end one. */
-  private static String ranges(Lines own, Lines all) {
-    StringJoiner ranges = new StringJoiner(", ");
-    for (int from = 0, to = 0; from < own.size(); from = ++to) {
-      if (own.count(from) > 0) {
-        int offset = all.indexFrom(own.number(from)) - from;
-        while (to + 1 < own.size()
-            && own.count(to + 1) > 0
-            && own.number(to + 1) == all.number(to + 1 + offset)) {
-          to++;
-        }
-        ranges.add(new LineRange(own.number(from), own.number(to)).toString());
-      }
-    }
-    return ranges.toString();
   }
 }
