@@ -27,8 +27,6 @@ public enum SettingName {
   SKIP_INPUT("ReportLoader.skipInput"),
   /** Skips what is broken. */
   KEEP_GOING("ReportLoader.keepGoing"),
-  /** Keeps what each test ran. */
-  KEEP_TESTS("ReportLoader.keepTests"),
   /** Shows the stack trace of an error. */
   DEBUG("the exception's cause"),
   /** The format of an output. */

@@ -176,12 +176,11 @@ final class ReportFindings {
           .log()
           .accept(
               Diagnostic.of(
-                      Kind.TEST_NAMES,
-                      "summed the counts of "
-                          + testNames.size()
-                          + " test names: "
-                          + Words.sample(testNames.stream().map(Diagnostic::quote).toList()))
-                  .withAdvice("keep them apart with %s", SettingName.KEEP_TESTS));
+                  Kind.TEST_NAMES,
+                  "summed the counts of "
+                      + testNames.size()
+                      + " test names: "
+                      + Words.sample(testNames.stream().map(Diagnostic::quote).toList())));
     }
   }
 }

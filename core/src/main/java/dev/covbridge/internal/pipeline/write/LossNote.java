@@ -116,22 +116,21 @@ final class LossNote {
             .thenComparing(other -> -kept(other, open).size())
             .thenComparing(other -> -suitability.applyAsInt(other)));
     List<String> advice = new ArrayList<>();
+    boolean testsOpen = testNames > 0;
+    int all = lost.size() + (testsOpen ? 1 : 0);
     for (Format other : others) {
-      List<Feature> kept = kept(other, open);
+      List<Feature> features = kept(other, open);
+      features.forEach(open::remove);
+      List<String> kept = new ArrayList<>(features.stream().map(Feature::label).toList());
+      if (testsOpen && other.holdsTests()) {
+        kept.add("test names");
+        testsOpen = false;
+      }
       if (!kept.isEmpty()) {
-        boolean all = kept.size() > 1 && kept.size() == lost.size() && testNames == 0;
-        advice.add(
-            "%s "
-                + other.id()
-                + " keeps "
-                + (all ? "them all" : Words.list(kept.stream().map(Feature::label).toList())));
-        kept.forEach(open::remove);
+        String what = all > 1 && kept.size() == all ? "them all" : Words.list(kept);
+        advice.add("%s " + other.id() + " keeps " + what);
       }
     }
-    others.stream()
-        .filter(other -> testNames > 0 && other.holdsTests())
-        .findFirst()
-        .ifPresent(other -> advice.add("%s " + other.id() + " keeps test names"));
     return advice;
   }
 
