@@ -69,6 +69,25 @@ public final class FileCoverage {
     tests = FileTests.of(builder.tests, lines);
   }
 
+  private FileCoverage(FileCoverage file, List<TestRun> tests) {
+    path = file.path;
+    sourcePath = file.sourcePath;
+    version = file.version;
+    lines = file.lines;
+    countedBranches = file.countedBranches;
+    tallies = file.tallies;
+    functions = file.functions;
+    decisions = file.decisions;
+    statements = file.statements;
+    ranOrNot = file.ranOrNot;
+    exclusions = file.exclusions;
+    excluded = file.excluded;
+    producer = file.producer;
+    standIn = file.standIn;
+    mergedFrom = file.mergedFrom;
+    this.tests = tests;
+  }
+
   private FileCoverage(FileCoverage shape, long[] counts) {
     int firstBranch = shape.lines.size();
     int firstFunction = firstBranch + shape.countedBranches.size();
@@ -266,9 +285,7 @@ public final class FileCoverage {
    * @throws IllegalArgumentException if two have one name
    */
   public FileCoverage withTests(Collection<TestRun> tests) {
-    Builder builder = toBuilder();
-    builder.tests = tests;
-    return builder.build();
+    return new FileCoverage(this, FileTests.of(tests, lines));
   }
 
   /** Returns the exclusions that were applied, by line. */
@@ -396,7 +413,7 @@ public final class FileCoverage {
     private Producer producer = Producer.UNKNOWN;
     private boolean standIn;
     private List<FileCoverage> mergedFrom = List.of();
-    private Collection<TestRun> tests = List.of();
+    private List<TestRun> tests = List.of();
 
     /** The merge that this builder started from, whose parts hold while nothing is changed. */
     private @Nullable FileCoverage merged;

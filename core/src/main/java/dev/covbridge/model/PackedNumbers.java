@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class PackedNumbers {
   private static final int MORE = 0x80;
   private static final int BITS = 0x7F;
+  private static final int LONGEST = 10;
 
   private byte[] bytes;
   private int position;
@@ -19,11 +20,14 @@ final class PackedNumbers {
   }
 
   void add(long number) {
+    if (bytes.length - position < LONGEST) {
+      bytes = Arrays.copyOf(bytes, 2 * position + LONGEST);
+    }
     long rest = number;
     for (; (rest & ~BITS) != 0; rest >>>= 7) {
-      put(rest | MORE);
+      bytes[position++] = (byte) (rest | MORE);
     }
-    put(rest);
+    bytes[position++] = (byte) rest;
   }
 
   long next() {
@@ -37,12 +41,5 @@ final class PackedNumbers {
 
   byte[] toBytes() {
     return Arrays.copyOf(bytes, position);
-  }
-
-  private void put(long part) {
-    if (position == bytes.length) {
-      bytes = Arrays.copyOf(bytes, 2 * position);
-    }
-    bytes[position++] = (byte) part;
   }
 }
