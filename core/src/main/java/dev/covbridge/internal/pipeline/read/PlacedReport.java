@@ -25,7 +25,7 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
   static PlacedReport of(ReadReport read, Reading reading, Site.Neighbours neighbours) {
     ReportRecords records = read.records();
     Checkout checkout = reading.checkout();
-    List<FileCoverage> spelled = records.spelled.result(records.log).files();
+    List<FileCoverage> spelled = records.spelled.result(records.log);
     ReportAnchors anchors =
         new ReportAnchors(
             spelled, reading.settings().paths(), checkout, records.site.beside(neighbours));
@@ -36,7 +36,7 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
       spellings.addAll(records.spellingsByPath.getOrDefault(file.path(), Set.of()));
       files.add(PlacedFile.of(moved, checkout.key(moved.path()), spellings));
     }
-    for (FileCoverage file : records.lookedUp.result(records.log).files()) {
+    for (FileCoverage file : records.lookedUp.result(records.log)) {
       Set<String> spellings = records.spellingsByPath.getOrDefault(file.path(), Set.of());
       files.add(PlacedFile.of(file, checkout.key(file.path()), List.copyOf(spellings)));
     }

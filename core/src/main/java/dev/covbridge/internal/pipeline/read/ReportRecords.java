@@ -3,25 +3,21 @@ package dev.covbridge.internal.pipeline.read;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.place.Placement;
 import dev.covbridge.internal.place.Site;
-import dev.covbridge.merge.Merger;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/**
- * All that one report's reader hands over. Records of one path are added up as they come, so a
- * report that repeats its files takes no more memory than one that does not. Thread-safe.
- */
+/** All that one report's reader hands over. Thread-safe. */
 final class ReportRecords {
   final Site site;
 
   /** The records whose paths are as the report spells them. */
-  final Merger spelled = new Merger();
+  final RecordsByPath spelled = new RecordsByPath();
 
   /** The records that the reader has looked up, under their paths in the checkout. */
-  final Merger lookedUp = new Merger();
+  final RecordsByPath lookedUp = new RecordsByPath();
 
   /** How the reader placed those. */
   final Queue<Placement> placements = new ConcurrentLinkedQueue<>();
