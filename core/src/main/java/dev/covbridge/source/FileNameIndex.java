@@ -1,67 +1,68 @@
 package dev.covbridge.source;
 
-import dev.covbridge.internal.helper.files.FolderWalk;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.covbridge.internal.helper.files.ForeignFolders;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** The files below some roots by their name, from one walk that enters no linked folder. */
-final class FileNameIndex implements FolderWalk.Visitor {
-  private final Map<String, List<Path>> filesByName = new HashMap<>();
-  private int room;
+/**
+ * The files below some roots by their name, from one walk that enters no linked folder. It needs
+ * only names, in no order, and so takes a fraction of the time that a search for reports does.
+ */
+final class FileNameIndex {
+  private final Map<String, List<File>> foldersByName = new HashMap<>();
+  private final Deque<File> pending = new ArrayDeque<>();
+  private int listed;
 
-  /** Lists the files below the roots, but no more than {@code limit}. */
+  /** Lists the files below the roots, the upper folders first, until it has {@code limit}. */
   FileNameIndex(List<Path> roots, int limit) {
-    room = limit;
-    FolderWalk walk = new FolderWalk(List.of());
-    try {
-      for (Path root : roots) {
-        walk.path(root, this);
+    Set<File> seen = new HashSet<>();
+    for (Path root : roots) {
+      pending.add(root.toFile());
+    }
+    while (!pending.isEmpty() && listed < limit) {
+      File folder = pending.remove();
+      if (seen.add(folder)) {
+        list(folder);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e); // The walk throws only what this visitor does.
     }
   }
 
+  boolean isCutOff() {
+    return !pending.isEmpty();
+  }
+
   List<String> find(String name) {
-    List<Path> files = filesByName.get(name);
-    return files == null
+    List<File> folders = foldersByName.get(name);
+    return folders == null
         ? List.of()
-        : files.stream().map(file -> SourcePaths.normalize(file.toString())).sorted().toList();
+        : folders.stream()
+            .map(folder -> SourcePaths.resolve(folder.getPath(), name))
+            .sorted()
+            .toList();
   }
 
-  @Override
-  public void file(Path file, BasicFileAttributes attributes, boolean inFolder) {
-    room--;
-    filesByName
-        .computeIfAbsent(String.valueOf(file.getFileName()), name -> new ArrayList<>(1))
-        .add(file);
-  }
-
-  @Override
-  public boolean enters(Path folder) {
-    return !String.valueOf(folder.getFileName()).startsWith(".")
-        && FolderWalk.Visitor.super.enters(folder);
-  }
-
-  @Override
-  public boolean follows(Path link) {
-    return !Files.isDirectory(link);
-  }
-
-  @Override
-  public boolean isDone() {
-    return room <= 0;
-  }
-
-  @Override
-  public void failed(String name, Exception failure) {
-    // Its files are not found, which whoever asks for one of them reports.
+  /** The files of a folder that cannot be read are not found, which whoever asks reports. */
+  private void list(File folder) {
+    String[] names = folder.list();
+    for (String name : names == null ? new String[0] : names) {
+      File child = new File(folder, name);
+      if (!child.isDirectory()) {
+        listed++;
+        foldersByName.computeIfAbsent(name, any -> new ArrayList<>(1)).add(folder);
+      } else if (!name.startsWith(".")
+          && !Files.isSymbolicLink(child.toPath())
+          && !ForeignFolders.includes(child.toPath())) {
+        pending.add(child);
+      }
+    }
   }
 }

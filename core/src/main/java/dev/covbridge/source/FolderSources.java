@@ -102,7 +102,7 @@ final class FolderSources implements Sources {
 
   @Override
   public synchronized boolean isListingCutOff() {
-    return names != null && names.isDone();
+    return names != null && names.isCutOff();
   }
 
   @Override
