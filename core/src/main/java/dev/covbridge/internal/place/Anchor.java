@@ -2,6 +2,7 @@ package dev.covbridge.internal.place;
 
 import dev.covbridge.source.SourcePaths;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says that the paths which start with a prefix lie in a folder. With the prefix {@code /app} and
@@ -58,6 +59,20 @@ public record Anchor(String prefix, String folder) {
 
   String shownFolder() {
     return folder.isEmpty() ? "." : folder;
+  }
+
+  // Written out: the generated methods cost tens of milliseconds when first called.
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Anchor anchor
+        && prefix.equals(anchor.prefix)
+        && folder.equals(anchor.folder);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * prefix.hashCode() + folder.hashCode();
   }
 
   @Override

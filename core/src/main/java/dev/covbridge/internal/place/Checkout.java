@@ -46,10 +46,20 @@ public final class Checkout {
   public boolean exists(String path) {
     Boolean known = existing.get(path);
     if (known == null) {
-      known = sources.exists(path);
+      known = hasTopFolderOf(path) && sources.exists(path);
       existing.put(path, known);
     }
     return known;
+  }
+
+  /** Without the sources, thousands of paths are missing for the lack of a few folders. */
+  private boolean hasTopFolderOf(String path) {
+    int slash = path.indexOf('/');
+    return slash <= 0
+        || sources.roots().size() != 1
+        || path.contains("..")
+        || SourcePaths.isAbsolute(path)
+        || mayHaveFolder(path.substring(0, slash));
   }
 
   /** Tells whether there may be a folder at a path. */
@@ -111,7 +121,8 @@ public final class Checkout {
   public String key(String path) {
     String key = keys.get(path);
     if (key == null) {
-      key = sources.withoutLinks(absolute(SourcePaths.normalize(path)));
+      String plain = SourcePaths.normalize(path);
+      key = hasTopFolderOf(plain) ? sources.withoutLinks(absolute(plain)) : absolute(plain);
       if (key.startsWith(":/", 1)) {
         key = Character.toUpperCase(key.charAt(0)) + key.substring(1);
       }
