@@ -5,7 +5,7 @@
   <!-- It has no parent, since importing it would then also fix the versions of other libraries. -->
   <groupId>dev.covbridge</groupId>
   <artifactId>covbridge-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>covbridge BOM</name>

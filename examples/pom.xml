@@ -17,7 +17,7 @@
       <dependency>
         <groupId>dev.covbridge</groupId>
         <artifactId>covbridge-bom</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
