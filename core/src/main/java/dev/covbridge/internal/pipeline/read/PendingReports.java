@@ -1,5 +1,8 @@
 package dev.covbridge.internal.pipeline.read;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.format.Format;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
@@ -150,10 +153,15 @@ final class PendingReports {
   private void dropRepeatsAndMerge(List<PlacedReport> ofOneFolder) {
     Map<String, PlacedReport> holders =
         ofOneFolder.size() == 1 ? Map.of() : RepeatedRuns.among(ofOneFolder, reading);
+    Map<String, List<PlacedReport>> repeatsByHolder =
+        ofOneFolder.stream()
+            .filter(report -> holders.containsKey(report.name()))
+            .collect(groupingBy(report -> requireNonNull(holders.get(report.name())).name()));
     for (PlacedReport report : ofOneFolder) {
       PlacedReport holder = holders.get(report.name());
       if (holder == null) {
-        sum.add(report);
+        List<PlacedReport> repeats = repeatsByHolder.get(report.name());
+        sum.add(repeats == null ? report : report.withTestsOf(repeats));
       } else {
         sum.findings().addRepeat(report, holder);
       }

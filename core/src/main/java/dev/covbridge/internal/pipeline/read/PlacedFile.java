@@ -2,6 +2,7 @@ package dev.covbridge.internal.pipeline.read;
 
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
+import dev.covbridge.model.TestRun;
 import java.util.List;
 
 /**
@@ -31,6 +32,10 @@ record PlacedFile(FileCoverage file, String key, List<String> spellings, long sh
       shape = shape * MIX + lines.number(i);
     }
     return shape;
+  }
+
+  PlacedFile withTests(List<TestRun> tests) {
+    return new PlacedFile(file.withTests(tests), key, spellings, shape, run);
   }
 
   String path() {

@@ -9,8 +9,12 @@ import dev.covbridge.internal.place.Placement;
 import dev.covbridge.internal.place.Site;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.TestRun;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -43,6 +47,26 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
     List<Placement> placements = new ArrayList<>(records.placements);
     placements.addAll(anchors.placements());
     return new PlacedReport(read, files, placements);
+  }
+
+  /**
+   * Returns this report with the tests that a repeat of its run names, if it names none itself.
+   * coverage.py's XML counts in place of its JSON, though only that has the tests.
+   */
+  PlacedReport withTestsOf(List<PlacedReport> repeats) {
+    Map<String, List<TestRun>> testsByKey = new HashMap<>();
+    repeats.stream()
+        .filter(repeat -> repeat.statesTests() && !statesTests())
+        .min(Comparator.comparing(PlacedReport::name))
+        .ifPresent(repeat -> repeat.files.forEach(f -> testsByKey.put(f.key(), f.file().tests())));
+    List<PlacedFile> named = new ArrayList<>(files);
+    named.replaceAll(
+        each -> each.withTests(testsByKey.getOrDefault(each.key(), each.file().tests())));
+    return new PlacedReport(read, named, placements);
+  }
+
+  private boolean statesTests() {
+    return files.stream().flatMap(each -> each.file().tests().stream()).anyMatch(TestRun::isStated);
   }
 
   InputFile input() {
