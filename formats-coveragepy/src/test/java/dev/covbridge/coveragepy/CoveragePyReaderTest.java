@@ -15,6 +15,7 @@ import dev.covbridge.model.Ratio;
 import dev.covbridge.source.Sources;
 import dev.covbridge.testdata.Loaded;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,33 @@ class CoveragePyReaderTest {
 
   private static Loaded readFile(String members) throws IOException {
     return readFile(Covbridge.loader(), members);
+  }
+
+  @Test
+  void contextsAreTestsWithoutTheirPhases() throws IOException {
+    String members =
+        """
+        'executed_lines': [1, 2, 3], 'missing_lines': [4],
+        'contexts': {'0': [''], '1': [''], '2': ['a|setup', 'a|run', 'b[x|y]|run'],
+                     '3': ['a|teardown'], '9': ['a|run']}
+        """;
+
+    Loaded kept = readFile(Covbridge.loader().keepTests(true), members);
+
+    assertThat(kept.file().tests())
+        .map(Object::toString)
+        .containsExactly(
+            "a{1=0, 2=1, 3=1, 4=0}", "b[x|y]{1=0, 2=1, 3=0, 4=0}", "input{1=1, 2=0, 3=0, 4=0}");
+    assertThat(kept.file().withTests(List.of())).isEqualTo(readFile(members).file());
+  }
+
+  @Test
+  void aContextNeedsALineNumber() {
+    String members = NO_LINES + ", 'contexts': {'x': []}";
+
+    assertThat(
+            Loaded.errorOf(() -> readFile(Covbridge.loader().keepTests(true), members)).message())
+        .contains("expected a line number but found \"x\"");
   }
 
   @Test
