@@ -227,7 +227,21 @@ public final class ReportLoader {
   }
 
   /**
-   * Loads files, folders and archives.
+   * Loads files, folders, archives and globs, {@linkplain Input#named named as on the command
+   * line}.
+   *
+   * @throws IllegalArgumentException if a name is empty, or is no valid path or glob
+   * @throws IOException as {@link #loadInputs} does
+   */
+  public Report load(String input, String... more) throws IOException {
+    return loadInputs(
+        Stream.concat(Stream.of(input), Stream.of(more))
+            .map(name -> Input.named(name, Path.of("")))
+            .toList());
+  }
+
+  /**
+   * Loads files, folders and archives. For globs, see {@link #load(String, String...)}.
    *
    * @throws IOException as {@link #loadInputs} does
    */

@@ -92,6 +92,25 @@ class InputsTest {
   }
 
   @Test
+  void aNameIsAGlobUnlessAFileHasIt() throws IOException {
+    file("a.toy", toy("a,1,1"));
+    file("sub/b.toy", toy("a,1,2"));
+    file("[ab].toy", toy("a,1,4"));
+
+    Report report = loader().load(folder + "/[ab].toy", folder + "/s*/*.toy");
+
+    assertThat(report.files().get(0).lineCount(1)).hasValue(6);
+    assertThatIllegalArgumentException().isThrownBy(() -> loader().load(""));
+  }
+
+  @Test
+  void aNameStartsFromItsFolderWhoseSignsMakeNoGlob() {
+    assertThat(Input.named("out/*/x.info", Path.of("web")).globStart()).hasValue("web/out/");
+    assertThat(Input.named("x.info", Path.of("web[1]")).path()).hasValue(Path.of("web[1]/x.info"));
+    assertThat(Input.named("x.info", folder).globStart()).isEmpty();
+  }
+
+  @Test
   void whatIsMissingIsNamed() {
     assertThat(Loaded.errorOf(() -> loader().load(folder.resolve("a.toy"))).toString())
         .endsWith("a.toy: cannot be read: no such file or folder");

@@ -182,13 +182,13 @@ public final class Job implements Consumer<Diagnostic> {
   }
 
   Input input(InputName named) {
-    return unlabelled(named).ofTest(named.isLabelled() ? named.label() : "");
+    return named
+        .input()
+        .orElseGet(this::standardInput)
+        .ofTest(named.isLabelled() ? named.label() : "");
   }
 
-  private Input unlabelled(InputName named) {
-    if (!named.name().equals("-")) {
-      return named.isGlob() ? Input.matching(named.name()) : Input.of(Path.of(named.name()));
-    }
+  private Input standardInput() {
     if (standardInputTaken) {
       throw new IllegalArgumentException("standard input (-) can be named only once");
     }

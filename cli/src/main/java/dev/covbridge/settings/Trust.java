@@ -1,5 +1,6 @@
 package dev.covbridge.settings;
 
+import dev.covbridge.io.Input;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,20 +25,16 @@ public final class Trust {
       case PROGRAM, COMMAND -> Optional.of("names a program");
       case PATH, OUTPUT -> leaves(folder, value.toString());
       case NAMED_OUTPUT -> leaves(folder, ((Map.Entry<?, ?>) value).getValue().toString());
-      case INPUT -> leaves(folder, (InputName) value);
+      case INPUT -> ((InputName) value).input().flatMap(input -> leaves(folder, input));
       case FLAG, TEXT, CHOICE, PAIR, REGEX, PERCENT, SIZE, COUNT, BASE -> Optional.empty();
     };
   }
 
-  private static Optional<String> leaves(Path folder, InputName input) {
-    String name = input.name();
-    if (!input.isGlob()) {
-      return leaves(folder, name);
-    }
-    int fixed = name.lastIndexOf('/', InputName.firstWildcard(name)) + 1;
-    return name.indexOf("..", fixed) >= 0
+  private static Optional<String> leaves(Path folder, Input input) {
+    String fixed = input.globStart().orElse(input.name());
+    return input.name().indexOf("..", fixed.length()) >= 0
         ? Optional.of("has .. in a glob")
-        : leaves(folder, name.substring(0, fixed));
+        : leaves(folder, fixed);
   }
 
   private static Optional<String> leaves(Path folder, String name) {

@@ -3,6 +3,7 @@ package dev.covbridge.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.covbridge.internal.helper.files.ShellGlob;
+import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -26,7 +27,10 @@ public final class Input {
     this.stream = stream;
   }
 
-  /** Returns the input for a file, a named pipe, or a folder with everything below it. */
+  /**
+   * Returns the input for a file, a named pipe, or a folder with everything below it. A path is
+   * never a glob; see {@link #named}.
+   */
   public static Input of(Path path) {
     return new Input(path.toString(), path, null);
   }
@@ -45,6 +49,26 @@ public final class Input {
   public static Input matching(String glob) {
     ShellGlob.check(glob);
     return new Input(glob, null, null);
+  }
+
+  /**
+   * Returns the input that a user means by a path or a {@linkplain #matching glob}, as the command
+   * line takes it. A file that exists is taken by its name, whatever signs that has.
+   *
+   * @param folder where a relative name starts; {@code Path.of("")} is the working directory
+   * @throws IllegalArgumentException if the name is empty, or is no valid path or glob
+   */
+  public static Input named(String name, Path folder) {
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("an input's name is empty");
+    }
+    String whole =
+        folder.toString().isEmpty() || new File(name).isAbsolute()
+            ? name
+            : folder.toString().replace(File.separatorChar, '/') + "/" + name;
+    return ShellGlob.isPattern(name) && !new File(whole).exists()
+        ? matching(whole)
+        : of(Path.of(whole));
   }
 
   /**
@@ -68,6 +92,14 @@ public final class Input {
   /** Returns the path, unless this is a stream or a glob. */
   public Optional<Path> path() {
     return Optional.ofNullable(path);
+  }
+
+  /**
+   * Returns where the search starts if this is a glob: its leading folders that have no wildcard,
+   * such as {@code build/} of {@code build/*.info}.
+   */
+  public Optional<String> globStart() {
+    return path == null && stream == null ? Optional.of(ShellGlob.start(name)) : Optional.empty();
   }
 
   /** Returns the stream, where this is one. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Expands a glob that the shell left alone, one path segment at a time. */
@@ -30,16 +31,21 @@ public final class ShellGlob {
     }
   }
 
+  /** Returns the leading folders without a wildcard, up to their last slash. */
+  public static String start(String glob) {
+    List<String> segments = segments(glob);
+    return segments.stream()
+        .limit(segments.size() - 1L)
+        .takeWhile(segment -> !isPattern(segment))
+        .map(segment -> segment + "/")
+        .collect(Collectors.joining());
+  }
+
   /** Returns the paths that match, sorted. */
   public static List<Path> expand(String glob) throws IOException {
-    List<String> segments = segments(glob);
-    int fixed = 0;
-    while (fixed < segments.size() && !isPattern(segments.get(fixed))) {
-      fixed++;
-    }
-    Path base = Path.of(fixed == 0 ? "" : String.join("/", segments.subList(0, fixed)) + "/");
+    String start = start(glob);
     Set<Path> found = new TreeSet<>();
-    expand(base, segments.subList(fixed, segments.size()), found);
+    expand(Path.of(start), segments(glob.substring(start.length())), found);
     return List.copyOf(found);
   }
 
@@ -85,8 +91,9 @@ public final class ShellGlob {
     return List.of(glob.replace(File.separatorChar, '/').split("/", -1));
   }
 
-  private static boolean isPattern(String segment) {
-    return segment.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
+  /** Tells whether a text has a wildcard. */
+  public static boolean isPattern(String text) {
+    return text.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
   }
 
   private static PathMatcher matcher(String segment) {
