@@ -6,6 +6,7 @@ import dev.covbridge.model.Counts;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,10 +23,22 @@ final class FunctionSum {
   private static final int LOOK_AHEAD = 4;
 
   private final Map<String, Slot> byName = new LinkedHashMap<>();
-  private final Slot beforeFirst = new Slot("");
+  private final Slot beforeFirst = new Slot("", -1);
+  private int slots;
   private int records;
 
+  /**
+   * The count of each slot. Threads take turns at a sum, and what one writes the next must fetch
+   * from it. So all that changes with every record lies in these arrays, close together.
+   */
+  private long[] counts = new long[4];
+
+  /** For each slot, the number of the last record that listed its name. */
+  private int[] lastRecords = new int[4];
+
   private static final class Slot {
+    final int index;
+
     /** The latest instance of the name, since comparing two instances takes long. */
     String name;
 
@@ -44,16 +57,14 @@ final class FunctionSum {
     int startLine;
 
     boolean startKnown;
-    long count;
 
-    /** The number of the last record that listed this name. */
-    int record;
-
-    Slot(String name) {
+    Slot(String name, int index) {
       this.name = name;
+      this.index = index;
     }
 
-    void add(FunctionCoverage other) {
+    /** Takes all that a function says but its count. */
+    void describe(FunctionCoverage other) {
       if (function == null
           || other.startLine() != startLine
           || other.hasKnownStart() != startKnown
@@ -62,32 +73,37 @@ final class FunctionSum {
         startLine = function.startLine();
         startKnown = function.hasKnownStart();
       }
-      count = Counts.add(count, other.count());
-    }
-
-    Slot namesake() {
-      if (namesake == null) {
-        namesake = new Slot(name);
-      }
-      return namesake;
     }
   }
 
   void add(FileCoverage file) {
     List<FunctionCoverage> functions = file.functionsInAnyOrder();
-    Slot[] slots = new Slot[functions.size()];
+    Slot[] found = new Slot[functions.size()];
     records++;
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = slotAfter(i == 0 ? beforeFirst : slots[i - 1], functions.get(i).name());
-      if (slots[i].record == records) {
+    for (int i = 0; i < found.length; i++) {
+      found[i] = slotAfter(i == 0 ? beforeFirst : found[i - 1], functions.get(i).name());
+      if (lastRecords[found[i].index] == records) {
         addByRank(file.functions());
         return;
       }
-      slots[i].record = records;
+      lastRecords[found[i].index] = records;
     }
-    for (int i = 0; i < slots.length; i++) {
-      slots[i].add(functions.get(i));
+    for (int i = 0; i < found.length; i++) {
+      add(found[i], functions.get(i));
     }
+  }
+
+  private void add(Slot slot, FunctionCoverage function) {
+    slot.describe(function);
+    counts[slot.index] = Counts.add(counts[slot.index], function.count());
+  }
+
+  private Slot newSlot(String name) {
+    if (slots == counts.length) {
+      counts = Arrays.copyOf(counts, 2 * slots);
+      lastRecords = Arrays.copyOf(lastRecords, 2 * slots);
+    }
+    return new Slot(name, slots++);
   }
 
   /** Returns the sums in the order in which their names first came, which is close to sorted. */
@@ -95,7 +111,7 @@ final class FunctionSum {
     List<FunctionCoverage> functions = new ArrayList<>(byName.size());
     for (Slot first : byName.values()) {
       for (Slot slot = first; slot != null; slot = slot.namesake) {
-        functions.add(requireNonNull(slot.function).withCount(slot.count));
+        functions.add(requireNonNull(slot.function).withCount(counts[slot.index]));
       }
     }
     return functions;
@@ -104,12 +120,17 @@ final class FunctionSum {
   private void addByRank(List<FunctionCoverage> sorted) {
     Map<String, Slot> previous = new HashMap<>();
     for (FunctionCoverage function : sorted) {
-      previous
-          .compute(
-              function.name(),
-              (name, before) ->
-                  before == null ? byName.computeIfAbsent(name, Slot::new) : before.namesake())
-          .add(function);
+      String name = function.name();
+      Slot before = previous.get(name);
+      if (before != null && before.namesake == null) {
+        before.namesake = newSlot(name);
+      }
+      Slot slot =
+          before == null
+              ? byName.computeIfAbsent(name, this::newSlot)
+              : requireNonNull(before.namesake);
+      previous.put(name, slot);
+      add(slot, function);
     }
   }
 
@@ -124,12 +145,14 @@ final class FunctionSum {
     }
     slot = byName.get(name);
     if (slot == null) {
-      slot = new Slot(name);
+      // Many names come only once, so a new one is not expected again until it has come twice.
+      slot = newSlot(name);
       slot.successor = previous.successor;
       byName.put(name, slot);
+    } else {
+      slot.name = name;
+      previous.successor = slot;
     }
-    slot.name = name;
-    previous.successor = slot;
     return slot;
   }
 
