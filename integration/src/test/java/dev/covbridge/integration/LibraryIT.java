@@ -170,13 +170,14 @@ class LibraryIT {
   }
 
   @Test
-  void everyJavaBlockOfTheManualIsPartOfAnExample() throws IOException {
+  void everyJavaBlockOfTheManualIsPartOfAnExampleOrOfACommand() throws IOException {
     StringBuilder examples = new StringBuilder();
-    for (String part : List.of("main", "test")) {
-      for (Path file :
-          files(
-              Fixtures.checkout()
-                  .resolve("examples/src/" + part + "/java/dev/covbridge/examples"))) {
+    for (String sources :
+        List.of(
+            "examples/src/main/java/dev/covbridge/examples",
+            "examples/src/test/java/dev/covbridge/examples",
+            "cli/src/main/java/dev/covbridge/commands")) {
+      for (Path file : files(Fixtures.checkout().resolve(sources))) {
         examples.append(Files.readString(file).replaceAll("\\s", ""));
       }
     }
