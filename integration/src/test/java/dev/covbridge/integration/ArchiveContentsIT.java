@@ -107,6 +107,7 @@ class ArchiveContentsIT {
     Files.writeString(folder.resolve("settings.toml"), "format = 'json'");
     covbridge(List.of("formats", "--config", "settings.toml"));
     covbridge(List.of("--help"));
+    covbridge(List.of("tests", "one=lcov", "two=lcov2", "--minimal", "--no-markers"));
   }
 
   @Test
