@@ -47,7 +47,7 @@ class ArgumentsTest {
         "conver -|did you mean convert?",
         "--strict convert|name a command first: convert, capture",
         "convert - --exclde=x|Unknown option: '--exclde'; did you mean --exclude?",
-        "convert - --keep|did you mean --keep-going?",
+        "convert - --keep-on|did you mean --keep-going?",
         "convert - -qx|Unknown option: '-x'",
         "convert - -o|Missing required parameter for option '--output' (FILE)",
         "convert - -o --to=lcov|(FILE) before '--to=lcov'",
