@@ -9,7 +9,7 @@ import java.io.InputStream;
  * Makes any bytes valid UTF-8: one that is part of no valid sequence is taken as Latin-1. Compilers
  * copy the bytes of paths into reports whatever their encoding.
  */
-public final class Utf8Repair extends InputStream {
+public final class Utf8Repair extends BulkStream {
   /** What the user is told of a repair. */
   public static final String WARNING = "bytes that are not UTF-8 were read as Latin-1";
 
@@ -51,12 +51,6 @@ public final class Utf8Repair extends InputStream {
       onRepair.run();
     }
     return text.append(new String(bytes, start, to - start, UTF_8)).toString();
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

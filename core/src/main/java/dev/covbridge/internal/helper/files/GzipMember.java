@@ -1,5 +1,6 @@
 package dev.covbridge.internal.helper.files;
 
+import dev.covbridge.internal.helper.decode.BulkStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +14,7 @@ import java.util.zip.Inflater;
  * <p>The JDK's decoder ignores a damaged later member, and that of commons-compress links only with
  * certain versions of commons-io.
  */
-final class GzipMember extends InputStream {
+final class GzipMember extends BulkStream {
   private static final int MAGIC = 0x8B1F;
   private static final int DEFLATE = 8;
   private static final int HAS_HEADER_CRC = 2;
@@ -35,12 +36,6 @@ final class GzipMember extends InputStream {
     this.in = in;
     skipHeader();
     this.inflater = new Inflater(true);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.covbridge.internal.helper.files;
 
+import dev.covbridge.internal.helper.decode.BulkStream;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -9,7 +10,7 @@ import java.io.InputStream;
  * Decompresses one member after the other. Zeros after a member are padding; anything else must be
  * a further member.
  */
-final class JoinedMembers extends InputStream {
+final class JoinedMembers extends BulkStream {
   /** Starts to decompress one member. */
   interface Decoder {
     /** Returns a stream that ends with the member, and leaves {@code in} just behind it. */
@@ -25,12 +26,6 @@ final class JoinedMembers extends InputStream {
     this.in = in;
     this.decoder = decoder;
     this.member = decoder.open(leftOpen(in));
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

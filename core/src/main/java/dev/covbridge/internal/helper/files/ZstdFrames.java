@@ -1,8 +1,8 @@
 package dev.covbridge.internal.helper.files;
 
+import dev.covbridge.internal.helper.decode.BulkStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -11,7 +11,7 @@ import java.nio.ByteOrder;
  * say where a frame ended, so this follows the lengths in the headers. Judging the data is left to
  * the decoder.
  */
-final class ZstdFrames extends InputStream {
+final class ZstdFrames extends BulkStream {
   private static final int MAGIC = 0xFD2FB528;
   private static final int SKIPPABLE_MAGIC = 0x184D2A50;
   private static final int BLOCK_HEADER = 3;
@@ -29,12 +29,6 @@ final class ZstdFrames extends InputStream {
 
   ZstdFrames(BufferedInputStream in) {
     this.in = in;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

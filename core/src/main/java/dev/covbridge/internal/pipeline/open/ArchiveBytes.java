@@ -3,6 +3,7 @@ package dev.covbridge.internal.pipeline.open;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.helper.decode.BulkStream;
 import dev.covbridge.io.Limit;
 import dev.covbridge.io.Limits;
 import java.io.BufferedInputStream;
@@ -11,7 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 
 /** The raw bytes of a streamed archive. It bounds a member's header, and remembers the end. */
-final class ArchiveBytes extends InputStream {
+final class ArchiveBytes extends BulkStream {
   /** Room for zip's closing record with its longest comment. */
   private static final int TAIL = 66_000;
 
@@ -44,12 +45,6 @@ final class ArchiveBytes extends InputStream {
   /** Returns how many bytes were read. */
   long size() {
     return size;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.helper.decode.BulkStream;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.io.Limit;
@@ -15,7 +16,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One layer of an input, a file or a decoder, whose failures name the input and the layer. */
-final class FailureNamingStream extends InputStream {
+final class FailureNamingStream extends BulkStream {
   /** A call into a decoder. */
   interface Call<T extends @Nullable Object> {
     T run() throws IOException;
@@ -89,12 +90,6 @@ final class FailureNamingStream extends InputStream {
     String message = "the " + kind + " data is cut off or corrupt: " + cause;
     return new ReportException(
         Diagnostic.of(Kind.MALFORMED_INPUT, Position.of(name), message), failure);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override
