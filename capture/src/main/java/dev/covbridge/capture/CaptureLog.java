@@ -6,8 +6,8 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.diagnostics.SettingName;
+import dev.covbridge.internal.helper.log.Causes;
 import dev.covbridge.internal.helper.log.DiagnosticLog;
-import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.io.Parallelism;
 import dev.covbridge.source.SourcePaths;
@@ -109,15 +109,7 @@ final class CaptureLog implements Consumer<Diagnostic> {
   /** As {@link #skipOrThrow(ReportException)}, for any failure to read a file. */
   void unreadable(String name, Exception failure) throws IOException {
     Interrupts.rethrow(failure);
-    skipOrThrow(
-        failure instanceof ReportException known
-            ? known
-            : new ReportException(
-                Diagnostic.of(
-                    Kind.UNREADABLE_INPUT,
-                    Position.of(name),
-                    "cannot be read: " + Words.cause(failure)),
-                failure));
+    skipOrThrow(Causes.unreadable(name, failure));
   }
 
   /** Parses files in parallel. Which failure is thrown depends on their order, not on timing. */

@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.helper.items.FunctionRenaming;
+import dev.covbridge.internal.helper.log.Causes;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.model.FileCoverage;
@@ -115,7 +116,7 @@ public final class Demangling {
         Diagnostic.of(Kind.NOT_DEMANGLED, "names were not demangled: " + Words.cause(failure));
     listener.accept(
         failure instanceof ReportException known
-            ? warning.withAdviceOf(known.diagnostic())
+            ? Causes.withAdviceOf(warning, known.diagnostic())
             : warning);
   }
 }

@@ -19,13 +19,6 @@ record AdviceText(String text, List<SettingName> settings) implements Serializab
     return new AdviceText(Diagnostic.escape(text), List.of(settings));
   }
 
-  static AdviceText joined(List<AdviceText> all) {
-    List<AdviceText> parts = all.stream().filter(part -> !part.text.isEmpty()).distinct().toList();
-    return new AdviceText(
-        String.join("; ", parts.stream().map(AdviceText::text).toList()),
-        parts.stream().flatMap(part -> part.settings.stream()).toList());
-  }
-
   /** Returns what helps with any diagnostic of a kind, whichever format or step reports it. */
   static AdviceText usualFor(Kind kind) {
     return switch (kind) {

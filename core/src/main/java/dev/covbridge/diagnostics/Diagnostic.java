@@ -2,7 +2,6 @@ package dev.covbridge.diagnostics;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -46,12 +45,6 @@ public final class Diagnostic {
    */
   public Diagnostic withAdvice(String advice, SettingName... settings) {
     return new Diagnostic(kind, position, message, AdviceText.of(advice, settings));
-  }
-
-  /** Returns this diagnostic with the advice of others, such as its cause. */
-  public Diagnostic withAdviceOf(Diagnostic... others) {
-    List<AdviceText> texts = Arrays.stream(others).map(Diagnostic::adviceText).toList();
-    return new Diagnostic(kind, position, message, AdviceText.joined(texts));
   }
 
   /** Returns what it is about. */

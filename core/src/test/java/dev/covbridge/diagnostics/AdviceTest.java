@@ -4,6 +4,7 @@ import static dev.covbridge.diagnostics.SettingName.MAP_PATH;
 import static dev.covbridge.diagnostics.SettingName.SOURCE_ROOT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.covbridge.internal.helper.log.Causes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -51,6 +52,6 @@ class AdviceTest {
     Diagnostic said = plain.withAdvice("use %s", MAP_PATH);
 
     assertThat(new ReportException(said).diagnostic()).isEqualTo(said);
-    assertThat(plain.withAdviceOf(said)).isEqualTo(said);
+    assertThat(Causes.withAdviceOf(plain, said)).isEqualTo(said);
   }
 }

@@ -5,6 +5,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.helper.decode.BulkStream;
+import dev.covbridge.internal.helper.log.Causes;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.io.Limit;
@@ -35,7 +36,7 @@ final class FailureNamingStream extends BulkStream {
 
   /** Returns the layer of a file or stream as it is, which tells how many bytes it gave. */
   static FailureNamingStream raw(InputStream in, String name, LongConsumer progress) {
-    return new FailureNamingStream(in, failure -> unreadable(name, failure), progress);
+    return new FailureNamingStream(in, failure -> Causes.unreadable(name, failure), progress);
   }
 
   /** Returns the layer of a decoder of {@code kind}, such as gzip. */
@@ -52,17 +53,6 @@ final class FailureNamingStream extends BulkStream {
       Interrupts.rethrow(e);
       throw corrupt(name, kind, e);
     }
-  }
-
-  static ReportException unreadable(String name, Exception failure) {
-    return failure instanceof ReportException known
-        ? known
-        : new ReportException(
-            Diagnostic.of(
-                Kind.UNREADABLE_INPUT,
-                Position.of(name),
-                "cannot be read: " + Words.cause(failure)),
-            failure);
   }
 
   static ReportException corrupt(String name, String kind, Exception failure) {

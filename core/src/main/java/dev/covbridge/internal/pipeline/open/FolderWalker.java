@@ -9,6 +9,7 @@ import dev.covbridge.internal.helper.files.FolderWalk;
 import dev.covbridge.internal.helper.files.ForeignFolders;
 import dev.covbridge.internal.helper.files.OutputNames;
 import dev.covbridge.internal.helper.files.PathGlob;
+import dev.covbridge.internal.helper.log.Causes;
 import dev.covbridge.internal.helper.log.ErrorPolicy;
 import dev.covbridge.source.SourcePaths;
 import java.io.IOException;
@@ -186,7 +187,7 @@ final class FolderWalker {
     @Override
     public void failed(String name, Exception failure) {
       origin.accountFor();
-      errors.failed(name, FailureNamingStream.unreadable(name, failure));
+      errors.failed(name, Causes.unreadable(name, failure));
     }
   }
 }

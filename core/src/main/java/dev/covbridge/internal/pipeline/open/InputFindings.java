@@ -4,6 +4,7 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.helper.log.Causes;
 import dev.covbridge.internal.helper.log.ErrorPolicy;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.FoundInput;
@@ -183,6 +184,6 @@ public final class InputFindings {
             Kind.NOT_A_REPORT,
             Position.of(name()),
             "found no coverage report" + among + (closest == null ? "" : "; " + closest));
-    return closest == null ? error : error.withAdviceOf(closest);
+    return closest == null ? error : Causes.withAdviceOf(error, closest);
   }
 }

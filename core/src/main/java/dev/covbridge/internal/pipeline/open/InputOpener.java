@@ -6,6 +6,7 @@ import dev.covbridge.internal.helper.decode.PeekStream;
 import dev.covbridge.internal.helper.files.Compression;
 import dev.covbridge.internal.helper.files.OnDemandStream;
 import dev.covbridge.internal.helper.link.RequiredLibrary;
+import dev.covbridge.internal.helper.log.Causes;
 import dev.covbridge.internal.helper.log.ErrorPolicy;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.internal.helper.work.TaskQueue;
@@ -143,7 +144,7 @@ public final class InputOpener {
           throw e;
         }
         entry.origin().accountFor();
-        errors.failed(entry.name(), FailureNamingStream.unreadable(entry.name(), e));
+        errors.failed(entry.name(), Causes.unreadable(entry.name(), e));
       } catch (LinkageError e) {
         entry.origin().accountFor();
         errors.failed(entry.name(), RequiredLibrary.missing(entry.name(), e));

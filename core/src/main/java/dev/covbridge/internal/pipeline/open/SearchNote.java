@@ -2,6 +2,7 @@ package dev.covbridge.internal.pipeline.open;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.internal.helper.log.Causes;
 import dev.covbridge.internal.helper.log.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +70,7 @@ public final class SearchNote {
     return parts.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Diagnostic.of(Kind.SKIPPED_FILES, String.join("; ", parts)).withAdviceOf(causes));
+            Causes.withAdviceOf(
+                Diagnostic.of(Kind.SKIPPED_FILES, String.join("; ", parts)), causes));
   }
 }
