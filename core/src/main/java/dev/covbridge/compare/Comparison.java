@@ -107,7 +107,7 @@ public final class Comparison {
   }
 
   /** Returns the category of a line of the patch, unless it is instrumented in neither report. */
-  public Optional<Category> category(ChangedFile file, HunkLine line) {
+  Optional<Category> category(ChangedFile file, HunkLine line) {
     String path = names.getOrDefault(file.edits().path(), file.path());
     int number = line.newNumber().orElseGet(() -> line.oldNumber().orElseThrow());
     return Arrays.stream(Category.values())

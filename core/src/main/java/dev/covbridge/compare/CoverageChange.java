@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.covbridge.model.Report;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** A report, with the coverage of a patch, the difference from a baseline, or both. Immutable. */
 public final class CoverageChange {
@@ -56,5 +57,19 @@ public final class CoverageChange {
   /** Returns what became of each line, where there was a baseline. */
   public Optional<Comparison> comparison() {
     return comparison;
+  }
+
+  /**
+   * Returns what became of a line of one of the {@linkplain PatchCoverage#files() changed files},
+   * if it counts. Without a baseline that is known only of added lines.
+   */
+  public Optional<Category> category(ChangedFile file, HunkLine line) {
+    if (!line.isAdded()) {
+      return comparison.flatMap(compared -> compared.category(file, line));
+    }
+    OptionalLong count = file.lines().countOf(line.newNumber().orElseThrow());
+    return count.isEmpty()
+        ? Optional.empty()
+        : Optional.of(count.getAsLong() > 0 ? Category.GNC : Category.UNC);
   }
 }

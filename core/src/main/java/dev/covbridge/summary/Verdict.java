@@ -1,9 +1,7 @@
 package dev.covbridge.summary;
 
-import dev.covbridge.compare.Category;
 import dev.covbridge.compare.ChangedFile;
 import dev.covbridge.compare.CoverageChange;
-import dev.covbridge.compare.HunkLine;
 import dev.covbridge.compare.PatchCoverage;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FileCoverage;
@@ -14,8 +12,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -116,20 +112,6 @@ public final class Verdict {
    */
   public String repositoryPath(String path) {
     return paths.apply(path);
-  }
-
-  /**
-   * Returns what became of a line of one of the {@link #files()}, if it counts. Without a baseline
-   * that is known only of added lines.
-   */
-  public Optional<Category> category(ChangedFile file, HunkLine line) {
-    if (!line.isAdded()) {
-      return change.comparison().flatMap(comparison -> comparison.category(file, line));
-    }
-    OptionalLong count = file.lines().countOf(line.newNumber().orElseThrow());
-    return count.isEmpty()
-        ? Optional.empty()
-        : Optional.of(count.getAsLong() > 0 ? Category.GNC : Category.UNC);
   }
 
   /**

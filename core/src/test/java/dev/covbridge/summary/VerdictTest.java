@@ -240,7 +240,7 @@ class VerdictTest {
   private static List<Category> categories(Verdict verdict) {
     ChangedFile file = verdict.files().get(0);
     return file.hunks().get(0).lines().stream()
-        .map(line -> verdict.category(file, line).orElse(null))
+        .map(line -> verdict.change().category(file, line).orElse(null))
         .toList();
   }
 

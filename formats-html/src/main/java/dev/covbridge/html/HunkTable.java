@@ -45,7 +45,7 @@ final class HunkTable {
           .endLine();
       runs.end();
       for (HunkLine line : hunk.lines()) {
-        Optional<Category> category = verdict.category(file.file(), line);
+        Optional<Category> category = verdict.change().category(file.file(), line);
         if (line.isRemoved()) {
           removed(line, category);
         } else {

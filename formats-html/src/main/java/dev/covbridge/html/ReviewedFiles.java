@@ -95,6 +95,6 @@ record ReviewedFiles(List<Changed> changed, List<Lost> lost, List<FileEntry> pag
   private static boolean hasCategories(ChangedFile file, Verdict verdict) {
     return file.hunks().stream()
         .flatMap(hunk -> hunk.lines().stream())
-        .anyMatch(line -> verdict.category(file, line).isPresent());
+        .anyMatch(line -> verdict.change().category(file, line).isPresent());
   }
 }
