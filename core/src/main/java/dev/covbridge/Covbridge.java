@@ -19,6 +19,8 @@ import java.nio.file.Path;
  * }</pre>
  *
  * <p>The two shortcuts drop warnings. To hear of them, use {@link #loader()} and {@link #writer()}.
+ * The loader also takes globs, and the {@linkplain ReportLoader#sources checkout} that reports of
+ * several packages need.
  */
 public final class Covbridge {
   private Covbridge() {}

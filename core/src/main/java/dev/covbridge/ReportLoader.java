@@ -75,7 +75,11 @@ public final class ReportLoader {
     return paths(settings.paths.toBuilder().exclude(glob).build());
   }
 
-  /** Sets the sources that path rules and exclusions use. By default there are none. */
+  /**
+   * Sets the checkout, in which each report's paths are placed and markers are found. By default
+   * there is none: two packages' {@code src/index.js} are then taken for one file, and a patch's
+   * paths must be spelled as the report's.
+   */
   public ReportLoader sources(Sources sources) {
     settings.sources = requireNonNull(sources);
     return this;
@@ -202,7 +206,7 @@ public final class ReportLoader {
 
   /**
    * Sets who hears of warnings and notes. It is called on the loading thread, also before an error
-   * is thrown.
+   * is thrown. By default nobody does, though a warning means that the result may be wrong.
    *
    * @see #allWarnings
    */
@@ -270,6 +274,9 @@ public final class ReportLoader {
   /**
    * Loads inputs of any kind. None at all give the empty report.
    *
+   * <p>A broken report that the search of a folder comes across is skipped with a warning. To gate
+   * the result, use {@link #loadChange} or {@link #loadEach}, which also tell of those.
+   *
    * @throws IllegalArgumentException if the {@link #format} is not one that can be read
    * @throws IOException a {@link ReportException} if an input is missing, corrupt or no report, or
    *     all are empty; an {@link InterruptedIOException} if the thread is interrupted
@@ -292,9 +299,11 @@ public final class ReportLoader {
    * Loads a report and measures a change: the lines of a patch, the difference from a baseline, or
    * both. The baseline's markers are found in the sources as they were before the patch.
    *
+   * @param inputs the coverage now
    * @param patch the change that led to the sources, if its lines are to be measured
    * @param baseline the coverage before the change; none for no comparison
    * @throws IOException as {@link #loadInputs} does
+   * @see dev.covbridge.summary.Verdict
    */
   public CoverageChange loadChange(List<Input> inputs, Optional<Patch> patch, List<Input> baseline)
       throws IOException {

@@ -72,7 +72,9 @@ public enum Kind {
   EARLIER_OUTPUT(Level.NOTE),
   /** Some functions are known only by their mangled names. */
   MANGLED_NAMES(Level.NOTE),
-  /** The relative paths of some reports start from a folder below the source root. */
+  /**
+   * Never raised. {@code ReportLoader.onInput} tells where the paths of each report were placed.
+   */
   PLACED_PATHS(Level.NOTE),
   /** Functions were renamed to tell them apart, in a report where equal names are usual. */
   REPEATED_NAME(Level.NOTE),

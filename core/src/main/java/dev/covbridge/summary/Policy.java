@@ -91,7 +91,8 @@ public final class Policy {
      *   <li>The same after {@code patch.}, of the changed lines; after {@code file.}, of each file.
      *   <li>{@code max-drop}: the most percentage points of line coverage below the baseline.
      *   <li>{@code patch.fail-on-unmeasured}: {@code true} if a report must list each changed
-     *       source.
+     *       source. Without it, a patch whose files no report lists passes every {@code patch.}
+     *       gate.
      * </ul>
      *
      * @throws IllegalArgumentException if the key is unknown, or the value does not suit it

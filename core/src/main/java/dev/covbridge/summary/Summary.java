@@ -30,7 +30,8 @@ public final class Summary {
   /**
    * Returns every function, worst first: by the share of its lines that ran, then by the most
    * missed lines, then likewise by branches. One whose lines are not known counts as 0% if it was
-   * never called, and otherwise comes last.
+   * never called, and otherwise comes last. Many tracefiles do not say where functions end, and so
+   * give no {@link FunctionSummary#totals()}.
    */
   public static List<FunctionSummary> byFunction(Report report) {
     List<FunctionSummary> all = new ArrayList<>();

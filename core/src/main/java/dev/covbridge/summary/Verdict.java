@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Whether a change meets a {@link Policy}, with every figure that led there. {@link VerdictView}
@@ -130,5 +132,12 @@ public final class Verdict {
     change.comparison().ifPresent(comparison -> files.addAll(comparison.baseline().files()));
     files.forEach(file -> spellings.apply(file.path()).add(file.path()));
     return spellings;
+  }
+
+  /** Returns the {@link #headline()}, and the {@link #failures()} on a line each. */
+  @Override
+  public String toString() {
+    return Stream.concat(Stream.of(headline()), failures().stream())
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -60,6 +60,8 @@ class VerdictTest {
             "line coverage fell by 23.9 points, more than 5",
             "1 file is below 55% line coverage: web/a.js",
             "web: line coverage of the changed lines is 0.0% (0 of 2), below 50%");
+    assertThat(verdict.toString())
+        .startsWith("Coverage check failed: 3 gates failed, 3 passed\nline coverage fell by");
   }
 
   @Test
