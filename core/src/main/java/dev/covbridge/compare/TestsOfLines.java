@@ -45,10 +45,14 @@ final class TestsOfLines {
     Set<String> names = new HashSet<>();
     List<String> unlisted = new ArrayList<>();
     for (FileEdits edits : patch.placedFor(report, sources).files()) {
-      FileCoverage file = edits.isCopy() ? null : files.get(common.ofPatch(edits.oldPath()));
+      FileCoverage old = edits.isCopy() ? null : files.get(common.ofPatch(edits.oldPath()));
+      FileCoverage now = files.get(common.ofPatch(edits.newPath()));
+      // The old path may be that of a backup, as in "diff -u a.c.orig a.c".
+      FileCoverage file = old != null ? old : now;
       String path = common.shown(edits.path());
       if (file != null) {
-        names.addAll(in(file, touched(edits, file.lines())));
+        boolean whole = edits.isBinary() || edits.oldPath().isEmpty() || !file.equals(now);
+        names.addAll(in(file, whole ? line -> true : touched(edits, file.lines())));
       } else if (selection.wouldKeep(path) && unseen.missing(path)) {
         unlisted.add(path);
       }
@@ -68,9 +72,6 @@ final class TestsOfLines {
 
   /** Returns the old lines whose tests may notice the edits. */
   private static IntPredicate touched(FileEdits edits, Lines lines) {
-    if (edits.isBinary() || !edits.newPath().equals(edits.oldPath())) {
-      return line -> true;
-    }
     List<LineRange> ranges = new ArrayList<>();
     for (FileEdits.Run run : edits.runs()) {
       int from = lines.indexFrom(run.oldLine());

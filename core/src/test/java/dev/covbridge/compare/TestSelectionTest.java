@@ -129,6 +129,12 @@ class TestSelectionTest {
   }
 
   @Test
+  void aDiffAgainstABackupIsAnEdit() throws IOException {
+    assertThat(affected("--- calc.c.orig;+++ calc.c;@@ -5 +5 @@;-a;+b", PathRules.builder()))
+        .isEqualTo("divides");
+  }
+
+  @Test
   void onlyASourceThatTheReportShouldListIsAWarning() throws IOException {
     String edit = "--- a/%1$s;+++ b/%1$s;@@ -1 +1 @@;-a;+b;";
 
