@@ -70,6 +70,7 @@ public final class CdsTrainingRun {
     }
     run(folder, "convert", reports.toString(), "-o", sample, "--exclude", "*.h");
     run(folder, "summary", reports.toString(), "--by", "file", "--fail-under-line", "1");
+    run(folder, "tests", sample, "--line", "a.c:2", "--minimal");
     // The header alone of GCC's notes, and a gcov that is not there, so that no tool runs.
     Path notes = Files.writeString(folder.resolve("a.gcno"), "oncg*22B1234");
     run(folder, "capture", notes.toString(), "--gcov", folder.resolve("gcov").toString());

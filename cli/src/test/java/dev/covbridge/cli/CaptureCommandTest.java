@@ -58,6 +58,16 @@ class CaptureCommandTest {
   }
 
   @Test
+  void aTestHasItsGivenNameElseItsLabelElseItsBuildFolder() {
+    assertThat(Run.of("capture", build, "--gcov", gcov, "--test-name", "parser").ok())
+        .startsWith("TN:parser\n");
+    assertThat(Run.of("capture", "unit=" + build, "--gcov", gcov, "--keep-tests").ok())
+        .startsWith("TN:unit\n");
+    assertThat(Run.of("capture", build, "--gcov", gcov, "--keep-tests").ok())
+        .startsWith("TN:" + build.toString().replaceAll("\\W", "_") + "\n");
+  }
+
+  @Test
   void theSummaryIsThatOfTheReportAndStaysOutOfIt() {
     Run capture = Run.of("capture", build, "--gcov", gcov, "--print-summary", "-q");
     String summary = Run.withInput(capture.ok(), "summary", "-").ok();

@@ -7,7 +7,6 @@ import dev.covbridge.model.Report;
 import dev.covbridge.model.TestRun;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +21,12 @@ final class TestIndex {
   private final RoaringBitmap ranBySeveral = new RoaringBitmap();
 
   /** A test, and how many lines it would have added when it was last looked at. */
-  private record Candidate(String name, int gain) {
-    static final Comparator<Candidate> BEST_FIRST =
-        Comparator.comparingInt((Candidate each) -> -each.gain).thenComparing(Candidate::name);
+  private record Candidate(String name, RoaringBitmap ran, int lines, int gain)
+      implements Comparable<Candidate> {
+    @Override
+    public int compareTo(Candidate other) {
+      return gain != other.gain ? Integer.compare(other.gain, gain) : name.compareTo(other.name);
+    }
   }
 
   TestIndex(Report report) {
@@ -74,20 +76,19 @@ final class TestIndex {
    * that is still the best after it is counted again needs no look at the others.
    */
   List<String> cover(Collection<String> tests) {
-    Queue<Candidate> queue = new PriorityQueue<>(Candidate.BEST_FIRST);
-    tests.forEach(test -> queue.add(new Candidate(test, lines(test))));
+    Queue<Candidate> queue = new PriorityQueue<>();
+    tests.forEach(test -> queue.add(new Candidate(test, ran(test), lines(test), lines(test))));
     RoaringBitmap covered = new RoaringBitmap();
     List<String> chosen = new ArrayList<>();
     while (!queue.isEmpty() && queue.element().gain > 0) {
       Candidate best = queue.remove();
-      RoaringBitmap ran = ran(best.name);
-      int gain = ran.getCardinality() - RoaringBitmap.andCardinality(ran, covered);
+      int gain = best.lines - RoaringBitmap.andCardinality(best.ran, covered);
       if (gain == best.gain) {
         chosen.add(best.name);
-        covered.or(ran);
+        covered.or(best.ran);
         covered.removeRunCompression(); // Plain bits are quicker to look into.
       } else {
-        queue.add(new Candidate(best.name, gain));
+        queue.add(new Candidate(best.name, best.ran, best.lines, gain));
       }
     }
     return chosen;
