@@ -1,5 +1,6 @@
 package dev.covbridge.commands;
 
+import dev.covbridge.Breakdown;
 import dev.covbridge.ReportLoader;
 import dev.covbridge.compare.CoverageChange;
 import dev.covbridge.compare.Patch;
@@ -15,8 +16,10 @@ import dev.covbridge.settings.Section;
 import dev.covbridge.settings.Setting;
 import dev.covbridge.source.Sources;
 import dev.covbridge.summary.TestsView;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -79,7 +82,9 @@ final class TestsCommand extends Command {
             .exclusions(Exclusions.builder().build());
       }
       CoverageChange loaded =
-          loader.loadChange(inputs, affected ? Optional.empty() : patch, List.of());
+          affected || patch.isEmpty()
+              ? load(loader, inputs)
+              : loader.loadChange(inputs, patch, List.of());
       MarkerSettings.listExclusions(loaded.report(), job);
       TestSelection tests = TestSelection.of(loaded.report(), sources);
       tests =
@@ -95,6 +100,13 @@ final class TestsCommand extends Command {
       print(TestsView.of(job.given.isOn(MINIMAL) ? tests.minimal() : tests), job);
       return GateSettings.conclude(GateSettings.gates(job.given).failures(loaded), job);
     };
+  }
+
+  /** Loads as {@code summary} does, so that a line can be named by the path which that prints. */
+  private static CoverageChange load(ReportLoader loader, List<Input> inputs) throws IOException {
+    Breakdown loaded = loader.loadEach(Map.of("", inputs));
+    return CoverageChange.of(loaded.union(), Optional.empty(), Optional.empty())
+        .withBrokenReports(loaded.brokenReports());
   }
 
   private static Place placeOf(String text) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +70,18 @@ class TestsCommandTest {
 
     assertThat(run.exit()).isEqualTo(exit);
     assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void aReportOfAnotherMachineAnswersByEitherPath() throws IOException {
+    Path runs = folder.resolve("runs.info");
+    Files.writeString(runs, Files.readString(runs).replace("SF:a.c", "SF:/ci/work/a.c"));
+
+    for (String options :
+        List.of("--line a.c:2", "--line /ci/work/a.c:2", "--patch ./b.diff --affected")) {
+      assertThat(run("tests ./runs.info --strict --format names " + options).ok())
+          .isEqualTo("bees\n");
+    }
   }
 
   @Test

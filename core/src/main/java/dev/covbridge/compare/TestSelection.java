@@ -4,11 +4,13 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.LineRange;
 import dev.covbridge.model.Report;
+import dev.covbridge.path.FileIdentity;
 import dev.covbridge.path.PathRules;
 import dev.covbridge.source.Sources;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -79,14 +81,28 @@ public final class TestSelection {
    * @param path as the report has it, or from a source root
    */
   public TestSelection thatRan(String path, LineRange lines) {
-    CommonFileNames common = new CommonFileNames(sources, report);
-    FileCoverage file = common.files(report).get(common.ofPatch(path));
-    return among(file == null ? Set.of() : TestsOfLines.in(file, lines::contains));
+    return among(find(path).map(file -> TestsOfLines.in(file, lines::contains)).orElse(Set.of()));
   }
 
   /** Tells whether the report has a file, given its path there or from a source root. */
   public boolean lists(String path) {
-    return new CommonFileNames(sources, report).has(path);
+    return find(path).isPresent();
+  }
+
+  private Optional<FileCoverage> find(String path) {
+    return report
+        .file(path)
+        .or(
+            () -> {
+              Report here = withPathsHere();
+              CommonFileNames common = new CommonFileNames(sources, here);
+              return Optional.ofNullable(common.files(here).get(common.ofPatch(path)));
+            });
+  }
+
+  /** A report of another machine keeps that machine's paths. */
+  private Report withPathsHere() {
+    return FileIdentity.of(sources).unify(report, said -> {});
   }
 
   /** Returns those that ran a line which a patch adds or edits, measured against their report. */
@@ -105,7 +121,7 @@ public final class TestSelection {
    * @param listener warned of changed sources that the report lacks, whose tests are unknown
    */
   public TestSelection affectedBy(Patch patch, PathRules rules, Consumer<Diagnostic> listener) {
-    return among(TestsOfLines.affected(report, patch, rules, sources, listener));
+    return among(TestsOfLines.affected(withPathsHere(), patch, rules, sources, listener));
   }
 
   /**
