@@ -1,10 +1,10 @@
 package dev.covbridge.compare;
 
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.LineRange;
 import dev.covbridge.model.Report;
-import dev.covbridge.path.FileIdentity;
 import dev.covbridge.path.PathRules;
 import dev.covbridge.source.Sources;
 import java.util.Collection;
@@ -100,9 +100,11 @@ public final class TestSelection {
             });
   }
 
-  /** A report of another machine keeps that machine's paths. */
+  /** A report of another machine keeps that machine's paths, also of files that are gone. */
   private Report withPathsHere() {
-    return FileIdentity.of(sources).unify(report, said -> {});
+    Merger here = new Merger();
+    report.files().forEach(file -> here.add(file.toBuilder().path(file.sourcePath()).build()));
+    return here.result(said -> {});
   }
 
   /** Returns those that ran a line which a patch adds or edits, measured against their report. */

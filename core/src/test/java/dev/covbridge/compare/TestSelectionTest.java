@@ -129,6 +129,17 @@ class TestSelectionTest {
   }
 
   @Test
+  void aDeletedFileIsKnownByItsPathHere() throws IOException {
+    Report foreign =
+        run("t", "/ci/gone.c", 1).map(file -> file.toBuilder().sourcePath("gone.c").build());
+    Patch deletion = patch("--- a/gone.c;+++ /dev/null;@@ -1 +0,0 @@;-a");
+    TestSelection tests = TestSelection.of(foreign, Sources.none());
+
+    assertThat(tests.affectedBy(deletion, PathRules.builder().build(), said::add).names())
+        .containsExactly("t");
+  }
+
+  @Test
   void aDiffAgainstABackupIsAnEdit() throws IOException {
     assertThat(affected("--- calc.c.orig;+++ calc.c;@@ -5 +5 @@;-a;+b", PathRules.builder()))
         .isEqualTo("divides");
