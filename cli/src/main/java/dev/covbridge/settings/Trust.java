@@ -23,8 +23,9 @@ public final class Trust {
     Object value = type.parse(setting, text, folder);
     return switch (type) {
       case PROGRAM, COMMAND -> Optional.of("names a program");
-      case PATH, OUTPUT -> leaves(folder, value.toString());
-      case NAMED_OUTPUT -> leaves(folder, ((Map.Entry<?, ?>) value).getValue().toString());
+      case PATH -> leaves(folder, value.toString());
+      case OUTPUT -> outputLeaves(folder, value.toString());
+      case NAMED_OUTPUT -> outputLeaves(folder, ((Map.Entry<?, ?>) value).getValue().toString());
       case INPUT -> ((InputName) value).input().flatMap(input -> leaves(folder, input));
       case FLAG, TEXT, CHOICE, PAIR, REGEX, PERCENT, SIZE, COUNT, BASE -> Optional.empty();
     };
@@ -37,10 +38,11 @@ public final class Trust {
         : leaves(folder, fixed);
   }
 
+  private static Optional<String> outputLeaves(Path folder, String name) {
+    return name.equals("-") ? Optional.empty() : leaves(folder, name);
+  }
+
   private static Optional<String> leaves(Path folder, String name) {
-    if (name.equals("-")) {
-      return Optional.empty();
-    }
     try {
       Path home = followed(folder, 0);
       Path path = followed(Path.of(name), 0);
