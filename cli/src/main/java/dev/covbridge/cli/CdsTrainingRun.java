@@ -42,7 +42,6 @@ public final class CdsTrainingRun {
    */
   public static void main(String[] args) throws IOException {
     new LauncherWatch().start();
-    new WarmUp().start();
     Path folder = Path.of(args[0]).toAbsolutePath();
     Path reports = Files.createDirectory(folder.resolve("reports"));
     String sample = Files.writeString(reports.resolve("sample.info"), SAMPLE.repeat(4)).toString();

@@ -27,9 +27,6 @@ public final class Main {
       new LauncherWatch().start();
     }
 
-    if (args.length > 1 && Runtime.getRuntime().availableProcessors() > 1) {
-      new WarmUp().start();
-    }
     int code = run(Terminal.ofProcess(), Path.of(""), args);
     System.exit(launched && code != OK ? LAUNCHER_OFFSET + code : code);
   }
