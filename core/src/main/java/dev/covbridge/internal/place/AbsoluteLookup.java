@@ -24,6 +24,12 @@ public final class AbsoluteLookup implements Lookup {
   private final int missing;
 
   /**
+   * How many absolute paths exist here. They show that the report was written here, and that its
+   * other paths are of libraries, unless more of those fit the checkout.
+   */
+  private final long writtenHere;
+
+  /**
    * Creates the look-up for one report.
    *
    * @param existing the files here that its other paths lead to
@@ -34,6 +40,7 @@ public final class AbsoluteLookup implements Lookup {
     this.site = site;
     this.existing = existing;
     this.missing = missing;
+    this.writtenHere = existing.stream().filter(SourcePaths::isAbsolute).count();
     existing.forEach(file -> takenKeys.add(checkout.key(file)));
   }
 
@@ -87,24 +94,22 @@ public final class AbsoluteLookup implements Lookup {
         candidate.found().size() == 1
             && candidate.longestEnding() == 1
             && candidate.covered() < missing + existing.size();
-    // A report that was written here names other folders for what lies outside the checkout.
     int needed = candidate.isNear() && existing.isEmpty() ? 1 : candidate.covered();
-    return candidate.hasHalfOf(needed) && !oneNameAmongOthers && !namesFilesThatAreGone(prefix);
+    return candidate.hasHalfOf(needed)
+        && !oneNameAmongOthers
+        && (checkout.sources().relativize(prefix).isEmpty()
+            ? candidate.found().size() > writtenHere
+            : isTheBuildFolder(prefix))
+        && existing.stream().noneMatch(path -> Folders.holds(prefix, path));
   }
 
   /**
    * A missing file under a folder of this checkout is just gone. The exception is the build folder
    * that holds the report: a compiler may record it in place of the folder of the sources.
    */
-  private boolean namesFilesThatAreGone(String prefix) {
-    if (existing.stream().anyMatch(path -> Folders.holds(prefix, path))) {
-      return true;
-    }
-    if (checkout.sources().relativize(prefix).isEmpty()) {
-      return false;
-    }
+  private boolean isTheBuildFolder(String prefix) {
     String folder = checkout.shortest(prefix);
-    return !site.holders().contains(folder) || checkout.isProject(folder);
+    return site.holders().contains(folder) && !checkout.isProject(folder);
   }
 
   /** Returns the endings of a path that some file has too, the shortest first. */

@@ -128,6 +128,9 @@ class PlacementTest {
           cart+ shop/s/a.js              | cart/r      | /here/cart/s/a.js              | none              | no folder
           s/a.c s/list.c                 | r           | /here/s/a.c /opt/lib/list.c    | none              | no folder
           a.c inc/a.h                    | r           | /here/a.c /usr/inc/a.h /usr/inc/x.h /usr/inc/y.h | none | no folder
+          s/a.c include/string.h         | r           | /here/s/a.c /usr/include/string.h | none           | no folder
+          s/main.rs s/lib.rs             | r           | /here/s/main.rs /crates/x/s/lib.rs | none          | no folder
+          t.py s/p/a.py s/p/b.py         | r           | /here/t.py /venv/p/a.py /venv/p/b.py | /venv=s     | only
           s/a.c                          | r           | /one/s/a.c /two/s/a.c          | none              | /one= and /two=
           """)
   void absolutePaths(String checkout, String report, String paths, String anchor, String why) {
