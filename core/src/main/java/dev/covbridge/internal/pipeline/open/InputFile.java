@@ -4,6 +4,7 @@ import dev.covbridge.internal.helper.files.OnDemandStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * A file, or something inside one, on its way to a reader.
@@ -51,6 +52,14 @@ public record InputFile(
   /** Returns the name of its test, for a report that states none. */
   public String testName() {
     return origin.input().test().or(() -> build().map(Path::toString)).orElse(name);
+  }
+
+  /** Returns the sorted labels that the user chose. One that repeats an input's name is none. */
+  public Set<String> chosenLabels() {
+    Set<String> chosen = new TreeSet<>(labels);
+    chosen.removeIf(origin.input().name()::endsWith);
+    origin.input().test().ifPresent(chosen::add);
+    return chosen;
   }
 
   /** Returns this file, as it stands after a further input has reached it. */

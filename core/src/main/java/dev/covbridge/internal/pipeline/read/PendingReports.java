@@ -73,8 +73,10 @@ final class PendingReports {
   ReportRecords recordsFor(InputFile input) {
     Optional<Path> build = input.build();
     return build.isEmpty()
-        ? newRecords(input.name(), input.location(), input.labels())
-        : builds.computeIfAbsent(build.get(), folder -> newBuild(folder, input.labels())).records();
+        ? newRecords(input.name(), input.location(), input.chosenLabels())
+        : builds
+            .computeIfAbsent(build.get(), folder -> newBuild(folder, input.chosenLabels()))
+            .records();
   }
 
   private Build newBuild(Path folder, Set<String> labels) {

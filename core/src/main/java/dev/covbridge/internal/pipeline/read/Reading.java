@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** What the threads share while they read one set of inputs. */
 record Reading(
@@ -43,7 +42,7 @@ record Reading(
     Sources sources = checkout.sources();
     // The folders above the source root say nothing of a package.
     String ownPath = SourcePaths.normalize(name);
-    List<String> names = new ArrayList<>(new TreeSet<>(labels));
+    List<String> names = new ArrayList<>(labels);
     names.add(sources.relativize(ownPath).orElse(ownPath));
     Optional<String> stated =
         settings

@@ -1,0 +1,47 @@
+package dev.covbridge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Reports that lie far from two packages, each of which has a {@code src/index.js}. */
+class DownloadedReportsTest {
+  private static final String INDEX = "SF:src/index.js\nDA:1,1\nend_of_record\n";
+
+  @TempDir Path root;
+
+  @BeforeEach
+  void twoPackages() throws IOException {
+    for (String name : List.of("cart", "shop")) {
+      write("packages/" + name + "/package.json", "{}");
+      write("packages/" + name + "/src/index.js", "start();\n");
+    }
+  }
+
+  private void write(String path, String text) throws IOException {
+    Files.createDirectories(root.resolve(path).getParent());
+    Files.writeString(root.resolve(path), text);
+  }
+
+  @Test
+  void aLabelNamesThePackageInEveryCommand() throws IOException {
+    write("jobs/1.info", INDEX);
+
+    assertThat(Run.in(root, "convert", "cart=jobs/1.info", "--to", "lcov", "--strict").ok())
+        .contains("SF:packages/cart/src/index.js");
+  }
+
+  @Test
+  void anArgumentIsNoLabel() throws IOException {
+    write("shop-jobs/packages/cart/lcov.info", INDEX);
+
+    assertThat(Run.in(root, "summary", "shop-jobs", "--by", "input", "--list-inputs").err())
+        .contains("paths start from packages/cart");
+  }
+}
