@@ -76,7 +76,7 @@ final class PackageFileFinder {
   }
 
   private void place(List<String> groups, String name, List<FileCoverage> files) {
-    PackageLookup lookup = new PackageLookup(declared, placer.site(), name);
+    PackageLookup lookup = new PackageLookup(declared, placer.site(), name, !groups.isEmpty());
     Placement placement =
         placer.place(
             files.stream().map(file -> new Listing(file.path(), file.lines())).toList(), lookup);

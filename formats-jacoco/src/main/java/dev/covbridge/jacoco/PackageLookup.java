@@ -27,13 +27,15 @@ final class PackageLookup implements Lookup {
   private final DeclaredPackages declared;
   private final Site site;
   private final String name;
+  private final boolean isGroup;
 
   /** Creates the look-up for the report or the group of that name. */
-  PackageLookup(DeclaredPackages declared, Site site, String name) {
+  PackageLookup(DeclaredPackages declared, Site site, String name, boolean isGroup) {
     this.checkout = declared.checkout();
     this.declared = declared;
     this.site = site;
     this.name = name;
+    this.isGroup = isGroup;
   }
 
   @Override
@@ -94,6 +96,19 @@ final class PackageLookup implements Lookup {
   @Override
   public Optional<String> projectName() {
     return Optional.of(name);
+  }
+
+  /** A report that lies where a build left it is of that build, whatever it is called. */
+  @Override
+  public boolean trustsName() {
+    return isGroup || site.holders().stream().noneMatch(this::isWhereABuildWrites);
+  }
+
+  private boolean isWhereABuildWrites(String folder) {
+    return folder.equals("target")
+        || folder.equals("build")
+        || (!checkout.isRoot(folder)
+            && (checkout.isProject(folder) || checkout.mayHaveFolder(folder + "/src")));
   }
 
   /** Gradle's subprojects need no build file of their own. */

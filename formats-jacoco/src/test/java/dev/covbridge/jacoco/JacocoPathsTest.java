@@ -166,6 +166,22 @@ class JacocoPathsTest {
   }
 
   @Test
+  void aReportInItsModuleIsNotMovedByItsName() throws IOException {
+    sources("a/src/shop/Cart.java", "r/src/shop/Cart.java");
+
+    assertThat(read("a/target/x.xml", cart()).paths()).containsExactly("a/src/shop/Cart.java");
+    assertThat(read("jobs/x.xml", cart()).paths()).containsExactly("r/src/shop/Cart.java");
+  }
+
+  @Test
+  void theRootsReportIsNotOfAModuleOfItsName() throws IOException {
+    sources("r/src/shop/Cart.java", "lib/src/shop/Tax.java");
+
+    assertThat(read("build/x.xml", cart() + entry("shop", "Tax.java", 1)).paths())
+        .containsExactly("lib/src/shop/Tax.java", "r/src/shop/Cart.java");
+  }
+
+  @Test
   void aJavaFileIsFoundByItsPackageLine() throws IOException {
     write("src/org.shop/Till.java", "package org.shop;");
 

@@ -42,6 +42,11 @@ public interface Lookup {
     return Optional.empty();
   }
 
+  /** Tells whether that name says more than the folder in which the report lies. */
+  default boolean trustsName() {
+    return false;
+  }
+
   /** Tells whether a folder is a project, though it may lack a project file. */
   default boolean isModule(String folder) {
     return false;

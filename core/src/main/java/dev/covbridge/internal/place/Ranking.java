@@ -82,22 +82,24 @@ final class Ranking {
   /**
    * A report in {@code packages/cart/coverage} that lists {@code src/a.js} is about {@code
    * packages/cart}, even if some of its files are gone and another folder has them all. So is a
-   * report that calls its project {@code cart}.
+   * downloaded report that calls its project {@code cart}.
    */
   private List<Candidate> ownProjects(List<Candidate> all) {
     int files = all.stream().mapToInt(Candidate::covered).max().orElseThrow();
-    ToIntFunction<Candidate> likeness = likenessTo(lookup.projectName().orElse(""));
-    List<Candidate> own = new ArrayList<>();
-    for (ToIntFunction<Candidate> claim : List.of(this::nearness, likeness)) {
+    ToIntFunction<Candidate> likeness =
+        likenessTo(lookup.projectName().filter(any -> lookup.trustsName()).orElse(""));
+    for (ToIntFunction<Candidate> claim : List.of(likeness, this::nearness)) {
       List<Candidate> claimed =
           all.stream()
               .filter(each -> claim.applyAsInt(each) > 0 && each.hasHalfOf(files))
               .filter(each -> !checkout.isRoot(each.folder()) && isProject(each.folder()))
               .filter(each -> !isEnteredFromAbove(each, all))
               .toList();
-      highest(claim).apply(claimed).stream().filter(each -> !own.contains(each)).forEach(own::add);
+      if (!claimed.isEmpty()) {
+        return highest(claim).apply(claimed);
+      }
     }
-    return own.isEmpty() ? all : own;
+    return all;
   }
 
   /** A report in {@code cart} that lists {@code cart/src/a.js} was written from above. */
