@@ -38,6 +38,17 @@ class DownloadedReportsTest {
   }
 
   @Test
+  void reportsWithoutSourcesShareOneNote() throws IOException {
+    for (String name : List.of("a", "b", "c")) {
+      write("jobs/" + name + ".out", "mode: set\nx.org/" + name + "/main.go:1.1,1.9 1 1\n");
+    }
+
+    assertThat(Run.in(root, "summary", "jobs", "--no-markers").err())
+        .hasLineCount(1)
+        .contains("x.org/a/main.go", "and 2 more of this kind", "--source-root");
+  }
+
+  @Test
   void anArgumentIsNoLabel() throws IOException {
     write("shop-jobs/packages/cart/lcov.info", INDEX);
 

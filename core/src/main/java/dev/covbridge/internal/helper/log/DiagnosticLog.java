@@ -51,12 +51,20 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
     TreeSet<Diagnostic> kept =
         first.computeIfAbsent(diagnostic.kind(), kind -> new TreeSet<>(DiagnosticLog::compare));
     kept.add(diagnostic);
-    if (folds
-        && kept.size() > SHOWN
-        && (diagnostic.level() != Level.NOTE || FREQUENT_NOTES.contains(diagnostic.kind()))) {
+    if (folds && kept.size() > shownOf(diagnostic)) {
       kept.pollLast();
       fold(diagnostic.kind(), 1);
     }
+  }
+
+  /** Each module's report may lack a generated source, and one note is enough for all. */
+  private static int shownOf(Diagnostic diagnostic) {
+    if (diagnostic.kind() == Kind.SOURCES_NOT_FOUND) {
+      return 1;
+    }
+    boolean isRare =
+        diagnostic.level() == Level.NOTE && !FREQUENT_NOTES.contains(diagnostic.kind());
+    return isRare ? Integer.MAX_VALUE : SHOWN;
   }
 
   /** Hands everything to {@code listener}, on the calling thread, and forgets it. */
@@ -81,7 +89,9 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
     for (Map.Entry<Kind, TreeSet<Diagnostic>> entry : first.entrySet()) {
       all.addAll(entry.getValue());
       Long more = folded.get(entry.getKey());
-      if (more != null) {
+      if (more != null && entry.getValue().size() == 1) {
+        all.add(withCount(all.remove(all.size() - 1), more));
+      } else if (more != null) {
         String kind = entry.getKey().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         all.add(Diagnostic.of(entry.getKey(), more + " more of this kind (" + kind + ")"));
       }
@@ -89,6 +99,15 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
     first.clear();
     folded.clear();
     return all;
+  }
+
+  private static Diagnostic withCount(Diagnostic one, long more) {
+    String message = one.message() + " (and " + more + " more of this kind)";
+    Diagnostic counted =
+        one.position()
+            .map(position -> Diagnostic.of(one.kind(), position, message))
+            .orElseGet(() -> Diagnostic.of(one.kind(), message));
+    return Causes.withAdviceOf(counted, one);
   }
 
   private static int compare(Diagnostic a, Diagnostic b) {
