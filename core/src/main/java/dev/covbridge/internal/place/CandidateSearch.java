@@ -1,5 +1,6 @@
 package dev.covbridge.internal.place;
 
+import dev.covbridge.source.SourcePaths;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -53,8 +54,29 @@ final class CandidateSearch {
       if (standingPutOff > 0 && !isSettled()) {
         tryEach(lookup.anchorsElsewhere(paths, checkout::endingIn));
       }
+    } else {
+      site.names().forEach(this::tryFoldersSpelledIn);
     }
     return convincing;
+  }
+
+  /**
+   * A report in {@code jobs/1/packages/cart/coverage} may be of {@code packages/cart}, though the
+   * root has its files too. To find such a folder needs no listing.
+   */
+  private void tryFoldersSpelledIn(String name) {
+    String[] segments = name.replace('!', '/').split("/", -1);
+    for (int first = 1; first < segments.length - 1; first++) {
+      String folder = segments[first];
+      for (int next = first + 1; next < segments.length && isFolder(folder); next++) {
+        tryEach(lookup.anchorsIn(folder, paths));
+        folder = SourcePaths.resolve(folder, segments[next]);
+      }
+    }
+  }
+
+  private boolean isFolder(String path) {
+    return !path.isEmpty() && !path.startsWith("..") && checkout.mayHaveFolder(path);
   }
 
   private List<String> likelyFiles(String ending) {

@@ -103,6 +103,9 @@ class PlacementTest {
           a/api/a.js b/api/a.js                    | jobs/b/api/r     | a.js             | =b/api   | named
           cart/a.js shop/a.js~                     | jobs/shop        | a.js             | =cart    | only
           s/a.c                                    | build/r          | ../s/a.c         | =build   | only
+          a.js p/cart+ p/cart/a.js                 | j/p/cart/cov/r   | a.js             | =p/cart  | named
+          a.js p/cart+ p/cart/a.js                 | j.zip!p/cart/r   | a.js             | =p/cart  | named
+          a.js build/a.js                          | j/build/r        | a.js             | =        | no copy
           cart/a.js shop/a.js                      | jobs/carts       | a.js             | none     | cart and shop
           cart/a.js                                | jobs/r           | a.js b.js c.js   | none     | no folder
           """)
