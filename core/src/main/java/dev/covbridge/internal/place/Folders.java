@@ -21,6 +21,11 @@ public final class Folders {
     return isTop ? path.substring(0, slash + 1) : parent;
   }
 
+  /** Returns the folder that lies so many levels above a path. */
+  static String above(String path, int levels) {
+    return levels == 0 ? path : above(parentOf(path), levels - 1);
+  }
+
   /** Tells whether a path lies below a folder. Every relative path lies below the empty one. */
   public static boolean holds(String folder, String path) {
     return folder.isEmpty()

@@ -128,11 +128,23 @@ final class Ranking {
   }
 
   private List<Candidate> named(List<Candidate> candidates) {
-    List<Candidate> left = highest(likenessTo(lookup.projectName().orElse(""))).apply(candidates);
+    List<Candidate> left = namedIn(lookup.projectName().orElse(""), candidates);
     for (String name : site.names()) {
-      left = highest(likenessTo(name)).apply(left);
+      left = namedIn(name, left);
     }
     return left;
+  }
+
+  /** What tells {@code cart/app} from {@code shop/app} is the name of the folder above. */
+  private static List<Candidate> namedIn(String name, List<Candidate> candidates) {
+    String first = candidates.get(0).folder();
+    int shared =
+        candidates.stream()
+            .mapToInt(each -> Folders.commonEnding(each.folder(), first))
+            .min()
+            .orElseThrow();
+    NameWords words = new NameWords(name);
+    return highest(each -> words.likeness(Folders.above(each.folder(), shared))).apply(candidates);
   }
 
   private static ToIntFunction<Candidate> likenessTo(String name) {

@@ -101,6 +101,7 @@ class PlacementTest {
           p/cart/a.js p/shop/a.js                  | jobs/cov-cart-2  | a.js             | =p/cart  | named
           api/a.js web-api/a.js                    | jobs/webApi_1/r  | a.js             | =web-api | named
           a/api/a.js b/api/a.js                    | jobs/b/api/r     | a.js             | =b/api   | named
+          cart/app/a.js shop/app/a.js              | jobs/cov-cart    | a.js             | =cart/app | named
           cart/a.js shop/a.js~                     | jobs/shop        | a.js             | =cart    | only
           s/a.c                                    | build/r          | ../s/a.c         | =build   | only
           a.js p/cart+ p/cart/a.js                 | j/p/cart/cov/r   | a.js             | =p/cart  | named
