@@ -49,6 +49,22 @@ class DownloadedReportsTest {
   }
 
   @Test
+  void aReportIsOfTheSourceRootThatItIsNamedAfter() throws IOException {
+    write("jobs/shop/lcov.info", INDEX);
+
+    Run run =
+        Run.in(
+            root,
+            "convert",
+            "jobs",
+            "--to=lcov",
+            "--source-root=packages/cart",
+            "--source-root=packages/shop");
+
+    assertThat(run.ok()).contains("packages/shop/src/index.js");
+  }
+
+  @Test
   void anArgumentIsNoLabel() throws IOException {
     write("shop-jobs/packages/cart/lcov.info", INDEX);
 

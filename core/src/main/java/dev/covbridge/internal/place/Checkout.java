@@ -96,9 +96,7 @@ public final class Checkout {
         .getOrDefault(ending, List.of());
   }
 
-  /**
-   * Returns the folders that hold a file, links resolved: the nearest first, the first root last.
-   */
+  /** Returns the folders that hold a file, links resolved: the nearest first, then every root. */
   public List<String> foldersHolding(String file) {
     List<String> folders = new ArrayList<>();
     String real = shortest(key(file));
@@ -112,6 +110,7 @@ public final class Checkout {
     if (!folders.contains("")) {
       folders.add("");
     }
+    sources.roots().stream().skip(1).filter(root -> !folders.contains(root)).forEach(folders::add);
     return folders;
   }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * What is known of a report beside its paths.
  *
- * @param holders the folders that hold it, the nearest first; the source root always counts as one
+ * @param holders the folders that hold it, the nearest first; each source root counts as one
  * @param stated the folder that the user gave for it
  * @param names its labels, then its own path: texts that may have the name of its folder in them
  * @param neighbours what other reports say of the checkout's files
