@@ -10,6 +10,8 @@ import dev.covbridge.internal.place.Placement;
 import dev.covbridge.internal.place.Placer;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.source.SourcePaths;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +26,17 @@ final class ImportPaths {
   private final Placer placer;
   private final Map<String, Placement> placementsByModule = new HashMap<>();
   private final SortedSet<String> unresolved = new TreeSet<>();
+  private List<String> expected = List.of();
 
   ImportPaths(GoModules modules, ReadContext context) {
     this.modules = modules;
     this.context = context;
     this.placer = (Placer) context;
+  }
+
+  /** Takes the paths that are about to be added. They tell modules of one name apart. */
+  void expect(Collection<String> paths) {
+    expected = List.copyOf(paths);
   }
 
   /** Takes a file under its import path. */
@@ -67,15 +75,20 @@ final class ImportPaths {
     return Optional.empty();
   }
 
-  /** Each folder that declares the module has its {@code go.mod}, so the ranking does the rest. */
+  /** Each folder that declares the module is a candidate, since it has the {@code go.mod}. */
   private Placement place(String module) {
     List<Anchor> anchors =
         modules.foldersOf(module, context).stream()
             .map(folder -> placer.checkout().shortest(SourcePaths.resolve(folder, "go.mod")))
             .map(declaration -> new Anchor(module, Folders.parentOf(declaration)))
             .toList();
-    return placer.place(
-        List.of(Listing.of(module + "/go.mod")), Lookup.among(anchors, declaration -> true));
+    List<Listing> files = new ArrayList<>(List.of(Listing.of(module + "/go.mod")));
+    if (anchors.size() > 1) {
+      expected.stream()
+          .filter(path -> Folders.holds(module, path))
+          .forEach(path -> files.add(Listing.of(path)));
+    }
+    return placer.place(files, Lookup.among(anchors, placer.checkout()::exists));
   }
 
   void noteUnresolved() {

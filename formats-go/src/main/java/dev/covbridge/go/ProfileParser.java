@@ -119,6 +119,7 @@ final class ProfileParser {
 
   private void endSection() throws IOException {
     current = null;
+    paths.expect(files.keySet());
     boolean repeatsCounts =
         files.values().stream().anyMatch(file -> SplitBlocks.showIn(file.blocks()));
     for (Iterator<FileBlocks> each = files.values().iterator(); each.hasNext(); each.remove()) {

@@ -48,6 +48,20 @@ class ImportPathsTest {
   }
 
   @Test
+  void ofModulesOfOneNameTheOneWithTheFilesCounts() throws IOException {
+    for (String folder : new String[] {"", "cart/", "shop/"}) {
+      write(folder + "go.mod", "module app\n");
+      write(folder + "main.go", "package main\n");
+    }
+    write("cart/basket.go", "package main\n");
+
+    Loaded loaded = load(loader(), "app/main.go", "app/basket.go");
+
+    assertThat(loaded.paths()).containsExactly("cart/basket.go", "cart/main.go");
+    assertThat(loaded.diagnostics()).isEmpty();
+  }
+
+  @Test
   void theLongestModulePathGivesTheFolder() throws IOException {
     write(
         "go.mod", "// The service.\nmodule x.org/shop// moved\n\nrequire (\n\tmodule v1.0.0\n)\n");
