@@ -157,9 +157,12 @@ final class PackageLookup implements Lookup {
   }
 
   /** Returns those of some sorted files that lie below a folder. */
-  private static List<String> below(String folder, List<String> files) {
+  private List<String> below(String folder, List<String> files) {
     if (folder.isEmpty() || files.isEmpty()) {
       return files;
+    }
+    if (checkout.sources().roots().indexOf(folder) == 0) {
+      return files.stream().filter(file -> !SourcePaths.isAbsolute(file)).toList();
     }
     // In sorted order, '0' follows the slash.
     return files.subList(indexOf(folder + "/", files), indexOf(folder + "0", files));

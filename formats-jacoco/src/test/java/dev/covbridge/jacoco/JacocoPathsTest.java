@@ -181,6 +181,21 @@ class JacocoPathsTest {
         .containsExactly("lib/src/shop/Tax.java", "r/src/shop/Cart.java");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'', a, src/shop/Cart.java",
+    "/src, a, shop/Cart.java",
+    "/src, b, b/src/shop/Cart.java"
+  })
+  void aGroupNamesOneOfSeveralRoots(String below, String name, String path) throws IOException {
+    sources("a/src/shop/Cart.java", "b/src/shop/Cart.java");
+    Path report = write("r.xml", "<report name='r'>" + group(name, cart()) + "</report>");
+    Sources roots = Sources.under(root.resolve("a" + below), root.resolve("b" + below));
+
+    assertThat(loader.sources(roots).load(report).files().get(0).path())
+        .isEqualTo(name.equals("a") ? path : root.resolve(path).toString());
+  }
+
   @Test
   void aJavaFileIsFoundByItsPackageLine() throws IOException {
     write("src/org.shop/Till.java", "package org.shop;");

@@ -110,7 +110,10 @@ public final class Checkout {
     if (!folders.contains("")) {
       folders.add("");
     }
-    sources.roots().stream().skip(1).filter(root -> !folders.contains(root)).forEach(folders::add);
+    if (sources.roots().size() > 1) {
+      // The empty folder then stands for all of them together.
+      sources.roots().stream().filter(root -> !folders.contains(root)).forEach(folders::add);
+    }
     return folders;
   }
 

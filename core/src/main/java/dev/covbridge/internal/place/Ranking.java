@@ -137,12 +137,14 @@ final class Ranking {
 
   /** What tells {@code cart/app} from {@code shop/app} is the name of the folder above. */
   private static List<Candidate> namedIn(String name, List<Candidate> candidates) {
-    String first = candidates.get(0).folder();
+    List<String> folders =
+        candidates.stream().map(Candidate::folder).filter(folder -> !folder.isEmpty()).toList();
     int shared =
-        candidates.stream()
-            .mapToInt(each -> Folders.commonEnding(each.folder(), first))
+        folders.stream()
+            .filter(folder -> !folder.equals(folders.get(0)))
+            .mapToInt(folder -> Folders.commonEnding(folder, folders.get(0)))
             .min()
-            .orElseThrow();
+            .orElse(0);
     NameWords words = new NameWords(name);
     return highest(each -> words.likeness(Folders.above(each.folder(), shared))).apply(candidates);
   }
