@@ -1,5 +1,6 @@
 package dev.covbridge.internal.place;
 
+import dev.covbridge.internal.helper.files.ProjectFiles;
 import dev.covbridge.internal.helper.log.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,6 +30,7 @@ final class Ranking {
     return List.of(
         new Rule("that is the stated folder", highest(this::filesInStatedFolder)),
         new Rule("that is the report's own project", this::ownProjects),
+        new Rule("that is not in a build folder", this::withoutBuildFolders),
         new Rule("that has the most of its files", highest(each -> each.found().size())),
         new Rule("that has the longest ending of its paths", highest(Candidate::longestEnding)),
         new Rule("that is a project, and no copy of one", highest(this::standing)),
@@ -85,7 +87,7 @@ final class Ranking {
    * downloaded report that calls its project {@code cart}.
    */
   private List<Candidate> ownProjects(List<Candidate> all) {
-    int files = all.stream().mapToInt(Candidate::covered).max().orElseThrow();
+    int files = filesOf(all);
     ToIntFunction<Candidate> likeness =
         likenessTo(lookup.projectName().filter(any -> lookup.trustsName()).orElse(""));
     for (ToIntFunction<Candidate> claim : List.of(likeness, this::nearness)) {
@@ -113,7 +115,26 @@ final class Ranking {
                 found -> Folders.holds(project.folder(), found.file()) && !own.contains(found));
   }
 
-  /** Build folders hold copies of sources, and no project file. */
+  /** {@code build/lib} has copies of the sources, and also what was generated or since deleted. */
+  private List<Candidate> withoutBuildFolders(List<Candidate> all) {
+    int files = filesOf(all);
+    List<Candidate> others =
+        all.stream().filter(each -> each.isNear() || !isInBuildFolder(each.folder())).toList();
+    return others.stream().anyMatch(each -> each.hasHalfOf(files)) ? others : all;
+  }
+
+  private boolean isInBuildFolder(String folder) {
+    return !checkout.isRoot(folder)
+        && !Folders.nameOf(folder).isEmpty()
+        && ((ProjectFiles.isBuildFolder(Folders.nameOf(folder)) && !checkout.isProject(folder))
+            || isInBuildFolder(Folders.parentOf(folder)));
+  }
+
+  private static int filesOf(List<Candidate> all) {
+    return all.stream().mapToInt(Candidate::covered).max().orElseThrow();
+  }
+
+  /** A build folder of any other name shows by its lack of a project file. */
   private int standing(Candidate candidate) {
     String prefix = candidate.anchor().prefix();
     String folder = candidate.folder();

@@ -96,8 +96,12 @@ class PlacementTest {
           a.js cart/a.js cart/b.js                 | cart/cov/r       | a.js b.js        | =cart    | most
           cart/a.js cart/b.js shop/a.js            | jobs/shop/r      | a.js b.js        | =cart    | most
           a.js build/a.js                          | build/r          | a.js             | =        | no copy
-          cart+ cart/a.js dist/a.js                | jobs/r           | a.js             | =cart    | no copy
-          lib/CMakeLists.txt lib/a.c out/a.c       | jobs/r           | a.c              | =lib     | no copy
+          cart+ cart/a.js tmp/a.js                 | jobs/r           | a.js             | =cart    | no copy
+          a.py build/lib/a.py build/lib/old.py     | r                | a.py old.py      | =        | build folder
+          cart+ cart/a.js dist/cart+ dist/cart/a.js | jobs/r          | a.js             | =cart    | build folder
+          a.js p/build+ p/build/a.js p/build/b.js  | jobs/r           | a.js b.js        | =p/build | most
+          a.c out/a.c out/b.c out/c.c              | r                | a.c b.c c.c      | =out     | most
+          lib/CMakeLists.txt lib/a.c tmp/a.c       | jobs/r           | a.c              | =lib     | no copy
           p/cart/a.js p/shop/a.js                  | jobs/cov-cart-2  | a.js             | =p/cart  | named
           api/a.js web-api/a.js                    | jobs/webApi_1/r  | a.js             | =web-api | named
           a/api/a.js b/api/a.js                    | jobs/b/api/r     | a.js             | =b/api   | named
@@ -106,7 +110,7 @@ class PlacementTest {
           s/a.c                                    | build/r          | ../s/a.c         | =build   | only
           a.js p/cart+ p/cart/a.js                 | j/p/cart/cov/r   | a.js             | =p/cart  | named
           a.js p/cart+ p/cart/a.js                 | j.zip!p/cart/r   | a.js             | =p/cart  | named
-          a.js build/a.js                          | j/build/r        | a.js             | =        | no copy
+          a.js build/a.js                          | j/build/r        | a.js             | =        | build folder
           cart/a.js shop/a.js                      | jobs/carts       | a.js             | none     | cart and shop
           cart/a.js                                | jobs/r           | a.js b.js c.js   | none     | no folder
           """)

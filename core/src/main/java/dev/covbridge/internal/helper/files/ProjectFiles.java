@@ -32,7 +32,14 @@ public final class ProjectFiles {
   private static final List<String> BUILD_FILES =
       List.of("CMakeLists.txt", "meson.build", "BUILD.bazel");
 
+  private static final List<String> BUILD_FOLDERS = List.of("build", "dist", "out", "target");
+
   private ProjectFiles() {}
+
+  /** Tells whether builds commonly write into a folder of this name. */
+  public static boolean isBuildFolder(String name) {
+    return BUILD_FOLDERS.contains(name);
+  }
 
   /** Tells whether a folder holds one, given a test for whether a file exists. */
   public static boolean areIn(String folder, Predicate<String> exists) {
