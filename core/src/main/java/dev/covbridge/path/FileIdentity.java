@@ -33,16 +33,12 @@ public final class FileIdentity {
   private final PathRules rules;
   private final Site site;
 
-  /** The report's own path; empty if it has none. */
-  private final String location;
-
   private final Set<String> basesUsed = new ConcurrentSkipListSet<>();
 
-  private FileIdentity(Checkout checkout, PathRules rules, Site site, String location) {
+  private FileIdentity(Checkout checkout, PathRules rules, Site site) {
     this.checkout = checkout;
     this.rules = rules;
     this.site = site;
-    this.location = location;
   }
 
   /** Returns the identity of files among these sources, with no path rewritten. */
@@ -53,7 +49,7 @@ public final class FileIdentity {
   /** Returns the identity of files among these sources, with paths rewritten by these rules. */
   public static FileIdentity of(Sources sources, PathRules rules) {
     return new FileIdentity(
-        new Checkout(requireNonNull(sources)), requireNonNull(rules), Site.NOWHERE, "");
+        new Checkout(requireNonNull(sources)), requireNonNull(rules), Site.NOWHERE);
   }
 
   /**
@@ -66,15 +62,17 @@ public final class FileIdentity {
   public FileIdentity inReport(String name, String location) {
     Site own =
         new Site(
+            location,
             checkout.foldersHolding(location),
             rules.inputRootOf(name, sources()),
             List.of(),
             Site.Neighbours.NONE);
-    return new FileIdentity(checkout, rules, own, location);
+    return new FileIdentity(checkout, rules, own);
   }
 
   /** Returns the absolute path of the report's own folder, where it has one under a source root. */
   public Optional<String> reportFolder() {
+    String location = site.location();
     return location.isEmpty() || sources().relativize(key(location)).isEmpty()
         ? Optional.empty()
         : Optional.of(SourcePaths.resolve(key(location), ".."));
@@ -93,7 +91,8 @@ public final class FileIdentity {
    */
   public String locate(String path) {
     String rewritten = rules.rewrite(path);
-    if (SourcePaths.isAbsolute(rewritten) || (location.isEmpty() && site.stated().isEmpty())) {
+    if (SourcePaths.isAbsolute(rewritten)
+        || (site.location().isEmpty() && site.stated().isEmpty())) {
       return rewritten;
     }
     Optional<String> base = site.stated().or(() -> nearbyBaseOf(rewritten));

@@ -98,9 +98,20 @@ public final class AbsoluteLookup implements Lookup {
     return candidate.hasHalfOf(needed)
         && !oneNameAmongOthers
         && (checkout.sources().relativize(prefix).isEmpty()
-            ? candidate.found().size() > writtenHere
+            ? isAnotherCheckout(candidate)
             : isTheBuildFolder(prefix))
         && existing.stream().noneMatch(path -> Folders.holds(prefix, path));
+  }
+
+  /** A folder beside the checkout that still holds its report is likelier another project. */
+  private boolean isAnotherCheckout(Candidate candidate) {
+    String prefix = candidate.anchor().prefix();
+    boolean isNeighbour =
+        Folders.holds(prefix, site.location())
+            && checkout.sources().roots().stream()
+                .noneMatch(root -> Folders.holds(prefix, root + "/any"));
+    int found = candidate.found().size();
+    return found > writtenHere && (!isNeighbour || found == candidate.covered());
   }
 
   /**

@@ -56,7 +56,12 @@ class PlacementTest {
   private static Placement place(Files files, String report, String paths, Site.Neighbours others) {
     Checkout checkout = new Checkout(files);
     Site site =
-        new Site(checkout.foldersHolding(report), Optional.empty(), List.of(report), others);
+        new Site(
+            checkout.absolute(report),
+            checkout.foldersHolding(report),
+            Optional.empty(),
+            List.of(report),
+            others);
     List<String> all = List.of(paths.split(" +"));
     boolean absolute = SourcePaths.isAbsolute(all.get(0));
     List<String> local = all.stream().filter(path -> absolute && files.exists(path)).toList();
@@ -139,6 +144,8 @@ class PlacementTest {
           s/a.c include/string.h         | r           | /here/s/a.c /usr/include/string.h | none           | no folder
           s/main.rs s/lib.rs             | r           | /here/s/main.rs /crates/x/s/lib.rs | none          | no folder
           t.py s/p/a.py s/p/b.py         | r           | /here/t.py /venv/p/a.py /venv/p/b.py | /venv=s     | only
+          s/a.c s/b.c                    | /lib/r      | /lib/s/a.c /lib/s/x.c          | none              | no folder
+          s/a.c s/b.c                    | /copy/r     | /copy/s/a.c /copy/s/b.c        | /copy=            | only
           s/a.c                          | r           | /one/s/a.c /two/s/a.c          | none              | /one= and /two=
           """)
   void absolutePaths(String checkout, String report, String paths, String anchor, String why) {

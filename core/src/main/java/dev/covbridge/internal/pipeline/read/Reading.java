@@ -50,6 +50,10 @@ record Reading(
             .inputRootOf(name, sources)
             .map(folder -> SourcePaths.isAbsolute(folder) ? checkout.shortest(folder) : folder);
     return new Site(
-        checkout.foldersHolding(locationOf(name, absolute)), stated, names, Site.Neighbours.NONE);
+        absolute,
+        checkout.foldersHolding(locationOf(name, absolute)),
+        stated,
+        names,
+        Site.Neighbours.NONE);
   }
 }
