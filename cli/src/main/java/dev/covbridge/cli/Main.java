@@ -61,6 +61,8 @@ public final class Main {
           "out of stack, as when a regex repeats a group over a very long line; simplify it, or set COVBRIDGE_OPTS=-Xss64m",
           "");
       return FAILED;
+    } finally {
+      messages.flush();
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.covbridge.cli;
 import dev.covbridge.commands.Caller;
 import dev.covbridge.commands.Job;
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Level;
 import dev.covbridge.diagnostics.ReportException;
 import java.io.IOException;
@@ -10,9 +11,18 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 
 /** Runs commands for a terminal: results go to standard output, all else to standard error. */
 final class Messages implements Caller {
+  /** What a healthy run says of its inputs. These share a line, where it would print over two. */
+  private static final Set<Kind> ROUTINE =
+      EnumSet.of(Kind.SKIPPED_FILES, Kind.LOWER_BOUND, Kind.EXCLUDED);
+
+  private final List<String> routineNotes = new ArrayList<>();
   private final Terminal terminal;
   private final ProgressLine progress;
 
@@ -28,10 +38,27 @@ final class Messages implements Caller {
 
   @Override
   public void show(Diagnostic diagnostic, String advice) {
-    if (diagnostic.level() == Level.NOTE) {
-      say("note", diagnostic + (advice.isEmpty() ? "" : "; " + advice), "");
+    String note = diagnostic + (advice.isEmpty() ? "" : "; " + advice);
+    if (ROUTINE.contains(diagnostic.kind())) {
+      routineNotes.add(note);
+    } else if (diagnostic.level() == Level.NOTE) {
+      flush(1);
+      say("note", note, "");
     } else {
       say("warning", diagnostic.toString(), advice);
+    }
+  }
+
+  /** Prints the notes that still wait. */
+  void flush() {
+    flush(2);
+  }
+
+  private void flush(int lines) {
+    List<String> notes = List.copyOf(routineNotes);
+    routineNotes.clear();
+    for (String note : notes.size() > lines ? List.of(String.join("; ", notes)) : notes) {
+      say("note", note, "");
     }
   }
 
@@ -42,11 +69,13 @@ final class Messages implements Caller {
 
   @Override
   public void print(String text) throws ReportException {
+    flush();
     terminal.print(text);
   }
 
   @Override
   public void printAside(String text) {
+    flush();
     progress.interrupt(() -> terminal.err().print(text));
   }
 
@@ -98,6 +127,7 @@ final class Messages implements Caller {
   }
 
   private void say(String level, String message, String hint) {
+    flush();
     String line = "covbridge: " + level + ": " + Diagnostic.escape(message) + "\n";
     progress.interrupt(
         () ->

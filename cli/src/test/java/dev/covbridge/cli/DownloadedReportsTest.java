@@ -65,6 +65,18 @@ class DownloadedReportsTest {
   }
 
   @Test
+  void aHealthyRunPrintsTwoNotes() throws IOException {
+    write("packages/cart/src/index.js", "start();\nstop(); // LCOV_EXCL_LINE\n");
+    write("jobs/cart/lcov.info", INDEX.replace("DA:1,1", "FN:1,f\nFNDA:1,f\nDA:1,1\nDA:2,0"));
+    write("jobs/cart/test.log", "passed\n");
+
+    assertThat(Run.in(root, "convert", "jobs", "--to", "sonar").err().lines())
+        .satisfiesExactly(
+            inputs -> assertThat(inputs).contains("test.log; excluded 1 line"),
+            output -> assertThat(output).contains("sonar cannot hold"));
+  }
+
+  @Test
   void anArgumentIsNoLabel() throws IOException {
     write("shop-jobs/packages/cart/lcov.info", INDEX);
 
