@@ -54,7 +54,7 @@ final class CandidateSearch {
       if (standingPutOff > 0 && !isSettled()) {
         tryEach(lookup.anchorsElsewhere(paths, checkout::endingIn));
       }
-    } else {
+    } else if (!checkout.sources().roots().isEmpty()) {
       site.names().forEach(this::tryFoldersSpelledIn);
     }
     return convincing;
