@@ -9,7 +9,7 @@ class FormatsCommandTest {
   void theTextListsEachFormatAndWhatItHolds() {
     assertThat(Run.of("formats").ok())
         .containsPattern("gcov-text +yes +no ")
-        .containsPattern("line checksums( +[-a-z]+){12} +yes +- +-");
+        .containsPattern("line checksums( +-)+ +yes( +-)+\\R");
   }
 
   @Test
