@@ -203,6 +203,18 @@ class SettingsFileTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
+  void aNumberedPartIsNotWrittenThroughALink() throws IOException {
+    Files.createSymbolicLink(root.resolve("part-1.xml"), outside.resolve("none"));
+    settings("output = ['part.xml']", "split-size = '900'");
+
+    Run run = Run.in(root, "convert", "out/now.info");
+
+    assertThat(outside.resolve("none")).doesNotExist();
+    assertThat(run.err()).contains("part-1.xml", "is in the way");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
   void aFoundFileMayUseLinksThatStayInItsFolder() throws IOException {
     Files.createSymbolicLink(root.resolve("latest"), Path.of("out"));
     Path checkout = Files.createSymbolicLink(outside.resolve("link"), root);

@@ -95,7 +95,7 @@ public final class FileTarget {
       }
     }
     Path part = OutputNames.part(whole, number);
-    if (Files.exists(part) && !isPart(part, format)) {
+    if (Files.exists(part, LinkOption.NOFOLLOW_LINKS) && !isPart(part, format)) {
       throw new FileAlreadyExistsException(part + ", which is no part of an earlier run,");
     }
     return open(part, staging);
