@@ -1,5 +1,6 @@
 package dev.covbridge.settings;
 
+import dev.covbridge.internal.helper.files.ShellGlob;
 import dev.covbridge.io.Input;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +36,21 @@ public final class Trust {
     String fixed = input.globStart().orElse(input.name());
     return input.name().indexOf("..", fixed.length()) >= 0
         ? Optional.of("has .. in a glob")
-        : leaves(folder, fixed);
+        : leaves(folder, fixed).or(() -> matchLeaves(folder, input));
+  }
+
+  /** A wildcard may match a link, so each match is held to the rule as if it were named. */
+  private static Optional<String> matchLeaves(Path folder, Input input) {
+    if (input.globStart().isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      return ShellGlob.expand(input.name()).stream()
+          .flatMap(match -> leaves(folder, match.toString()).stream())
+          .findFirst();
+    } catch (IOException e) {
+      return Optional.empty(); // A run that uses this glob fails on it too, and says why.
+    }
   }
 
   private static Optional<String> outputLeaves(Path folder, String name) {

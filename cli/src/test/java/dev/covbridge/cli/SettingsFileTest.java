@@ -182,6 +182,8 @@ class SettingsFileTest {
         "output = ['.git/config']",
         "inputs = ['label=../a.info']",
         "inputs = ['up/*.info']",
+        "inputs = ['u*']",
+        "inputs = ['{up,down}/']",
         "inputs = ['*/../../a.info']",
         "baseline = ['/a.info']",
         "subtract = ['../a.info']",
