@@ -22,17 +22,14 @@ final class DecisionOwners {
 
   private record Owner(ExportedFunction function, int fileId) {}
 
-  DecisionOwners(List<ExportedFunction> functions) {
-    for (ExportedFunction function : functions) {
-      for (ExportedDecision decision : function.decisions) {
-        int fileId =
-            decision.fileId() >= 0 ? decision.fileId() : fileIdOf(decision.span(), function);
-        if (fileId >= 0 && fileId < function.filenames.size()) {
-          owners
-              .computeIfAbsent(
-                  key(function.filenames.get(fileId), decision), key -> new ArrayDeque<>())
-              .add(new Owner(function, fileId));
-        }
+  void add(ExportedFunction function) {
+    for (ExportedDecision decision : function.decisions) {
+      int fileId = decision.fileId() >= 0 ? decision.fileId() : fileIdOf(decision.span(), function);
+      if (fileId >= 0 && fileId < function.filenames.size()) {
+        owners
+            .computeIfAbsent(
+                key(function.filenames.get(fileId), decision), key -> new ArrayDeque<>())
+            .add(new Owner(function, fileId));
       }
     }
   }

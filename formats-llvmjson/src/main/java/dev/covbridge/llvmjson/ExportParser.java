@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one element of {@code data}, whatever the order of its keys. */
 final class ExportParser {
@@ -24,7 +23,9 @@ final class ExportParser {
   private final TupleParser tuples;
   private final Map<String, String> filenames = new HashMap<>();
   private final List<ExportedFile> files = new ArrayList<>();
-  private @Nullable List<ExportedFunction> functions;
+  private final FunctionIndex functions = new FunctionIndex();
+  private final DecisionOwners owners = new DecisionOwners();
+  private boolean hasFunctions;
   private final Set<String> withUnderflow = new TreeSet<>();
 
   private final RepeatedArray<Map<Integer, RegionTuple>> macroUses;
@@ -63,7 +64,7 @@ final class ExportParser {
           hasFiles = true;
           files.addAll(list("the files", this::file));
         }
-        case "functions" -> functions = list("the functions", this::function);
+        case "functions" -> readFunctions();
         default -> json.skip();
       }
     }
@@ -89,9 +90,28 @@ final class ExportParser {
     return files;
   }
 
-  /** Returns the functions, or null if the export skipped them. */
-  @Nullable List<ExportedFunction> functions() {
+  /** Tells whether the export lists its functions, which it may skip. */
+  boolean hasFunctions() {
+    return hasFunctions;
+  }
+
+  FunctionIndex functions() {
     return functions;
+  }
+
+  DecisionOwners owners() {
+    return owners;
+  }
+
+  /** Each is indexed at once, while it is in the processor's cache. */
+  private void readFunctions() throws IOException {
+    hasFunctions = true;
+    json.enterArray("the functions");
+    while (json.nextElement()) {
+      ExportedFunction function = function();
+      functions.add(function);
+      owners.add(function);
+    }
   }
 
   private ExportedFile file() throws IOException {

@@ -65,7 +65,7 @@ final class ExportReader implements FormatReader {
               + " is newer than any known; read as 3.1.0");
     }
     for (ExportParser entry : entries) {
-      new ExportToModel(entry.functions(), context, implied)
+      new ExportToModel(entry, context, implied)
           .files(entry.files(), major >= 3, major >= 3 && !version.equals("3.0.0"));
     }
   }

@@ -1,7 +1,6 @@
 package dev.covbridge.llvmjson;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Turns one export into files of the model. */
 final class ExportToModel {
@@ -31,14 +29,12 @@ final class ExportToModel {
   private final FunctionIndex index;
   private final DecisionOwners owners;
 
-  /** Takes the export's functions, or null if it skipped them. */
-  ExportToModel(
-      @Nullable List<ExportedFunction> functions, ReadContext context, ImpliedItemLimit implied) {
+  ExportToModel(ExportParser export, ReadContext context, ImpliedItemLimit implied) {
     this.context = context;
     this.implied = implied;
-    this.hasFunctions = functions != null;
-    this.index = new FunctionIndex(requireNonNullElse(functions, List.of()));
-    this.owners = new DecisionOwners(requireNonNullElse(functions, List.of()));
+    this.hasFunctions = export.hasFunctions();
+    this.index = export.functions();
+    this.owners = export.owners();
   }
 
   /**

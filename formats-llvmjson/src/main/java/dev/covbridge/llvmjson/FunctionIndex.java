@@ -10,19 +10,17 @@ final class FunctionIndex {
   private final Map<String, List<ExportedFunction>> starting = new HashMap<>();
   private final Map<String, List<ExportedFunction>> touching = new HashMap<>();
 
-  FunctionIndex(List<ExportedFunction> functions) {
-    for (ExportedFunction function : functions) {
-      starting.computeIfAbsent(function.filenames.get(0), name -> new ArrayList<>()).add(function);
-      String previous = null;
-      for (String filename : function.filenames) {
-        if (filename.equals(previous)) {
-          continue;
-        }
-        previous = filename;
-        List<ExportedFunction> list = touching.computeIfAbsent(filename, name -> new ArrayList<>());
-        if (list.isEmpty() || !list.get(list.size() - 1).equals(function)) {
-          list.add(function);
-        }
+  void add(ExportedFunction function) {
+    starting.computeIfAbsent(function.filenames.get(0), name -> new ArrayList<>()).add(function);
+    String previous = null;
+    for (String filename : function.filenames) {
+      if (filename.equals(previous)) {
+        continue;
+      }
+      previous = filename;
+      List<ExportedFunction> list = touching.computeIfAbsent(filename, name -> new ArrayList<>());
+      if (list.isEmpty() || !list.get(list.size() - 1).equals(function)) {
+        list.add(function);
       }
     }
   }

@@ -30,7 +30,8 @@ final class ModelToExport {
         byName.computeIfAbsent(flat.name, name -> new ArrayList<>(1)).add(flat);
       }
     }
-    index = new FunctionIndex(functions);
+    index = new FunctionIndex();
+    functions.forEach(index::add);
     hasVectors = report.files().stream().anyMatch(file -> Feature.TEST_VECTORS.countIn(file) > 0);
   }
 
