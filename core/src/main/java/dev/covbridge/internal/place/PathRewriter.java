@@ -4,9 +4,12 @@ import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Region;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Gives a file another path, and does the same for the files that its macros come from. */
@@ -18,10 +21,12 @@ public final class PathRewriter {
    */
   public static FileCoverage move(FileCoverage file, String path, UnaryOperator<String> others) {
     Map<String, String> known = new HashMap<>();
+    Set<List<Region>> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
     List<FunctionCoverage> listed = file.functionsInAnyOrder();
     for (int i = 0, size = listed.size(); i < size; i++) {
       List<Region> regions = listed.get(i).regions();
-      if (!regions.isEmpty()) {
+      // The instances of a template may share one tree of regions.
+      if (!regions.isEmpty() && seen.add(regions)) {
         collect(regions, others, known);
       }
     }
