@@ -43,7 +43,10 @@ public final class SourcePaths {
 
   /** Tells whether a path starts at a root, a drive or a network share, or is a URL. */
   public static boolean isAbsolute(String path) {
-    return rootLength(path.replace('\\', '/')) > 0;
+    if (path.startsWith("/") || path.startsWith("\\")) {
+      return true;
+    }
+    return path.indexOf(':') > 0 && rootLength(path.replace('\\', '/')) > 0;
   }
 
   /** Returns {@code path}, taken from {@code folder} unless it is absolute, normalized. */
