@@ -1,8 +1,8 @@
 package dev.covbridge.internal.place;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -63,8 +63,10 @@ public interface Lookup {
    */
   static List<String> rarerHalf(List<String> paths, Function<String, List<String>> namesakes) {
     return paths.stream()
-        .sorted(Comparator.comparingInt(path -> namesakes.apply(path).size()))
+        .map(path -> Map.entry(path, namesakes.apply(path).size()))
+        .sorted(Map.Entry.comparingByValue())
         .limit(paths.size() / 2 + 1)
+        .map(Map.Entry::getKey)
         .toList();
   }
 
