@@ -36,7 +36,7 @@ public final class InputOpener {
     void read(InputFile entry, PeekStream in) throws IOException;
 
     /** Hears that all the files of a {@linkplain InputFile#folder folder} were read. */
-    void folderEnded(String folder);
+    void folderEnded(String folder) throws IOException;
   }
 
   static final int TAR_BLOCK = 512;
@@ -61,7 +61,7 @@ public final class InputOpener {
       Consumer<Diagnostic> log,
       LongConsumer progress) {
     this.handler = handler;
-    this.folders = new OpenFolders(handler::folderEnded);
+    this.folders = new OpenFolders(handler);
     this.rules = rules;
     this.queue = new TaskQueue(parallelism.executor(), parallelism.threads());
     this.limits = limits;

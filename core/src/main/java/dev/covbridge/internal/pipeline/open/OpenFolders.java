@@ -1,10 +1,10 @@
 package dev.covbridge.internal.pipeline.open;
 
+import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 
 /**
  * Counts the files of each folder that are still to be read, and tells when none is. Thread-safe.
@@ -13,19 +13,19 @@ final class OpenFolders {
   private static final int WINDOW = 64;
 
   private final Map<String, Integer> holds = new ConcurrentHashMap<>();
-  private final Consumer<String> ended;
+  private final InputOpener.Handler handler;
 
-  OpenFolders(Consumer<String> ended) {
-    this.ended = ended;
+  OpenFolders(InputOpener.Handler handler) {
+    this.handler = handler;
   }
 
   void hold(String folder) {
     holds.merge(folder, 1, Integer::sum);
   }
 
-  void release(String folder) {
+  void release(String folder) throws IOException {
     if (holds.computeIfPresent(folder, (key, count) -> count > 1 ? count - 1 : null) == null) {
-      ended.accept(folder);
+      handler.folderEnded(folder);
     }
   }
 
@@ -40,7 +40,7 @@ final class OpenFolders {
   final class Window implements AutoCloseable {
     private final Set<String> latest = new LinkedHashSet<>();
 
-    void visit(String folder) {
+    void visit(String folder) throws IOException {
       if (!latest.remove(folder)) {
         hold(folder);
       }
@@ -53,8 +53,10 @@ final class OpenFolders {
     }
 
     @Override
-    public void close() {
-      latest.forEach(OpenFolders.this::release);
+    public void close() throws IOException {
+      for (String folder : latest) {
+        release(folder);
+      }
       latest.clear();
     }
   }

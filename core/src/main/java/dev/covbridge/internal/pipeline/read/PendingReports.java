@@ -9,6 +9,7 @@ import dev.covbridge.internal.helper.log.DiagnosticLog;
 import dev.covbridge.internal.pipeline.open.InputFile;
 import dev.covbridge.internal.place.Site;
 import dev.covbridge.source.SourcePaths;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -92,7 +93,7 @@ final class PendingReports {
         DiagnosticLog.foldingUnless(reading.settings().allWarnings()));
   }
 
-  void add(ReadReport read) {
+  void add(ReadReport read) throws IOException {
     InputFile input = read.input();
     Build build = input.build().map(builds::get).orElse(null);
     if (build != null) {
@@ -114,7 +115,7 @@ final class PendingReports {
     sum.findings().addBroken(input, format, error);
   }
 
-  void folderEnded(String name) {
+  void folderEnded(String name) throws IOException {
     Folder folder = folders.remove(name);
     if (folder != null) {
       decide(folder.takeAll());
@@ -122,29 +123,36 @@ final class PendingReports {
   }
 
   /** Decides about what still waits, once every input was read. */
-  void finish() {
-    builds.forEach(
-        (folder, build) -> {
-          if (!build.parts().isEmpty()) {
-            ReadReport whole = ReadReport.whole(folder, List.copyOf(build.parts()));
-            build.parts().forEach(part -> sum.findings().addFormat(part.format()));
-            decide(List.of(PlacedReport.of(whole, reading, Site.Neighbours.NONE)));
-          }
-        });
+  void finish() throws IOException {
+    for (Map.Entry<Path, Build> build : builds.entrySet()) {
+      List<ReadReport> parts = List.copyOf(build.getValue().parts());
+      if (!parts.isEmpty()) {
+        parts.forEach(part -> sum.findings().addFormat(part.format()));
+        ReadReport whole = ReadReport.whole(build.getKey(), parts);
+        decide(List.of(PlacedReport.of(whole, reading, Site.Neighbours.NONE)));
+      }
+    }
     // No tie is broken by another one, so their order does not matter.
-    tied.forEach(
-        reports ->
-            reports.stream().filter(report -> !report.isTied()).forEach(sum.neighbours()::add));
-    List<List<PlacedReport>> placedAgain =
-        tied.stream().map(reports -> reports.stream().map(this::placeAgain).toList()).toList();
-    placedAgain.forEach(this::dropRepeatsAndMerge);
+    tied.stream()
+        .flatMap(List::stream)
+        .filter(report -> !report.isTied())
+        .forEach(report -> report.files().forEach(sum.neighbours()::add));
+    for (List<PlacedReport> reports :
+        reading.idleThreads().map(List.copyOf(tied), this::placeAgain)) {
+      dropRepeatsAndMerge(reports);
+    }
   }
 
-  private PlacedReport placeAgain(PlacedReport report) {
-    return report.isTied() ? PlacedReport.of(report.read(), reading, sum.neighbours()) : report;
+  private List<PlacedReport> placeAgain(List<PlacedReport> reports) throws IOException {
+    List<PlacedReport> placed = new ArrayList<>();
+    for (PlacedReport report : reports) {
+      placed.add(
+          report.isTied() ? PlacedReport.of(report.read(), reading, sum.neighbours()) : report);
+    }
+    return placed;
   }
 
-  private void decide(List<PlacedReport> ofOneFolder) {
+  private void decide(List<PlacedReport> ofOneFolder) throws IOException {
     if (ofOneFolder.stream().anyMatch(PlacedReport::isTied)) {
       tied.add(ofOneFolder);
     } else {
@@ -152,7 +160,7 @@ final class PendingReports {
     }
   }
 
-  private void dropRepeatsAndMerge(List<PlacedReport> ofOneFolder) {
+  private void dropRepeatsAndMerge(List<PlacedReport> ofOneFolder) throws IOException {
     Map<String, PlacedReport> holders =
         ofOneFolder.size() == 1 ? Map.of() : RepeatedRuns.among(ofOneFolder, reading);
     Map<String, List<PlacedReport>> repeatsByHolder =

@@ -23,13 +23,11 @@ final class PlacedLines implements Site.Neighbours {
     this.main = main;
   }
 
-  void add(PlacedReport report) {
-    for (PlacedFile file : report.files()) {
-      if (checkout.exists(file.path())) {
-        shapesByKey
-            .computeIfAbsent(file.key(), key -> ConcurrentHashMap.newKeySet(1))
-            .add(file.shape());
-      }
+  void add(PlacedFile file) {
+    if (checkout.exists(file.path())) {
+      shapesByKey
+          .computeIfAbsent(file.key(), key -> ConcurrentHashMap.newKeySet(1))
+          .add(file.shape());
     }
   }
 

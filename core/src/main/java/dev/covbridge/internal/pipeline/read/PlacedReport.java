@@ -10,6 +10,7 @@ import dev.covbridge.internal.place.Site;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.TestRun;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,20 +27,17 @@ import java.util.Set;
  */
 record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> placements) {
   /** Places a report. Its ties stay, unless the neighbours break them. */
-  static PlacedReport of(ReadReport read, Reading reading, Site.Neighbours neighbours) {
+  static PlacedReport of(ReadReport read, Reading reading, Site.Neighbours neighbours)
+      throws IOException {
     ReportRecords records = read.records();
     Checkout checkout = reading.checkout();
     List<FileCoverage> spelled = records.spelled.result(records.log);
     ReportAnchors anchors =
         new ReportAnchors(
             spelled, reading.settings().paths(), checkout, records.site.beside(neighbours));
-    List<PlacedFile> files = new ArrayList<>(spelled.size());
-    for (FileCoverage file : spelled) {
-      FileCoverage moved = PathRewriter.move(file, anchors.locate(file.path()), anchors::locate);
-      List<String> spellings = new ArrayList<>(List.of(file.path()));
-      spellings.addAll(records.spellingsByPath.getOrDefault(file.path(), Set.of()));
-      files.add(PlacedFile.of(moved, checkout.key(moved.path()), spellings));
-    }
+    List<PlacedFile> files =
+        new ArrayList<>(
+            reading.idleThreads().map(spelled, file -> place(file, anchors, records, checkout)));
     for (FileCoverage file : records.lookedUp.result(records.log)) {
       Set<String> spellings = records.spellingsByPath.getOrDefault(file.path(), Set.of());
       files.add(PlacedFile.of(file, checkout.key(file.path()), List.copyOf(spellings)));
@@ -67,6 +65,14 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
 
   private boolean statesTests() {
     return files.stream().flatMap(each -> each.file().tests().stream()).anyMatch(TestRun::isStated);
+  }
+
+  private static PlacedFile place(
+      FileCoverage file, ReportAnchors anchors, ReportRecords records, Checkout checkout) {
+    FileCoverage moved = PathRewriter.move(file, anchors.locate(file.path()), anchors::locate);
+    List<String> spellings = new ArrayList<>(List.of(file.path()));
+    spellings.addAll(records.spellingsByPath.getOrDefault(file.path(), Set.of()));
+    return PlacedFile.of(moved, checkout.key(moved.path()), spellings);
   }
 
   InputFile input() {

@@ -62,7 +62,10 @@ final class ReaderDispatcher implements InputOpener.Handler {
 
   @Override
   public void read(InputFile entry, PeekStream raw) throws IOException {
-    PeekStream in = Encodings.plain(raw);
+    reading.spare().occupy(() -> detectAndRead(entry, Encodings.plain(raw)));
+  }
+
+  private void detectAndRead(InputFile entry, PeekStream in) throws IOException {
     FormatDetector detector = new FormatDetector(entry.name(), in, candidates);
     if (!detector.skipBlank() || detector.isEmptyObject()) {
       if (entry.named()) {
@@ -92,8 +95,8 @@ final class ReaderDispatcher implements InputOpener.Handler {
   }
 
   @Override
-  public void folderEnded(String folder) {
-    pending.folderEnded(folder);
+  public void folderEnded(String folder) throws IOException {
+    reading.spare().occupy(() -> pending.folderEnded(folder));
   }
 
   /**
@@ -133,7 +136,7 @@ final class ReaderDispatcher implements InputOpener.Handler {
         idleReaders.computeIfAbsent(format.id(), id -> new ConcurrentLinkedQueue<>());
     try {
       FormatReader reader = requireNonNullElseGet(idle.poll(), format::newReader);
-      reading.spare().occupy(() -> reader.read(in, context));
+      reader.read(in, context);
       idle.add(reader);
     } catch (RuntimeException | LinkageError | AssertionError e) {
       throw FormatFailure.of(name, format.id(), "read", e);

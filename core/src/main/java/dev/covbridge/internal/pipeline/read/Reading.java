@@ -5,6 +5,7 @@ import dev.covbridge.internal.helper.log.ErrorPolicy;
 import dev.covbridge.internal.helper.work.SpareThreads;
 import dev.covbridge.internal.place.Checkout;
 import dev.covbridge.internal.place.Site;
+import dev.covbridge.io.Parallelism;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
@@ -30,6 +31,11 @@ record Reading(
         log,
         new ErrorPolicy(settings.keepGoing(), log),
         new SpareThreads(settings.parallelism().executor(), settings.parallelism().threads()));
+  }
+
+  /** Returns the threads that other inputs leave idle. */
+  Parallelism idleThreads() {
+    return Parallelism.of(settings.parallelism().threads(), spare);
   }
 
   /** Sources without a root know only relative paths, so there a report lies at its name. */

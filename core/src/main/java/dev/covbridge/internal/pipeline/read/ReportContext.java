@@ -192,6 +192,6 @@ final class ReportContext implements ReadContext, Placer {
 
   @Override
   public Parallelism parallelism() {
-    return Parallelism.of(reading.settings().parallelism().threads(), reading.spare());
+    return reading.idleThreads();
   }
 }

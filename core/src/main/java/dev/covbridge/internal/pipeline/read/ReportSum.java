@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.FileSelection;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +24,7 @@ final class ReportSum {
   private final ForeignSpellings foreignSpellings;
   private final ReportFindings findings;
 
-  /** The smallest path that was read, for a message about globs that keep no file. */
+  /** One of the paths that were read, for a message about globs that keep no file. */
   private final AtomicReference<String> samplePath = new AtomicReference<>("");
 
   /** Creates an empty sum. That of a baseline or an operand is given that of the main inputs. */
@@ -40,24 +41,31 @@ final class ReportSum {
     }
   }
 
-  void add(PlacedReport report) {
+  void add(PlacedReport report) throws IOException {
     findings.addCounted(report);
-    neighbours.add(report);
-    sharedPaths.add(report);
-    for (PlacedFile file : report.files()) {
-      samplePath.accumulateAndGet(file.path(), (a, b) -> a.isEmpty() || b.compareTo(a) < 0 ? b : a);
-      boolean admitted = false;
-      for (String spelled : file.spellings()) {
-        admitted |= selection.admits(spelled, file.path());
-      }
-      if (admitted) {
-        foreignSpellings.add(file);
-        union.add(file.file());
-        for (String label : byLabel.isEmpty() ? Set.<String>of() : report.input().labels()) {
-          requireNonNull(byLabel.get(label)).add(file.file());
-        }
+    if (!report.files().isEmpty()) {
+      String first = report.files().get(0).path();
+      samplePath.accumulateAndGet(first, (a, b) -> a.isEmpty() || b.compareTo(a) < 0 ? b : a);
+    }
+    reading.idleThreads().map(report.files(), file -> add(file, report.input().labels()));
+  }
+
+  /** Adds a record if its file may stay, and tells whether it did. */
+  private boolean add(PlacedFile file, Set<String> labels) {
+    neighbours.add(file);
+    sharedPaths.add(file);
+    boolean admitted = false;
+    for (String spelled : file.spellings()) {
+      admitted |= selection.admits(spelled, file.path());
+    }
+    if (admitted) {
+      foreignSpellings.add(file);
+      union.add(file.file());
+      for (String label : byLabel.isEmpty() ? Set.<String>of() : labels) {
+        requireNonNull(byLabel.get(label)).add(file.file());
       }
     }
+    return admitted;
   }
 
   /** Returns the merge of all reports, and warns of the paths that may be of several files. */

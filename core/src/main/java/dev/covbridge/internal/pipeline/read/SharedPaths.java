@@ -42,16 +42,14 @@ final class SharedPaths {
     this.checkout = checkout;
   }
 
-  void add(PlacedReport report) {
-    for (PlacedFile file : report.files()) {
-      String path = file.path();
-      List<FunctionCoverage> functions = file.file().functionsInAnyOrder();
-      if (!functions.isEmpty()
-          && !SourcePaths.isAbsolute(path)
-          && !HEADERS.contains(FileExtension.of(path))
-          && path.equals(SourcePaths.normalize(file.spellings().get(0)))) {
-        add(path, versionOf(file), functions);
-      }
+  void add(PlacedFile file) {
+    String path = file.path();
+    List<FunctionCoverage> functions = file.file().functionsInAnyOrder();
+    if (!functions.isEmpty()
+        && !SourcePaths.isAbsolute(path)
+        && !HEADERS.contains(FileExtension.of(path))
+        && path.equals(SourcePaths.normalize(file.spellings().get(0)))) {
+      add(path, versionOf(file), functions);
     }
   }
 
