@@ -160,7 +160,7 @@ final class FolderSources implements Sources {
         Path candidate = folder.resolve(path).normalize();
         Optional<Path> real =
             Files.isRegularFile(candidate) ? realPath(candidate) : Optional.empty();
-        if (real.isPresent() && realFolders.stream().anyMatch(real.get()::startsWith)) {
+        if (real.isPresent() && realFolders.stream().anyMatch(root -> holds(root, real.get()))) {
           return real;
         }
       } catch (InvalidPathException e) {
@@ -168,6 +168,19 @@ final class FolderSources implements Sources {
       }
     }
     return Optional.empty();
+  }
+
+  /** Git's own files are no sources: in CI they hold a token, which a report could ask to show. */
+  private static boolean holds(Path root, Path file) {
+    if (!file.startsWith(root)) {
+      return false;
+    }
+    for (Path name : root.relativize(file)) {
+      if (name.toString().equals(".git")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Optional<Path> realPath(Path path) {

@@ -116,7 +116,7 @@ public interface Sources {
 
   /**
    * Returns the regular files below these folders, which need not exist. Nothing else is read,
-   * whether through {@code ..}, an absolute path or a symbolic link.
+   * whether through {@code ..}, an absolute path or a symbolic link, and nothing in {@code .git}.
    */
   static Sources under(List<Path> roots) {
     return new FolderSources(roots);

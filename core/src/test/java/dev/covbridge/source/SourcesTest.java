@@ -49,6 +49,16 @@ class SourcesTest {
   }
 
   @Test
+  void gitsOwnFilesAreNoSources() throws IOException {
+    Path git = Files.createDirectory(folder.resolve(".git"));
+    Files.createSymbolicLink(folder.resolve("a.c"), Files.writeString(git.resolve("config"), "x"));
+    Sources sources = Sources.under(folder);
+
+    assertThat(sources.read(".git/config")).isEmpty();
+    assertThat(sources.read("a.c")).isEmpty();
+  }
+
+  @Test
   void aRootBehindALinkAlsoAnswersToItsRealPath() throws IOException {
     Path real = Files.createDirectory(folder.resolve("real")).toRealPath();
     Sources sources = Sources.under(Files.createSymbolicLink(folder.resolve("link"), real));
