@@ -89,10 +89,11 @@ public final class AbsoluteLookup implements Lookup {
   @Override
   public boolean convinces(Candidate candidate) {
     String prefix = candidate.anchor().prefix();
-    // /opt/vendor/list.c, among paths of other folders, is not our src/list.c.
+    // /opt/vendor/list.c, among paths of other folders, is not our src/list.c. Nor is
+    // /rustc/std/src/lib.rs, among paths that were found, the src/lib.rs of one of our crates.
     boolean oneNameAmongOthers =
         candidate.found().size() == 1
-            && candidate.longestEnding() == 1
+            && (candidate.longestEnding() == 1 || !existing.isEmpty())
             && candidate.covered() < missing + existing.size();
     int needed = candidate.isNear() && existing.isEmpty() ? 1 : candidate.covered();
     return candidate.hasHalfOf(needed)

@@ -63,7 +63,7 @@ class PlacementTest {
             List.of(report),
             others);
     List<String> all = List.of(paths.split(" +"));
-    boolean absolute = SourcePaths.isAbsolute(all.get(0));
+    boolean absolute = all.stream().anyMatch(SourcePaths::isAbsolute);
     List<String> local = all.stream().filter(path -> absolute && files.exists(path)).toList();
     List<Listing> listings =
         all.stream()
@@ -143,6 +143,7 @@ class PlacementTest {
           a.c inc/a.h                    | r           | /here/a.c /usr/inc/a.h /usr/inc/x.h /usr/inc/y.h | none | no folder
           s/a.c include/string.h         | r           | /here/s/a.c /usr/include/string.h | none           | no folder
           s/main.rs s/lib.rs             | r           | /here/s/main.rs /crates/x/s/lib.rs | none          | no folder
+          a.rs x/s/lib.rs                | r           | a.rs /rustc/std/s/lib.rs       | none              | no folder
           t.py s/p/a.py s/p/b.py         | r           | /here/t.py /venv/p/a.py /venv/p/b.py | /venv=s     | only
           s/a.c s/b.c                    | /lib/r      | /lib/s/a.c /lib/s/x.c          | none              | no folder
           s/a.c s/b.c                    | /copy/r     | /copy/s/a.c /copy/s/b.c        | /copy=            | only
