@@ -25,6 +25,9 @@ enum Job {
   TESTS_MINIMAL("suite.info", List.of("--minimal")),
   TESTS_TENTH("tenth.info", List.of("--minimal"));
 
+  /** The inputs lie in this repository, whose settings are no part of a job. */
+  private static final String NO_CONFIG = "--no-config";
+
   private static final class Rivals {
     static final String GRCOV = "grcov --threads 2 --branch --no-demangle -o rival.out ";
   }
@@ -35,15 +38,16 @@ enum Job {
 
   Job(String input, String format, String rival) {
     this.input = input;
-    this.arguments = List.of("convert", input, "--to", format, "-o", "our.out");
+    this.arguments = List.of("convert", input, NO_CONFIG, "--to", format, "-o", "our.out");
     this.rival = rival;
   }
 
   /** A question about tests, timed against a merge of the same input that keeps none. */
   Job(String input, List<String> question) {
     this.input = input;
-    this.arguments = Stream.concat(Stream.of("tests", input), question.stream()).toList();
-    this.rival = "covbridge convert " + input + " -o rival.out";
+    this.arguments =
+        Stream.concat(Stream.of("tests", input, NO_CONFIG), question.stream()).toList();
+    this.rival = "covbridge convert " + input + " " + NO_CONFIG + " -o rival.out";
   }
 
   String label() {
