@@ -29,6 +29,13 @@ final class PolicyTables {
     }
   }
 
+  /** Returns the error for one of the {@link #KEYS} that stands elsewhere, or is no table. */
+  static IllegalArgumentException notItsTable(TomlKey entry) {
+    String example =
+        entry.key().equals("gate") ? "gate.line = 80" : "component.web.include = [\"web/*\"]";
+    return entry.origin().mistake("must be a table at the top level, as in " + example);
+  }
+
   /** Adds the gates and components, given the globs that options add to components. */
   void addTo(Policy.Builder policy, List<Map.Entry<String, String>> otherGlobs) {
     withoutGlob.forEach(

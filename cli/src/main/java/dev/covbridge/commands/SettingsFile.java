@@ -7,6 +7,7 @@ import dev.covbridge.settings.Settings;
 import dev.covbridge.settings.TomlKey;
 import dev.covbridge.settings.Trust;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,34 +58,34 @@ final class SettingsFile {
     }
   }
 
+  /** A key must suit some command, and is for those that it suits: each has its own formats. */
   private void readTopLevel(TomlKey entry, Command running) {
-    Setting<?> own = keysOf(running).get(entry.key());
-    if (own != null) {
-      add(own, entry, ofAll);
-      return;
-    }
-    // It is for other commands, and must suit one of them: each has its own values of format.
+    Set<String> commands = new LinkedHashSet<>(List.of(running.name()));
+    commands.addAll(Command.NAMES);
     Set<String> known = new LinkedHashSet<>(PolicyTables.KEYS);
     known.addAll(Command.NAMES);
-    IllegalArgumentException mistake = null;
-    for (String name : Command.NAMES) {
+    List<IllegalArgumentException> mistakes = new ArrayList<>();
+    for (String name : commands) {
       Map<String, Setting<?>> keys = keysOf(Command.named(name));
       known.addAll(keys.keySet());
-      Setting<?> other = keys.get(entry.key());
+      Setting<?> setting = keys.get(entry.key());
       try {
-        if (other != null) {
-          add(other, entry, new Settings());
+        if (setting != null) {
+          add(setting, entry, name.equals(running.name()) ? ofAll : new Settings());
           return;
         }
       } catch (IllegalArgumentException e) {
-        mistake = e;
+        mistakes.add(e);
       }
     }
-    throw mistake != null ? mistake : entry.unknown(known);
+    throw mistakes.isEmpty() ? entry.unknown(known) : mistakes.get(0);
   }
 
   private void add(Setting<?> setting, TomlKey entry, Settings into) {
     for (TomlKey element : setting.isRepeatable() ? entry.elements() : List.of(entry)) {
+      if (PolicyTables.KEYS.contains(setting.key()) && !element.isText()) {
+        throw PolicyTables.notItsTable(element);
+      }
       String text = element.text(setting.type());
       Origin origin = element.origin();
       into.add(setting, text, origin);

@@ -83,6 +83,11 @@ public final class TomlKey {
     return value instanceof TomlTable;
   }
 
+  /** Tells whether its value is a text in quotes. */
+  public boolean isText() {
+    return value instanceof String;
+  }
+
   /** Returns the entries of a table, in the file's order. */
   public List<TomlKey> entries() {
     if (!(value instanceof TomlTable table)) {

@@ -98,10 +98,17 @@ class SettingsFileTest {
 
   @Test
   void aTopLevelKeyIsOnlyForTheCommandsThatHaveIt() throws IOException {
-    settings("format = 'github'", "by = 'file'", "[gate]", "line = 100");
+    settings("by = 'file'", "[gate]", "line = 100");
 
     assertThat(Run.in(root, "convert", "out").ok()).contains("SF:api/b.py");
-    assertThat(Run.in(root, "summary", "out").err()).contains("toml:1: format: 'github' is not");
+  }
+
+  @Test
+  void aTopLevelValueIsOnlyForTheCommandsThatTakeIt() throws IOException {
+    settings("format = 'github'");
+
+    assertThat(Run.in(root, "summary", "out").ok()).contains("80.0% 4/5");
+    assertThat(Run.in(root, "check", "out", "--gate", "line=100").out()).startsWith("::error");
   }
 
   @Test
@@ -126,6 +133,11 @@ class SettingsFileTest {
           [gate.file];lines = 1              | 3: gate.file.lines: unknown key; did you mean line?
           [gate];line = 180                  | 3: gate.line:
           [gate];line = nan                  | 3: gate.line:
+          gate = 80                          | 2: gate: must be a table at the top level, as in gate.line = 80
+          [check.gate];line = 80             | 2: check.gate: must be a table at the top level
+          component = 1                      | 2: component: must be a table at the top level, as in component.web
+          format = 'pdf'                     | 2: format: 'pdf' is not one of text, markdown, json
+          [summary];format = 'github'        | 3: summary.format: 'github' is not one of
           [gate];patch = 90                  | 3: gate.patch: must be a table
           [component.web];includes = ['a']   | 3: component.web.includes: unknown key; did you mean include?
           [component.web];include = ['']     | 3: component.web.include: invalid glob
