@@ -3,6 +3,7 @@ package dev.covbridge.commands;
 import dev.covbridge.ReportLoader;
 import dev.covbridge.ReportWriter;
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.io.Input;
 import dev.covbridge.io.Output;
 import dev.covbridge.settings.Section;
 import dev.covbridge.settings.Setting;
@@ -11,13 +12,16 @@ import dev.covbridge.summary.Policy;
 import dev.covbridge.summary.Style;
 import dev.covbridge.summary.Verdict;
 import dev.covbridge.summary.VerdictView;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** {@code covbridge check}. */
 final class CheckCommand extends Command {
@@ -103,9 +107,28 @@ final class CheckCommand extends Command {
           if (!targets.add(file.toAbsolutePath().normalize())) {
             throw new IllegalArgumentException(file + " is named as an output twice");
           }
+          if (isInput(file, job.given)) {
+            throw new IllegalArgumentException(file + " is an input, and would be overwritten");
+          }
           reports.add(Output.of(format, file));
         });
     return reports;
+  }
+
+  /** A search leaves out this command's own outputs, so only a named file can be both. */
+  private static boolean isInput(Path output, Settings given) {
+    return Stream.of(RunSettings.INPUTS, ChangeSettings.BASELINE, PatchSettings.PATCH)
+        .flatMap(setting -> given.all(setting).stream())
+        .flatMap(name -> name.input().flatMap(Input::path).stream())
+        .anyMatch(input -> isSameFile(input, output));
+  }
+
+  private static boolean isSameFile(Path input, Path output) {
+    try {
+      return Files.isRegularFile(output) && Files.isSameFile(input, output);
+    } catch (IOException e) {
+      return false; // Loading will say what is wrong with the input.
+    }
   }
 
   /** Of two values for one gate, the caller's counts, and else that below the file's [gate]. */

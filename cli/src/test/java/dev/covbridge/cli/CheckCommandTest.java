@@ -136,6 +136,9 @@ class CheckCommandTest {
         "--report pdf=a.pdf|choose from",
         "--report json=|needs the name of a file",
         "--report json=a --report text=a|named as an output twice",
+        "--report markdown=./now.info|now.info is an input",
+        "--baseline main.info --report json=main.info|main.info is an input",
+        "--patch change.diff --report text=change.diff|change.diff is an input",
         "--since main --patch change.diff|give --since or --patch, not both"
       })
   void aMistakeIsAUsageError(String options, String message) {
