@@ -115,7 +115,7 @@ record Judge(Part part, List<String> brokenReports, UnaryOperator<String> shown)
   }
 
   private Finding eachFile(Gate gate) {
-    if (hasNoData()) {
+    if (gate.check(part.totals()) == Gate.Outcome.NO_DATA) {
       String message = gate.describe(Gate.Outcome.NO_DATA, part.totals(), "");
       return new Finding(FAILED, message, null, List.of());
     }

@@ -127,6 +127,13 @@ class VerdictTest {
         .containsExactly("app: no measured file is in it; is a report missing?");
   }
 
+  @ParameterizedTest
+  @CsvSource({"branch", "file.branch"})
+  void aMetricThatNoFileHasPassesNoGate(String key) throws IOException {
+    assertThat(judge(gate(key, "60"), NOW, null, null).failures())
+        .containsExactly("the input has no branch data, so it cannot reach 60%");
+  }
+
   @Test
   void aFileWithoutItemsOfTheMetricPassesTheGateOnEachFile() throws IOException {
     FileCoverage branching = file("b.c", 1).toBuilder().addBranches(1, 1, 0).build();
