@@ -58,6 +58,15 @@ class CaptureCommandTest {
   }
 
   @Test
+  void aFailedGateResetsTooSinceTheOutputHasTheCounts() {
+    Run run = Run.of("capture", build, "--gcov", gcov, "--reset", "--fail-under-line", "60");
+
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.out()).contains("DA:1,3");
+    assertThat(build.resolve("a.gcda")).doesNotExist();
+  }
+
+  @Test
   void aTestHasItsGivenNameElseItsLabelElseItsBuildFolder() {
     assertThat(Run.of("capture", build, "--gcov", gcov, "--test-name", "parser").ok())
         .startsWith("TN:parser\n");
