@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** Finds the built-in markers, such as {@code LCOV_EXCL_LINE}, in one source file. */
 final class BuiltInMarkers {
-  /** Also matches misspelled markers, such as {@code lcov_excl_lines}, so as to warn of them. */
+  /** Also matches markers in lower case or with a misspelled ending, so as to warn of them. */
   private static final Pattern CANDIDATE =
       Pattern.compile(
           "(?i)(?<!\\w)(LCOV|GRCOV|GCOVR|GCOV)_((?:EXCL|UNREACH)\\w*"

@@ -59,7 +59,11 @@ public final class Decision {
     return line;
   }
 
-  /** Returns its conditions, in the order of the source. */
+  /**
+   * Returns its conditions, in the order of the report and of the {@linkplain #testVectors() test
+   * vectors}. That need not be the order of the source: llvm-cov can list a condition in a macro
+   * after those that follow the macro.
+   */
   public List<Condition> conditions() {
     return conditions;
   }
