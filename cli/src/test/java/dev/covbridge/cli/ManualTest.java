@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -104,21 +105,32 @@ class ManualTest {
   }
 
   @Test
-  void everyLinkWithinTheManualLeadsToAFile() throws IOException {
-    List<Path> targets = new ArrayList<>();
-    try (Stream<Path> docs = Files.list(Fixtures.checkout().resolve("docs"))) {
-      for (Path page :
-          Stream.concat(
-                  docs.filter(file -> file.toString().endsWith(".md")),
-                  Stream.of(Fixtures.checkout().resolve("README.md")))
-              .toList()) {
-        Pattern.compile("]\\(([^):#]+)[#)]")
-            .matcher(Files.readString(page))
-            .results()
-            .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
+  void everyLinkWithinTheManualLeadsToAFileAndItsHeading() throws IOException {
+    Path checkout = Fixtures.checkout();
+    List<Path> pages =
+        new ArrayList<>(List.of(checkout.resolve("README.md"), checkout.resolve("CHANGELOG.md")));
+    try (Stream<Path> docs = Files.list(checkout.resolve("docs"))) {
+      docs.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
+    }
+    for (Path page : pages) {
+      Matcher link =
+          Pattern.compile("]\\(([^):#]*)(?:#([^)]+))?\\)").matcher(Files.readString(page));
+      while (link.find()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("%s in %s", link.group(), page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+        }
       }
     }
+  }
 
-    assertThat(targets).isNotEmpty().allMatch(Files::exists);
+  /** Returns the names that GitHub gives to a page's headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+        .toList();
   }
 }
