@@ -37,7 +37,7 @@ final class PathSettings {
           .pair(
               "input-root",
               "GLOB=DIR",
-              "The folder that relative paths start from in the reports whose name matches. Default: the nearest above each report that has the file.")
+              "The folder that relative paths start from in the reports whose name matches. Default: the one that best fits each report's files.")
           .repeatable()
           .globOfInputs();
   private static final Setting<Boolean> RELATIVE_PATHS =
