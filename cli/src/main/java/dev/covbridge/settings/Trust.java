@@ -1,5 +1,6 @@
 package dev.covbridge.settings;
 
+import dev.covbridge.internal.helper.files.FolderWalk;
 import dev.covbridge.internal.helper.files.ShellGlob;
 import dev.covbridge.io.Input;
 import java.io.IOException;
@@ -65,12 +66,7 @@ public final class Trust {
         return Optional.of("leads outside the file's folder");
       }
       // What is written there, git may run.
-      for (Path part : home.relativize(path)) {
-        if (part.toString().equalsIgnoreCase(".git")) {
-          return Optional.of("leads into .git");
-        }
-      }
-      return Optional.empty();
+      return FolderWalk.entersGit(home, path) ? Optional.of("leads into .git") : Optional.empty();
     } catch (IOException e) {
       return Optional.of("has links that cannot be followed");
     }

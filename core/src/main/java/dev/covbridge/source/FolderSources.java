@@ -1,5 +1,6 @@
 package dev.covbridge.source;
 
+import dev.covbridge.internal.helper.files.FolderWalk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -61,12 +62,8 @@ final class FolderSources implements Sources {
     Optional<String> below = relativize(path);
     try {
       return below.isPresent()
-          && realFolderOf(path)
-              .filter(
-                  real ->
-                      !belowRealRoot(real + path.substring(path.lastIndexOf('/'))).equals(below)
-                          || Files.isSymbolicLink(Path.of(path)))
-              .isPresent();
+          && realFolderOf(path).isPresent()
+          && (!throughLinks(path).equals(below) || Files.isSymbolicLink(Path.of(path)));
     } catch (InvalidPathException e) {
       return false;
     }
@@ -172,15 +169,7 @@ final class FolderSources implements Sources {
 
   /** Git's own files are no sources: in CI they hold a token, which a report could ask to show. */
   private static boolean holds(Path root, Path file) {
-    if (!file.startsWith(root)) {
-      return false;
-    }
-    for (Path name : root.relativize(file)) {
-      if (name.toString().equals(".git")) {
-        return false;
-      }
-    }
-    return true;
+    return file.startsWith(root) && !FolderWalk.entersGit(root, file);
   }
 
   private static Optional<Path> realPath(Path path) {

@@ -102,6 +102,19 @@ public final class FolderWalk {
     return key != null ? key : path.toRealPath();
   }
 
+  /**
+   * Tells whether the way from a folder down to a path enters {@code .git}. Letter case is ignored,
+   * as some file systems do.
+   */
+  public static boolean entersGit(Path folder, Path path) {
+    for (Path name : folder.relativize(path)) {
+      if (name.toString().equalsIgnoreCase(".git")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static Exception unwrap(Exception failure) {
     return failure instanceof UncheckedIOException e ? requireNonNull(e.getCause()) : failure;
   }
