@@ -1,5 +1,6 @@
 package dev.covbridge.commands;
 
+import dev.covbridge.internal.helper.files.WorkTree;
 import dev.covbridge.settings.Section;
 import dev.covbridge.settings.Setting;
 import dev.covbridge.settings.Settings;
@@ -36,16 +37,13 @@ final class ConfigSettings {
     if (Files.exists(start.resolve(NAME))) {
       return Optional.of(start.resolve(NAME));
     }
-    Path nearest = null;
     Path here = start.toAbsolutePath();
-    for (Path folder = here; folder != null; folder = folder.getParent()) {
-      if (nearest == null && Files.exists(folder.resolve(NAME))) {
-        nearest = start.resolve(here.relativize(folder)).resolve(NAME).normalize();
-      }
-      if (Files.exists(folder.resolve(".git"))) {
-        return Optional.ofNullable(nearest);
-      }
+    Path folder = here.getParent();
+    while (folder != null && !Files.exists(folder.resolve(NAME))) {
+      folder = folder.getParent();
     }
-    return Optional.empty();
+    return folder == null || WorkTree.topAsSpelled(here).filter(folder::startsWith).isEmpty()
+        ? Optional.empty()
+        : Optional.of(start.resolve(here.relativize(folder)).resolve(NAME).normalize());
   }
 }

@@ -13,7 +13,12 @@ public final class WorkTree {
 
   /** Returns the nearest folder with a {@code .git} at or above this one, links resolved. */
   public static Optional<Path> topOf(Path folder) {
-    return Stream.iterate(real(folder), Objects::nonNull, Path::getParent)
+    return topAsSpelled(real(folder));
+  }
+
+  /** As {@link #topOf}, but goes up by the names in an absolute path, and resolves no link. */
+  public static Optional<Path> topAsSpelled(Path folder) {
+    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
         .filter(above -> Files.exists(above.resolve(".git")))
         .findFirst();
   }
