@@ -105,9 +105,9 @@ class InputsTest {
 
   @Test
   void aNameStartsFromItsFolderWhoseSignsMakeNoGlob() {
-    assertThat(Input.named("out/*/x.info", Path.of("web")).globStart()).hasValue("web/out/");
+    assertThat(Input.named("out/*/x.info", Path.of("web")).name()).isEqualTo("web/out/*/x.info");
     assertThat(Input.named("x.info", Path.of("web[1]")).path()).hasValue(Path.of("web[1]/x.info"));
-    assertThat(Input.named("x.info", folder).globStart()).isEmpty();
+    assertThat(Input.named("x.info", folder).path()).hasValue(folder.resolve("x.info"));
   }
 
   @Test

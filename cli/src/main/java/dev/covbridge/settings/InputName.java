@@ -1,5 +1,6 @@
 package dev.covbridge.settings;
 
+import dev.covbridge.internal.helper.files.ShellGlob;
 import dev.covbridge.io.Input;
 import java.io.File;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ public record InputName(String label, Optional<Input> input, boolean isLabelled)
         mayHaveLabel
             && equals > 0
             && text.lastIndexOf('/', equals) < 0
-            && !new File(ValueType.from(folder, text)).exists();
+            && !new File(ShellGlob.from(folder, text)).exists();
     String name = labelled ? text.substring(equals + 1) : text;
     return new InputName(
         labelled ? text.substring(0, equals) : text,

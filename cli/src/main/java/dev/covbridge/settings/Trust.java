@@ -34,19 +34,19 @@ public final class Trust {
   }
 
   private static Optional<String> leaves(Path folder, Input input) {
-    String fixed = input.globStart().orElse(input.name());
+    if (input.path().isPresent()) {
+      return leaves(folder, input.name());
+    }
+    String fixed = ShellGlob.start(input.name());
     return input.name().indexOf("..", fixed.length()) >= 0
         ? Optional.of("has .. in a glob")
-        : leaves(folder, fixed).or(() -> matchLeaves(folder, input));
+        : leaves(folder, fixed).or(() -> matchLeaves(folder, input.name()));
   }
 
   /** A wildcard may match a link, so each match is held to the rule as if it were named. */
-  private static Optional<String> matchLeaves(Path folder, Input input) {
-    if (input.globStart().isEmpty()) {
-      return Optional.empty();
-    }
+  private static Optional<String> matchLeaves(Path folder, String glob) {
     try {
-      return ShellGlob.expand(input.name()).stream()
+      return ShellGlob.expand(glob).stream()
           .flatMap(match -> leaves(folder, match.toString()).stream())
           .findFirst();
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package dev.covbridge.settings;
 
+import dev.covbridge.internal.helper.files.ShellGlob;
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -126,7 +127,7 @@ public enum ValueType {
   }
 
   private static String output(String text, Path folder) {
-    return STANDARD_OUTPUT.contains(text) ? "-" : from(folder, text);
+    return STANDARD_OUTPUT.contains(text) ? "-" : ShellGlob.from(folder, text);
   }
 
   private static Map.Entry<String, String> namedOutput(
@@ -136,13 +137,13 @@ public enum ValueType {
 
   /** A bare name is looked up on the PATH. */
   private static String program(String text, Path folder) {
-    return text.contains("/") ? from(folder, text) : text;
+    return text.contains("/") ? ShellGlob.from(folder, text) : text;
   }
 
   /** Splits at spaces outside quotes. No shell is involved. */
   private static List<String> command(String text, Path folder) {
-    if (text.contains(" ") && new File(from(folder, text)).isFile()) {
-      return List.of(from(folder, text));
+    if (text.contains(" ") && new File(ShellGlob.from(folder, text)).isFile()) {
+      return List.of(ShellGlob.from(folder, text));
     }
     List<String> words = new ArrayList<>();
     Matcher found = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)").matcher(text);
@@ -154,11 +155,5 @@ public enum ValueType {
       throw new IllegalArgumentException("the command is empty");
     }
     return words;
-  }
-
-  /** Unlike {@link Path#resolve}, this keeps a final slash, and takes a glob on Windows. */
-  static String from(Path folder, String name) {
-    boolean asGiven = folder.toString().isEmpty() || name.isEmpty() || new File(name).isAbsolute();
-    return asGiven ? name : folder.toString().replace(File.separatorChar, '/') + "/" + name;
   }
 }

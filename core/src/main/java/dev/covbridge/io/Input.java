@@ -62,10 +62,7 @@ public final class Input {
     if (name.isEmpty()) {
       throw new IllegalArgumentException("an input's name is empty");
     }
-    String whole =
-        folder.toString().isEmpty() || new File(name).isAbsolute()
-            ? name
-            : folder.toString().replace(File.separatorChar, '/') + "/" + name;
+    String whole = ShellGlob.from(folder, name);
     return ShellGlob.isPattern(name) && !new File(whole).exists()
         ? matching(whole)
         : of(Path.of(whole));
@@ -92,14 +89,6 @@ public final class Input {
   /** Returns the path, unless this is a stream or a glob. */
   public Optional<Path> path() {
     return Optional.ofNullable(path);
-  }
-
-  /**
-   * Returns where the search starts if this is a glob: its leading folders that have no wildcard,
-   * such as {@code build/} of {@code build/*.info}.
-   */
-  public Optional<String> globStart() {
-    return path == null && stream == null ? Optional.of(ShellGlob.start(name)) : Optional.empty();
   }
 
   /** Returns the stream, where this is one. */

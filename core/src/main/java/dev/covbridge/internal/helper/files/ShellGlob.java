@@ -31,6 +31,15 @@ public final class ShellGlob {
     }
   }
 
+  /**
+   * Returns a path or glob that starts from a folder. Unlike {@link Path#resolve}, this keeps a
+   * final slash, and takes a glob on Windows.
+   */
+  public static String from(Path folder, String name) {
+    boolean asGiven = folder.toString().isEmpty() || name.isEmpty() || new File(name).isAbsolute();
+    return asGiven ? name : folder.toString().replace(File.separatorChar, '/') + "/" + name;
+  }
+
   /** Returns the leading folders without a wildcard, up to their last slash. */
   public static String start(String glob) {
     List<String> segments = segments(glob);
