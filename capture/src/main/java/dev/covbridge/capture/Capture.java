@@ -9,7 +9,7 @@ import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.helper.files.OnDemandStream;
 import dev.covbridge.internal.helper.files.PathGlob;
-import dev.covbridge.internal.helper.log.Words;
+import dev.covbridge.internal.helper.log.Causes;
 import dev.covbridge.internal.helper.work.Interrupts;
 import dev.covbridge.io.Input;
 import dev.covbridge.io.Parallelism;
@@ -80,7 +80,7 @@ public final class Capture implements AutoCloseable {
           Files.delete(counters.toRealPath());
         }
       } catch (IOException e) {
-        first = first == null ? undeletable(counters, e) : first;
+        first = first == null ? Causes.cannotBe("deleted", counters, e) : first;
       }
     }
     if (first != null) {
@@ -115,15 +115,6 @@ public final class Capture implements AutoCloseable {
                       : "run the tests first; name the folder in which they ran too, or set LLVM_PROFILE_FILE to a place in the build folder"));
     }
     log.flush();
-  }
-
-  private static ReportException undeletable(Path counters, IOException failure) {
-    return new ReportException(
-        Diagnostic.of(
-            Kind.UNWRITABLE_OUTPUT,
-            Position.of(counters.toString()),
-            "cannot be deleted: " + Words.cause(failure)),
-        failure);
   }
 
   /** The loader then places all inputs together, as a report that lies in the build folder. */

@@ -92,10 +92,7 @@ final class CaptureLog implements Consumer<Diagnostic> {
       throw error;
     }
     firstSkipped = firstSkipped == null ? error : firstSkipped;
-    Diagnostic cause = error.diagnostic();
-    accept(
-        Diagnostic.of(
-            Kind.SKIPPED_ERROR, cause.position().orElseThrow(), cause.message() + "; skipped"));
+    accept(Causes.skipped(error.diagnostic(), "skipped"));
   }
 
   void skipOrThrow(Kind kind, Path file, String message, String advice, SettingName... settings)

@@ -8,6 +8,7 @@ import dev.covbridge.capture.internal.PathStart;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.helper.files.OnDemandStream;
+import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.Input;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -94,8 +95,7 @@ final class GcovBatch {
   }
 
   private String name() {
-    return objects.get(0).notes()
-        + (objects.size() == 1 ? "" : " and " + (objects.size() - 1) + " more");
+    return Words.andMore(objects.get(0).notes().toString(), objects.size() - 1);
   }
 
   private static long size(GcovObject object) {

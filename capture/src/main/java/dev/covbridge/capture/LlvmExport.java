@@ -9,6 +9,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.diagnostics.SettingName;
 import dev.covbridge.internal.helper.files.OnDemandStream;
+import dev.covbridge.internal.helper.log.Causes;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.io.Input;
 import java.io.File;
@@ -95,8 +96,7 @@ final class LlvmExport {
   }
 
   private static String name(List<Binary> binaries) {
-    return binaries.get(0).file()
-        + (binaries.size() == 1 ? "" : " and " + (binaries.size() - 1) + " more");
+    return Words.andMore(binaries.get(0).file().toString(), binaries.size() - 1);
   }
 
   /** Removes the binaries that are skipped, and returns the export of the rest, if there is any. */
@@ -166,10 +166,8 @@ final class LlvmExport {
   private static ReportException noToolReads(ReportException failure) {
     Diagnostic cause = failure.diagnostic();
     return new ReportException(
-        Diagnostic.of(
-                Kind.MISSING_LLVM_TOOLS,
-                cause.position().orElseThrow(),
-                "no llvm-cov is new enough: " + cause.message())
+        Causes.atPlaceOf(
+                cause, Kind.MISSING_LLVM_TOOLS, "no llvm-cov is new enough: " + cause.message())
             .withAdvice(LlvmTools.HOW_TO_INSTALL, SettingName.LLVM_COV));
   }
 

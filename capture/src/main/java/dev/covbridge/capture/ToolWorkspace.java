@@ -2,12 +2,9 @@ package dev.covbridge.capture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.covbridge.diagnostics.Diagnostic;
-import dev.covbridge.diagnostics.Kind;
-import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.internal.helper.files.Cleanup;
-import dev.covbridge.internal.helper.log.Words;
+import dev.covbridge.internal.helper.log.Causes;
 import dev.covbridge.internal.helper.work.Interrupts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -107,12 +104,7 @@ final class ToolWorkspace implements AutoCloseable {
       return cleanup.create(path, creation);
     } catch (IOException e) {
       Interrupts.rethrow(e);
-      throw new ReportException(
-          Diagnostic.of(
-              Kind.UNWRITABLE_OUTPUT,
-              Position.of(path.toString()),
-              "cannot be written: " + Words.cause(e)),
-          e);
+      throw Causes.cannotBe("written", path, e);
     }
   }
 }

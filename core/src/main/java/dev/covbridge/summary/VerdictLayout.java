@@ -215,10 +215,9 @@ final class VerdictLayout {
   }
 
   private String ranges(List<LineRange> ranges) {
-    int more = ranges.size() - MOST_RANGES_IN_COMMENT;
-    return more <= 0 || style != Style.MARKDOWN
-        ? TotalsTable.join(ranges)
-        : TotalsTable.join(ranges.subList(0, MOST_RANGES_IN_COMMENT)) + " and " + more + " more";
+    int shown =
+        style == Style.MARKDOWN ? Math.min(ranges.size(), MOST_RANGES_IN_COMMENT) : ranges.size();
+    return Words.andMore(TotalsTable.join(ranges.subList(0, shown)), ranges.size() - shown);
   }
 
   private static String signed(BigDecimal points) {

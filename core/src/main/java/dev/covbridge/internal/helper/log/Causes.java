@@ -5,6 +5,8 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.diagnostics.SettingName;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +24,26 @@ public final class Causes {
     String message = "cannot be read: " + Words.cause(failure);
     return new ReportException(
         Diagnostic.of(Kind.UNREADABLE_INPUT, Position.of(name), message), failure);
+  }
+
+  /** Returns the error for a failure to change a file, as in "cannot be written". */
+  public static ReportException cannotBe(String done, Path file, IOException failure) {
+    String message = "cannot be " + done + ": " + Words.cause(failure);
+    return new ReportException(
+        Diagnostic.of(Kind.UNWRITABLE_OUTPUT, Position.of(file.toString()), message), failure);
+  }
+
+  /** Returns the warning that takes the place of an error, given what was skipped for it. */
+  public static Diagnostic skipped(Diagnostic error, String consequence) {
+    return atPlaceOf(error, Kind.SKIPPED_ERROR, error.message() + "; " + consequence);
+  }
+
+  /** Returns a diagnostic about the same place as its cause. */
+  public static Diagnostic atPlaceOf(Diagnostic cause, Kind kind, String message) {
+    return cause
+        .position()
+        .map(at -> Diagnostic.of(kind, at, message))
+        .orElseGet(() -> Diagnostic.of(kind, message));
   }
 
   /** Returns a diagnostic with the advice of its causes, each piece once, in place of its own. */

@@ -103,11 +103,7 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
 
   private static Diagnostic withCount(Diagnostic one, long more) {
     String message = one.message() + " (and " + more + " more of this kind)";
-    Diagnostic counted =
-        one.position()
-            .map(position -> Diagnostic.of(one.kind(), position, message))
-            .orElseGet(() -> Diagnostic.of(one.kind(), message));
-    return Causes.withAdviceOf(counted, one);
+    return Causes.withAdviceOf(Causes.atPlaceOf(one, one.kind(), message), one);
   }
 
   private static int compare(Diagnostic a, Diagnostic b) {

@@ -27,13 +27,13 @@ public final class ErrorPolicy {
     if (!keepGoing || error.diagnostic().kind() != Kind.MALFORMED_INPUT) {
       throw error;
     }
-    warn(error.diagnostic(), "; skipped");
+    log.accept(Causes.skipped(error.diagnostic(), "skipped"));
   }
 
   /** Records that the input of that name failed. */
   public synchronized void failed(String name, ReportException error) {
     if (keepGoing) {
-      warn(error.diagnostic(), "; skipped the rest of this input");
+      log.accept(Causes.skipped(error.diagnostic(), "skipped the rest of this input"));
     }
     if (first == null || name.compareTo(firstName) < 0) {
       first = error;
@@ -51,14 +51,5 @@ public final class ErrorPolicy {
     if (first != null && !(keepGoing && anythingRead)) {
       throw first;
     }
-  }
-
-  private void warn(Diagnostic error, String consequence) {
-    String message = error.message() + consequence;
-    log.accept(
-        error
-            .position()
-            .map(at -> Diagnostic.of(Kind.SKIPPED_ERROR, at, message))
-            .orElseGet(() -> Diagnostic.of(Kind.SKIPPED_ERROR, message)));
   }
 }

@@ -53,6 +53,11 @@ public final class Words {
     int shown = 5;
     return items.size() <= shown + 1
         ? list(items)
-        : String.join(", ", items.subList(0, shown)) + " and " + (items.size() - shown) + " more";
+        : andMore(String.join(", ", items.subList(0, shown)), items.size() - shown);
+  }
+
+  /** Returns {@code a and 3 more}, or only {@code a} if there are no more. */
+  public static String andMore(String named, int more) {
+    return more == 0 ? named : named + " and " + more + " more";
   }
 }
