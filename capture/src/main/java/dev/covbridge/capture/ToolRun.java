@@ -77,14 +77,7 @@ final class ToolRun implements AutoCloseable {
 
   /** Waits for the end. */
   int exitCode() throws InterruptedIOException {
-    try {
-      int code = process.waitFor();
-      cleanup.checkOpen();
-      return code;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
-    }
+    return cleanup.exitCodeOf(process);
   }
 
   /** Waits for the end, and returns the lines of standard error that are not blank. */

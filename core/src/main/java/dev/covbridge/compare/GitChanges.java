@@ -112,13 +112,9 @@ final class GitChanges {
       ProcessBuilder builder =
           new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
       builder.environment().remove("GIT_DIFF_OPTS");
-      int status = start(builder, cleanup).waitFor();
-      cleanup.checkOpen();
+      int status = cleanup.exitCodeOf(start(builder, cleanup));
       String complaint = new String(Files.readAllBytes(err), UTF_8).strip().replaceAll("\\s+", " ");
       return new Answer(status == 0, Files.readString(out, ISO_8859_1), complaint);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
     }
   }
 

@@ -75,6 +75,18 @@ public final class Cleanup implements AutoCloseable {
     return process;
   }
 
+  /** Waits for a process of {@link #start} to end, and returns its exit code. */
+  public int exitCodeOf(Process process) throws InterruptedIOException {
+    try {
+      int code = process.waitFor();
+      checkOpen();
+      return code;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
   /** Runs a last step, which the program's end waits for. If it succeeds, the files stay. */
   public synchronized void keepFilesAfter(TaskQueue.Task step) throws IOException {
     checkOpen();
