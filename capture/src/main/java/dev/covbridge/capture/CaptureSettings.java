@@ -2,6 +2,7 @@ package dev.covbridge.capture;
 
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.internal.helper.files.PathGlob;
+import dev.covbridge.internal.helper.files.ProgramSearch;
 import dev.covbridge.io.Parallelism;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,6 +6,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.diagnostics.SettingName;
+import dev.covbridge.internal.helper.files.ProgramSearch;
 import dev.covbridge.internal.helper.log.Words;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.helper.files.ProgramSearch;
 import dev.covbridge.source.SourcePaths;
 import java.io.File;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package dev.covbridge.capture;
 
+import dev.covbridge.internal.helper.files.ProgramSearch;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,12 +38,8 @@ final class LlvmToolSearch {
 
   /** Returns the plain llvm-cov, and then those with a release in their name, newest first. */
   static List<Path> installed(ProgramSearch programs) {
-    Comparator<Path> byRelease =
-        Comparator.comparingInt(
-            cov -> Integer.parseInt(BuildFiles.name(cov).replaceAll("[^0-9]", "")));
     return Stream.concat(
-            programs.find("llvm-cov").stream(),
-            programs.matching("llvm-cov-[0-9]{1,3}").stream().sorted(byRelease.reversed()))
+            programs.find("llvm-cov").stream(), programs.releasesOf("llvm-cov").stream())
         .toList();
   }
 

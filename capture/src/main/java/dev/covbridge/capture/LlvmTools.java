@@ -1,5 +1,6 @@
 package dev.covbridge.capture;
 
+import dev.covbridge.internal.helper.files.ProgramSearch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.covbridge.Covbridge;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.internal.helper.files.ProgramSearch;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;

@@ -1,14 +1,10 @@
 package dev.covbridge.demangle;
 
+import dev.covbridge.internal.helper.files.ProgramSearch;
 import dev.covbridge.internal.helper.work.Interrupts;
-import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +14,7 @@ import java.util.regex.Pattern;
 /** Gives the symbols of C++ and Rust to the first demangler on the search path. */
 final class InstalledDemangler implements Demangler {
   private static final Pattern MANGLED = Pattern.compile("_?(_Z|_R[A-Z0-9]).*");
-  private static final List<String> PROGRAMS =
-      List.of("c++filt", "c++filt.exe", "llvm-cxxfilt", "llvm-cxxfilt.exe", "llvm-cxxfilt-[0-9]*");
+  private static final String OF_LLVM = "llvm-cxxfilt";
 
   /** GNU c++filt leaves a longer symbol as it is, unless {@code -r} lifts its recursion limit. */
   private static final int LONGEST_BY_DEFAULT = 1024;
@@ -54,7 +49,14 @@ final class InstalledDemangler implements Demangler {
     // macOS puts one more underscore before symbols, and its tools expect one unless told not to.
     List<String> plain =
         mangled.stream().map(s -> s.startsWith("__") ? s.substring(1) : s).toList();
-    String program = find().toString();
+    ProgramSearch programs = new ProgramSearch(searchPath);
+    String program =
+        programs
+            .find("c++filt")
+            .or(() -> programs.find(OF_LLVM))
+            .or(() -> newestOfLlvm(programs))
+            .orElseThrow(() -> new IOException("neither c++filt nor llvm-cxxfilt is installed"))
+            .toString();
     List<String> names = Demangler.command(List.of(program, "-n")).demangle(plain);
     if (names.size() != plain.size()) {
       return names;
@@ -63,7 +65,7 @@ final class InstalledDemangler implements Demangler {
     names = retry(List.of(program, "-n", "-r"), names, LONGEST_BY_DEFAULT);
     Optional<Path> llvm =
         thorough && names.stream().anyMatch(MANGLED.asMatchPredicate())
-            ? newestOfLlvm()
+            ? newestOfLlvm(programs)
             : Optional.empty();
     if (llvm.isPresent()) {
       names = retry(List.of(llvm.get().toString(), "-n"), names, 0);
@@ -100,41 +102,8 @@ final class InstalledDemangler implements Demangler {
     return answers.stream().map(answer -> bySymbol.getOrDefault(answer, answer)).toList();
   }
 
-  private Path find() throws IOException {
-    for (String program : PROGRAMS) {
-      List<Path> found = installed(program);
-      if (!found.isEmpty()) {
-        return found.get(0);
-      }
-    }
-    throw new IOException("neither c++filt nor llvm-cxxfilt is installed");
-  }
-
   /** Returns the llvm-cxxfilt with the highest version in its name, or else the one without. */
-  private Optional<Path> newestOfLlvm() throws IOException {
-    return installed("llvm-cxxfilt{,.exe,-[0-9],-[0-9][0-9]}").stream()
-        .max(
-            Comparator.comparingInt(
-                file ->
-                    Integer.parseInt("0" + file.getFileName().toString().replaceAll("\\D", ""))));
-  }
-
-  /** Returns the programs whose name matches a glob, in the order of the search path. */
-  private List<Path> installed(String glob) throws IOException {
-    List<Path> found = new ArrayList<>();
-    for (String folder : searchPath.split(File.pathSeparator, -1)) {
-      if (new File(folder).isAbsolute()
-          && new File(folder).canRead()
-          && new File(folder).isDirectory()) {
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of(folder), glob)) {
-          for (Path file : files) {
-            if (Files.isExecutable(file)) {
-              found.add(file);
-            }
-          }
-        }
-      }
-    }
-    return found;
+  private static Optional<Path> newestOfLlvm(ProgramSearch programs) {
+    return programs.releasesOf(OF_LLVM).stream().findFirst().or(() -> programs.find(OF_LLVM));
   }
 }
