@@ -4,6 +4,7 @@ import dev.covbridge.compare.Category;
 import dev.covbridge.compare.Comparison;
 import dev.covbridge.compare.CoverageChange;
 import dev.covbridge.compare.PatchCoverage;
+import dev.covbridge.model.FileCoverage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,17 +43,12 @@ record ChangeJson(CoverageChange change, UnaryOperator<String> shown) {
 
   private Map<String, Object> changedLines(PatchCoverage patch) {
     List<Object> files = new ArrayList<>();
-    patch
-        .changed()
-        .files()
-        .forEach(
-            file -> {
-              Map<String, Object> json = JsonText.object("path", shown.apply(file.path()));
-              json.putAll(
-                  TotalsTable.json(patch.byFile().getOrDefault(file.path(), file.totals())));
-              json.put("missed", TotalsTable.json(file.lines().missedRanges()));
-              files.add(json);
-            });
+    for (FileCoverage file : patch.changed().files()) {
+      Map<String, Object> json = JsonText.object("path", shown.apply(file.path()));
+      json.putAll(TotalsTable.json(patch.byFile().getOrDefault(file.path(), file.totals())));
+      json.put("missed", TotalsTable.json(file.lines().missedRanges()));
+      files.add(json);
+    }
     return JsonText.object(
         "totals",
         TotalsTable.json(patch.totals()),

@@ -2,7 +2,6 @@ package dev.covbridge.summary;
 
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FunctionCoverage;
-import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Totals;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,16 +56,12 @@ record FunctionTable(List<FunctionSummary> rows) {
       row.totals()
           .ifPresent(
               totals -> {
-                item.put("lines", json(totals.lines()));
-                item.put("branches", json(totals.branches()));
+                item.put("lines", TotalsTable.json(totals.lines()));
+                item.put("branches", TotalsTable.json(totals.branches()));
               });
       json.add(item);
     }
     return json;
-  }
-
-  private static Object json(Ratio ratio) {
-    return JsonText.object("covered", ratio.covered(), "total", ratio.total());
   }
 
   private static Object cell(FunctionSummary row, Function<Totals, Object> ratio) {

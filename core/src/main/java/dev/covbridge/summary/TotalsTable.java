@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.covbridge.model.LineRange;
 import dev.covbridge.model.Metric;
+import dev.covbridge.model.Ratio;
 import dev.covbridge.model.Report;
 import dev.covbridge.model.Totals;
 import java.util.ArrayList;
@@ -104,12 +105,13 @@ final class TotalsTable {
   static Map<String, Object> json(Totals totals) {
     Map<String, Object> json = new LinkedHashMap<>();
     for (Metric metric : Metric.values()) {
-      json.put(
-          metric.name().toLowerCase(Locale.ROOT),
-          JsonText.object(
-              "covered", totals.get(metric).covered(), "total", totals.get(metric).total()));
+      json.put(metric.name().toLowerCase(Locale.ROOT), json(totals.get(metric)));
     }
     return json;
+  }
+
+  static Map<String, Object> json(Ratio ratio) {
+    return JsonText.object("covered", ratio.covered(), "total", ratio.total());
   }
 
   static List<List<Integer>> json(List<LineRange> ranges) {

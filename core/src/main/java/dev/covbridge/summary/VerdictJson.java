@@ -36,10 +36,7 @@ final class VerdictJson {
     gate.component().ifPresent(component -> json.put("component", component));
     gate.threshold().ifPresent(threshold -> json.put("threshold", threshold));
     json.put("status", gate.status().word());
-    gate.ratio()
-        .ifPresent(
-            ratio ->
-                json.putAll(JsonText.object("covered", ratio.covered(), "total", ratio.total())));
+    gate.ratio().ifPresent(ratio -> json.putAll(TotalsTable.json(ratio)));
     if (gate.namesFiles()) {
       json.put("paths", gate.paths());
     }
