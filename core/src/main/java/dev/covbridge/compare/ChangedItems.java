@@ -4,7 +4,6 @@ import dev.covbridge.internal.helper.items.ItemRemoval;
 import dev.covbridge.internal.helper.items.LineSet;
 import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
-import dev.covbridge.model.Lines;
 import dev.covbridge.model.Metric;
 import dev.covbridge.model.Statements;
 import dev.covbridge.model.Totals;
@@ -20,7 +19,7 @@ import java.util.function.IntPredicate;
 record ChangedItems(FileCoverage part, Totals totals) {
   static ChangedItems of(FileCoverage file, LineSet added, AddedText text) {
     LongStatements later = new LongStatements(file, text);
-    Lines lines = file.lines();
+
     Statements statements = file.statements();
     IntPredicate counts =
         line -> (added.contains(line) && !later.hasNoCode(line)) || later.isFirstOfChanged(line);
@@ -31,7 +30,7 @@ record ChangedItems(FileCoverage part, Totals totals) {
                 ItemRemoval.ofFunctions(file, f -> !f.hasKnownStart()),
                 line -> !added.contains(line))
             .toBuilder()
-            .lines(lines.select(i -> counts.test(lines.number(i))))
+            .lines(file.lines().onLines(counts))
             .statements(
                 statements.select(
                     i -> added.contains(statements.span(i).startLine()) || later.isChanged(i)))

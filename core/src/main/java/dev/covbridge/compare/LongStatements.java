@@ -5,7 +5,6 @@ import dev.covbridge.model.Exclusion;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.LineRange;
-import dev.covbridge.model.Lines;
 import dev.covbridge.model.Span;
 import dev.covbridge.model.Statements;
 import java.util.ArrayList;
@@ -56,7 +55,8 @@ final class LongStatements {
   private void follow(AddedText text) {
     // A line on which a statement starts belongs to that statement.
     NavigableSet<Integer> added = new TreeSet<>(text.numbers());
-    NavigableSet<Integer> listed = numbers(file.lines());
+    NavigableSet<Integer> listed = new TreeSet<>();
+    file.lines().forEach(line -> listed.add(line.number()));
     for (int i = 0; i < statements.size(); i++) {
       added.remove(statements.span(i).startLine());
       listed.remove(statements.span(i).startLine());
@@ -125,13 +125,5 @@ final class LongStatements {
     return span.endLine() > span.startLine()
         ? lines.subSet(span.startLine(), false, span.endLine(), true)
         : Set.of();
-  }
-
-  private static NavigableSet<Integer> numbers(Lines lines) {
-    NavigableSet<Integer> numbers = new TreeSet<>();
-    for (int i = 0; i < lines.size(); i++) {
-      numbers.add(lines.number(i));
-    }
-    return numbers;
   }
 }

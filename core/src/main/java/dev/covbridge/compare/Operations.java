@@ -12,7 +12,6 @@ import dev.covbridge.model.Branches;
 import dev.covbridge.model.Decision;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
-import dev.covbridge.model.Lines;
 import dev.covbridge.model.Region;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.FileIdentity;
@@ -121,9 +120,9 @@ public final class Operations {
   }
 
   private static FileCoverage selectItems(FileCoverage file, FileCoverage other, boolean listed) {
-    Lines lines = file.lines();
+
     Branches branches = file.countedBranches();
-    BranchTallies tallies = file.talliedBranches();
+
     BranchTallies otherLines = other.branchesPerLine();
     int[] partners = ItemPairing.branches(branches, other.countedBranches());
     int[] statementPartners = file.statements().partnersIn(other.statements());
@@ -135,7 +134,7 @@ public final class Operations {
         DecisionPairing.partners(file.decisions(), other.decisions());
     FileCoverage selected =
         rest.toBuilder()
-            .lines(lines.select(i -> other.lineCount(lines.number(i)).isPresent() == listed))
+            .lines(file.lines().onLines(line -> other.lineCount(line).isPresent() == listed))
             .countedBranches(
                 branches.select(
                     i ->
@@ -150,7 +149,8 @@ public final class Operations {
                                     || (listed && other.statements().size() == 0))
                                 == listed))
             .talliedBranches(
-                tallies.select(i -> (otherLines.ratioOf(tallies.line(i)).total() > 0) == listed))
+                file.talliedBranches()
+                    .onLines(line -> (otherLines.ratioOf(line).total() > 0) == listed))
             .decisions(select(file.decisions(), i -> decisionPartners.get(i).isPresent() == listed))
             .build();
     return ItemRemoval.ofFunctions(selected, function -> !kept.contains(function));

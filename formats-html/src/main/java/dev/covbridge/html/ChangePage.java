@@ -4,7 +4,6 @@ import dev.covbridge.compare.Category;
 import dev.covbridge.html.ReviewedFiles.Changed;
 import dev.covbridge.html.ReviewedFiles.Lost;
 import dev.covbridge.model.LineRange;
-import dev.covbridge.model.Lines;
 import dev.covbridge.summary.Verdict;
 import java.io.IOException;
 import java.util.List;
@@ -94,15 +93,15 @@ record ChangePage(Markup html, PageLayout layout, Verdict verdict, ReviewedFiles
   private void lost(Lost file) throws IOException {
     FileEntry entry = file.entry();
     html.open("li").leaf("span", file.path()).text(" ").open("div", "class", "ranges");
-    Lines lines = file.lines();
-    for (int i = 0; i < lines.size(); i++) {
-      int first = lines.number(i);
-      html.text(i > 0 ? ", " : "");
-      while (i + 1 < lines.size() && lines.number(i + 1) == lines.number(i) + 1) {
-        i++;
-      }
-      String range = new LineRange(first, lines.number(i)).toString();
-      html.leaf("a", range, "href", entry == null ? "" : entry.page() + "#L" + first);
+    String separator = "";
+    for (LineRange range : file.lines().ranges()) {
+      html.text(separator)
+          .leaf(
+              "a",
+              range.toString(),
+              "href",
+              entry == null ? "" : entry.page() + "#L" + range.first());
+      separator = ", ";
     }
     html.end().endLine();
   }

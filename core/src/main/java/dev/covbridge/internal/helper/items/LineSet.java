@@ -31,25 +31,30 @@ public final class LineSet {
 
   /** Tells whether a line is in the set. */
   public boolean contains(int line) {
-    int index = Arrays.binarySearch(firsts, line);
-    return index >= 0 || (index < -1 && line <= lasts[-index - 2]);
+    return reachFrom(line) >= line;
   }
 
   /** Tells whether any line of a range is in the set. */
   public boolean overlaps(LineRange range) {
-    int index = Arrays.binarySearch(firsts, range.last());
-    return index >= 0 || (index < -1 && range.first() <= lasts[-index - 2]);
+    return reachFrom(range.last()) >= range.first();
   }
 
   /** Tells whether every line after one and before another is in the set. */
   public boolean containsAllBetween(int before, int after) {
-    int found = Arrays.binarySearch(firsts, before + 1);
-    int index = found >= 0 ? found : -found - 2;
-    return after - before < 2 || (index >= 0 && after - 1 <= lasts[index]);
+    return after - before < 2 || reachFrom(before + 1) >= after - 1;
   }
 
   /** Tells whether it has no line. */
   public boolean isEmpty() {
     return firsts.length == 0;
+  }
+
+  /**
+   * Returns the end of the last range that starts at or before a line; without one, less than any.
+   */
+  private long reachFrom(int line) {
+    int found = Arrays.binarySearch(firsts, line);
+    int index = found >= 0 ? found : -found - 2;
+    return index < 0 ? Long.MIN_VALUE : lasts[index];
   }
 }

@@ -53,7 +53,7 @@ final class BranchRepair {
       long count = branches.count(row);
       taken[row] = count > 0 && zeroed.contains(branches.line(row)) ? 0 : count;
     }
-    return branches.withCounts(taken).select(row -> !dropped.contains(branches.line(row)));
+    return branches.withCounts(taken).onLines(line -> !dropped.contains(line));
   }
 
   private static BranchTallies tallied(
