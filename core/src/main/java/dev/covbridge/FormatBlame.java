@@ -2,6 +2,7 @@ package dev.covbridge;
 
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.Formats;
+import dev.covbridge.internal.helper.work.TaskQueue;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +11,6 @@ import org.jspecify.annotations.Nullable;
  * Runs a load or a write so that an unchecked exception of a format becomes an error that names it.
  */
 final class FormatBlame {
-  /** A write. */
-  interface Action {
-    void run() throws IOException;
-  }
 
   /** A load, or other work with a result. */
   interface Work<T> {
@@ -22,7 +19,7 @@ final class FormatBlame {
 
   private FormatBlame() {}
 
-  static void run(Formats formats, Action action) throws IOException {
+  static void run(Formats formats, TaskQueue.Task action) throws IOException {
     during(
         formats,
         () -> {

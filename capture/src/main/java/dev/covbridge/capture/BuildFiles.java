@@ -1,6 +1,7 @@
 package dev.covbridge.capture;
 
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.internal.helper.files.FileExtension;
 import dev.covbridge.internal.helper.files.FolderWalk;
 import dev.covbridge.internal.helper.files.ForeignFolders;
 import dev.covbridge.internal.helper.files.PathGlob;
@@ -113,8 +114,7 @@ final class BuildFiles implements FolderWalk.Visitor {
     if (attributes.isOther() || !seen.add(identity(path, attributes))) {
       return;
     }
-    String name = name(path);
-    switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+    switch (FileExtension.of(name(path))) {
       case ".gcno" -> addUnlessEmpty(notes, path, attributes);
       case ".gcda" -> addUnlessEmpty(counters, path, attributes);
       case ".profraw" -> addUnlessEmpty(rawProfiles, path, attributes);

@@ -52,7 +52,8 @@ public final class Hunk {
     return List.copyOf(lines);
   }
 
-  private static String decode(String bytes) {
+  /** Returns the text of a piece of a patch, which has one character for each byte. */
+  static String decode(String bytes) {
     return Utf8Repair.decode(bytes.getBytes(ISO_8859_1), 0, bytes.length(), () -> {});
   }
 }

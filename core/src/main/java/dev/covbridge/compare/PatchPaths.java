@@ -1,8 +1,6 @@
 package dev.covbridge.compare;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.covbridge.internal.helper.decode.Utf8Repair;
 import dev.covbridge.source.SourcePaths;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -88,7 +86,7 @@ final class PatchPaths {
   }
 
   /** Undoes git's quoting, and drops the date that follows a tab. */
-  static String decode(String field) {
+  private static String decode(String field) {
     int tab = field.indexOf('\t');
     String path = (tab < 0 ? field : field.substring(0, tab)).stripTrailing();
     if (path.length() > 1 && path.startsWith("\"") && path.endsWith("\"")) {
@@ -97,10 +95,8 @@ final class PatchPaths {
               .matcher(path.substring(1, path.length() - 1))
               .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape.group(1))));
     }
-    byte[] bytes = path.getBytes(ISO_8859_1);
-    return path.isEmpty() || path.equals(NO_FILE)
-        ? ""
-        : SourcePaths.normalize(Utf8Repair.decode(bytes, 0, bytes.length, () -> {}));
+
+    return path.isEmpty() || path.equals(NO_FILE) ? "" : SourcePaths.normalize(Hunk.decode(path));
   }
 
   private static String unescape(String code) {

@@ -90,7 +90,7 @@ final class Reactor {
   }
 
   /** Returns a project and all the modules below it. */
-  static List<MavenProject> withModules(MavenProject project) {
+  private static List<MavenProject> withModules(MavenProject project) {
     List<MavenProject> modules = project.getCollectedProjects();
     return Stream.concat(Stream.of(project), modules == null ? Stream.empty() : modules.stream())
         .toList();

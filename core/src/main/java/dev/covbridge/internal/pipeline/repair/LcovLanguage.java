@@ -1,5 +1,7 @@
 package dev.covbridge.internal.pipeline.repair;
 
+import dev.covbridge.internal.helper.files.FileExtension;
+
 /** The languages that lcov's checks treat differently. It knows them by the file's extension. */
 enum LcovLanguage {
   C,
@@ -8,7 +10,7 @@ enum LcovLanguage {
   OTHER;
 
   static LcovLanguage of(String path) {
-    return switch (path.substring(Math.max(0, path.lastIndexOf('.')))) {
+    return switch (FileExtension.of(path)) {
       case ".c", ".cc", ".cpp", ".cxx", ".C", ".i", ".icc", ".I" -> C;
       case ".h", ".hh", ".hpp", ".hxx", ".H" -> C;
       case ".java" -> JAVA;
