@@ -163,6 +163,11 @@
                   <artifactId>jaxb-core</artifactId>
                   <version>4.0.0</version>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>org.roaringbitmap</groupId>
+                  <artifactId>RoaringBitmap</artifactId>
+                  <version>1.0.0</version>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

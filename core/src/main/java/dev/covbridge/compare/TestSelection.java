@@ -1,12 +1,14 @@
 package dev.covbridge.compare;
 
 import dev.covbridge.diagnostics.Diagnostic;
+import dev.covbridge.internal.helper.link.RequiredLibrary;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.LineRange;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.PathRules;
 import dev.covbridge.source.Sources;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -40,10 +42,15 @@ public final class TestSelection {
    * with them}.
    *
    * @param sources whose roots let a relative path mean an absolute one; none of them is read
+   * @throws UncheckedIOException around a {@code ReportException} if RoaringBitmap is missing
    */
   public static TestSelection of(Report report, Sources sources) {
-    TestIndex index = new TestIndex(report);
-    return new TestSelection(report, sources, index, index.names().stream().sorted().toList());
+    try {
+      TestIndex index = new TestIndex(report);
+      return new TestSelection(report, sources, index, index.names().stream().sorted().toList());
+    } catch (LinkageError e) {
+      throw new UncheckedIOException(RequiredLibrary.missing("selecting tests", e));
+    }
   }
 
   /** Returns the names of these tests, sorted. */

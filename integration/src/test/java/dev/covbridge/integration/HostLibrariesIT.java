@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +93,26 @@ class HostLibrariesIT {
     try (var host = hostWith("minimum", "*")) {
       assertThat(Covbridge.read(host.convert(TRACEFILE, format, folder.resolve(name))))
           .isEqualTo(Covbridge.read(expected));
+    }
+  }
+
+  @Test
+  void testsAreSelectedOnTheMinimums() throws Exception {
+    String runs =
+        "TN:some\nSF:a.c\nDA:1,1\nend_of_record\nTN:all\nSF:a.c\nDA:1,1\nDA:2,1\nend_of_record\n";
+
+    try (var host = hostWith("minimum", "*")) {
+      assertThat(host.minimalTests(Files.writeString(folder.resolve("runs.info"), runs)))
+          .isEqualTo(List.of("all"));
+    }
+  }
+
+  @Test
+  void selectingTestsWithoutRoaringBitmapNamesIt() throws Exception {
+    try (var host = HostedCovbridge.without("org.roaringbitmap.")) {
+      assertThatThrownBy(() -> host.minimalTests(TRACEFILE))
+          .cause()
+          .hasMessageContaining("RoaringBitmap 1.0.0 or later");
     }
   }
 

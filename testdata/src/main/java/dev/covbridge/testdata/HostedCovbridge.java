@@ -1,9 +1,11 @@
 package dev.covbridge.testdata;
 
 import dev.covbridge.Covbridge;
+import dev.covbridge.compare.TestSelection;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
+import dev.covbridge.source.Sources;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -61,6 +63,21 @@ public final class HostedCovbridge extends URLClassLoader {
       throw new ReportException(
           Diagnostic.of(Kind.valueOf(kind.toString()), diagnostic.toString()), e);
     }
+  }
+
+  /** Returns the names of the {@linkplain TestSelection#minimal minimal} tests of an input. */
+  public List<?> minimalTests(Path input) throws ReflectiveOperationException {
+    Object loader = loadClass(Covbridge.class.getName()).getMethod("loader").invoke(null);
+    loader.getClass().getMethod("keepTests", boolean.class).invoke(loader, true);
+    Object report = loader.getClass().getMethod("load", List.class).invoke(loader, List.of(input));
+    Class<?> sources = loadClass(Sources.class.getName());
+    Class<?> selection = loadClass(TestSelection.class.getName());
+    Object all =
+        selection
+            .getMethod("of", report.getClass(), sources)
+            .invoke(null, report, sources.getMethod("none").invoke(null));
+    return (List<?>)
+        selection.getMethod("names").invoke(selection.getMethod("minimal").invoke(all));
   }
 
   @Override

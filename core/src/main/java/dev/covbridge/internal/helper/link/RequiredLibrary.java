@@ -27,6 +27,8 @@ public enum RequiredLibrary {
   JAXB_API("jakarta.xml.bind:jakarta.xml.bind-api", "4.0.0", "jakarta.xml.bind."),
   /** Binds XML elements. */
   JAXB_RUNTIME("org.glassfish.jaxb:jaxb-runtime", "4.0.0", "org.glassfish.jaxb."),
+  /** Holds the lines that each test ran, for the questions about tests. */
+  ROARING_BITMAP("org.roaringbitmap:RoaringBitmap", "1.0.0", "org.roaringbitmap."),
   /** Reads and writes xz. */
   XZ("org.tukaani:xz", "1.12", "org.tukaani.xz."),
   /** Reads and writes Zstandard. */
