@@ -59,6 +59,13 @@ class SourcesTest {
   }
 
   @Test
+  void gitsFolderIsKnownInAnyLetterCase() throws IOException {
+    Files.writeString(Files.createDirectory(folder.resolve(".Git")).resolve("config"), "x");
+
+    assertThat(Sources.under(folder).read(".Git/config")).isEmpty();
+  }
+
+  @Test
   void aRootBehindALinkAlsoAnswersToItsRealPath() throws IOException {
     Path real = Files.createDirectory(folder.resolve("real")).toRealPath();
     Sources sources = Sources.under(Files.createSymbolicLink(folder.resolve("link"), real));
