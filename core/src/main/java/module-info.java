@@ -27,6 +27,8 @@ module dev.covbridge.core {
   exports dev.covbridge.internal.helper.files to
       dev.covbridge.capture,
       dev.covbridge.cli;
+  exports dev.covbridge.internal.helper.items to
+      dev.covbridge.lcov;
   exports dev.covbridge.internal.helper.log to
       dev.covbridge.capture;
   exports dev.covbridge.internal.place to

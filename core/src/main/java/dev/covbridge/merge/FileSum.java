@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.helper.items.FunctionColumns;
 import dev.covbridge.model.Branches;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
@@ -139,8 +140,10 @@ final class FileSum implements MergeConflict.Listener {
         return true;
       }
     }
-    for (FunctionCoverage function : file.functionsInAnyOrder()) {
-      if (function.count() == Long.MAX_VALUE) {
+    List<FunctionCoverage> functions = file.functionsInAnyOrder();
+    FunctionColumns columns = functions instanceof FunctionColumns plain ? plain : null;
+    for (int i = 0, size = functions.size(); i < size; i++) {
+      if ((columns != null ? columns.count(i) : functions.get(i).count()) == Long.MAX_VALUE) {
         return true;
       }
     }

@@ -1,163 +1,147 @@
 package dev.covbridge.merge;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.covbridge.internal.helper.items.FunctionColumns;
 import dev.covbridge.model.Counts;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sums the functions of one file by name. Where a record lists a name twice, its second is added to
- * the second of other records. Otherwise nothing is sorted, and adding a known function changes
- * only a number.
+ * Sums the functions of one file by name, in arrays with a row for each name. Where a record lists
+ * a name twice, its second is added to the second of other records. Otherwise nothing is sorted,
+ * and adding a known function changes only a number.
  */
 final class FunctionSum {
-  /** A record may lack some functions, so this many are tried before the table is asked. */
-  private static final int LOOK_AHEAD = 4;
+  private final NameIndex index = new NameIndex();
+  private long[] counts = new long[0];
 
-  private final Map<String, Slot> byName = new LinkedHashMap<>();
-  private final Slot beforeFirst = new Slot("", -1);
-  private int slots;
+  /** The lowest start and the highest end that came in columns; 0 if none did. */
+  private int[] starts = new int[0];
+
+  private int[] ends = new int[0];
+
+  /** What the functions that came as objects say, but for their counts. */
+  private @Nullable FunctionCoverage[] described = new FunctionCoverage[0];
+
+  private boolean anyDescribed;
+
+  /** The number of the last record that listed the name. */
+  private int[] lastRecords = new int[0];
+
   private int records;
 
-  /**
-   * The count of each slot. Threads take turns at a sum, and what one writes the next must fetch
-   * from it. So all that changes with every record lies in these arrays, close together.
-   */
-  private long[] counts = new long[4];
-
-  /** For each slot, the number of the last record that listed its name. */
-  private int[] lastRecords = new int[4];
-
-  private static final class Slot {
-    final int index;
-
-    /** The latest instance of the name, since comparing two instances takes long. */
-    String name;
-
-    /**
-     * The slot that came next in earlier records. Records list their functions in much the same
-     * order.
-     */
-    Slot successor = this;
-
-    /** The function of the same name that starts next. */
-    @Nullable Slot namesake;
-
-    @Nullable FunctionCoverage function;
-
-    /** Copies from the function, which is then rarely fetched from memory. */
-    int startLine;
-
-    boolean startKnown;
-
-    Slot(String name, int index) {
-      this.name = name;
-      this.index = index;
-    }
-
-    /** Takes all that a function says but its count. */
-    void describe(FunctionCoverage other) {
-      if (function == null
-          || other.startLine() != startLine
-          || other.hasKnownStart() != startKnown
-          || saysMoreThanACount(other, function)) {
-        function = function == null ? other : function.plus(other);
-        startLine = function.startLine();
-        startKnown = function.hasKnownStart();
-      }
-    }
-  }
+  /** The sums of each name's second function, then those of its third, and so on. */
+  private final List<FunctionSum> laterRanks = new ArrayList<>(0);
 
   void add(FileCoverage file) {
-    List<FunctionCoverage> functions = file.functionsInAnyOrder();
-    Slot[] found = new Slot[functions.size()];
-    records++;
-    for (int i = 0; i < found.length; i++) {
-      found[i] = slotAfter(i == 0 ? beforeFirst : found[i - 1], functions.get(i).name());
-      if (lastRecords[found[i].index] == records) {
-        addByRank(file.functions());
-        return;
-      }
-      lastRecords[found[i].index] = records;
+    if (!addUnlessRepeated(file.functionsInAnyOrder())) {
+      addByRank(file.functions());
     }
-    for (int i = 0; i < found.length; i++) {
-      add(found[i], functions.get(i));
-    }
-  }
-
-  private void add(Slot slot, FunctionCoverage function) {
-    slot.describe(function);
-    counts[slot.index] = Counts.add(counts[slot.index], function.count());
-  }
-
-  private Slot newSlot(String name) {
-    if (slots == counts.length) {
-      counts = Arrays.copyOf(counts, 2 * slots);
-      lastRecords = Arrays.copyOf(lastRecords, 2 * slots);
-    }
-    return new Slot(name, slots++);
   }
 
   /** Returns the sums in the order in which their names first came, which is close to sorted. */
   List<FunctionCoverage> result() {
-    List<FunctionCoverage> functions = new ArrayList<>(byName.size());
-    for (Slot first : byName.values()) {
-      for (Slot slot = first; slot != null; slot = slot.namesake) {
-        functions.add(requireNonNull(slot.function).withCount(counts[slot.index]));
+    FunctionColumns columns =
+        new FunctionColumns(index.size(), index.names(), index.hashes(), starts, ends, counts);
+    if (!anyDescribed && laterRanks.isEmpty()) {
+      return columns;
+    }
+    List<FunctionCoverage> functions = new ArrayList<>(index.size());
+    for (int row = 0; row < index.size(); row++) {
+      FunctionCoverage function = described[row];
+      if (function == null) {
+        function = columns.get(row);
+      } else if (starts[row] != 0) {
+        function = function.plus(columns.get(row));
       }
+      functions.add(function.withCount(counts[row]));
+    }
+    for (FunctionSum later : laterRanks) {
+      functions.addAll(later.result());
     }
     return functions;
   }
 
-  private void addByRank(List<FunctionCoverage> sorted) {
-    Map<String, Slot> previous = new HashMap<>();
-    for (FunctionCoverage function : sorted) {
-      String name = function.name();
-      Slot before = previous.get(name);
-      if (before != null && before.namesake == null) {
-        before.namesake = newSlot(name);
+  /** Adds the functions of a record unless two have one name, and tells whether it did. */
+  private boolean addUnlessRepeated(List<FunctionCoverage> functions) {
+    FunctionColumns columns = functions instanceof FunctionColumns plain ? plain : null;
+    int[] rows = new int[functions.size()];
+    records++;
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = columns != null ? rowOf(columns.name(i), columns.hash(i)) : rowOf(functions.get(i));
+      if (lastRecords[rows[i]] == records) {
+        return false;
       }
-      Slot slot =
-          before == null
-              ? byName.computeIfAbsent(name, this::newSlot)
-              : requireNonNull(before.namesake);
-      previous.put(name, slot);
-      add(slot, function);
+      lastRecords[rows[i]] = records;
+    }
+    if (columns != null) {
+      add(rows, columns);
+    } else {
+      for (int i = 0; i < rows.length; i++) {
+        add(rows[i], functions.get(i));
+      }
+    }
+    return true;
+  }
+
+  private void addByRank(List<FunctionCoverage> sorted) {
+    int[] listed = new int[index.size() + sorted.size()];
+    for (FunctionCoverage function : sorted) {
+      int rank = listed[rowOf(function)]++;
+      if (rank > laterRanks.size()) {
+        laterRanks.add(new FunctionSum());
+      }
+      FunctionSum sum = rank == 0 ? this : laterRanks.get(rank - 1);
+      sum.add(sum.rowOf(function), function);
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // Another instance of the name only takes the longer way.
-  private Slot slotAfter(Slot previous, String name) {
-    Slot slot = previous;
-    for (int tried = 0; tried < LOOK_AHEAD; tried++) {
-      slot = slot.successor;
-      if (slot.name == name) {
-        return slot;
+  private void add(int[] rows, FunctionColumns functions) {
+    for (int i = 0; i < rows.length; i++) {
+      int row = rows[i];
+      counts[row] = Counts.add(counts[row], functions.count(i));
+      if (starts[row] == 0 || functions.start(i) < starts[row]) {
+        starts[row] = functions.start(i);
+      }
+      if (functions.end(i) > ends[row]) {
+        ends[row] = functions.end(i);
       }
     }
-    slot = byName.get(name);
-    if (slot == null) {
-      // Many names come only once, so a new one is not expected again until it has come twice.
-      slot = newSlot(name);
-      slot.successor = previous.successor;
-      byName.put(name, slot);
-    } else {
-      slot.name = name;
-      previous.successor = slot;
+  }
+
+  private void add(int row, FunctionCoverage function) {
+    counts[row] = Counts.add(counts[row], function.count());
+    FunctionCoverage known = described[row];
+    if (known == null || saysMoreThanACount(function, known)) {
+      described[row] = known == null ? function : known.plus(function);
+      anyDescribed = true;
     }
-    return slot;
+  }
+
+  private int rowOf(FunctionCoverage function) {
+    return rowOf(function.name(), function.name().hashCode());
+  }
+
+  private int rowOf(String name, int hash) {
+    int row = index.numberOf(name, hash);
+    if (row == counts.length) {
+      int room = index.names().length;
+      counts = Arrays.copyOf(counts, room);
+      starts = Arrays.copyOf(starts, room);
+      ends = Arrays.copyOf(ends, room);
+      described = Arrays.copyOf(described, room);
+      lastRecords = Arrays.copyOf(lastRecords, room);
+    }
+    return row;
   }
 
   private static boolean saysMoreThanACount(FunctionCoverage other, FunctionCoverage known) {
-    return !other.regions().isEmpty()
+    return other.startLine() != known.startLine()
+        || other.hasKnownStart() != known.hasKnownStart()
+        || !other.regions().isEmpty()
         || (other.lineTotal().isPresent() && !other.lineTotal().equals(known.lineTotal()))
         || (other.endLine().isPresent() && !other.endLine().equals(known.endLine()))
         || !(other.statedReadableName().equals(other.name())

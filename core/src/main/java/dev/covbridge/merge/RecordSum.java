@@ -1,5 +1,6 @@
 package dev.covbridge.merge;
 
+import dev.covbridge.internal.helper.items.FunctionColumns;
 import dev.covbridge.internal.helper.items.MethodName;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
@@ -45,21 +46,26 @@ final class RecordSum {
     while (stack.size() > 1) {
       mergeTop();
     }
+    List<FunctionCoverage> named = methods.resultWith(functions.result());
     List<FunctionCoverage> all = anonymous.result();
-    all.addAll(methods.resultWith(functions.result()));
+    if (all.isEmpty()) {
+      all = named;
+    } else {
+      all.addAll(named);
+    }
     return fromTop(0).result().toBuilder().functions(all).build();
   }
 
   private void addFunctions(FileCoverage file) {
     FileCoverage named = file;
-    if (anyAnonymous(file.functionsInAnyOrder())) {
+    if (anyAnonymous(FunctionColumns.withDetails(file.functionsInAnyOrder()))) {
       List<FunctionCoverage> with = new ArrayList<>();
       List<FunctionCoverage> without = new ArrayList<>();
       file.functions().forEach(f -> (f.anonymousAt().isPresent() ? without : with).add(f));
       anonymous.add(without);
       named = file.toBuilder().functions(with).build();
     }
-    if (MethodName.anyIn(named.functionsInAnyOrder())) {
+    if (MethodName.anyIn(FunctionColumns.withDetails(named.functionsInAnyOrder()))) {
       methods.add(named.functions());
     } else {
       functions.add(named);

@@ -513,7 +513,8 @@ public final class FileCoverage {
 
     /** Sets the functions. Those that share their name and start line are summed. */
     public Builder functions(Collection<FunctionCoverage> functions) {
-      changedFunctions = new ArrayList<>(functions);
+      this.functions = new SortedFunctions(functions);
+      changedFunctions = null;
       return this;
     }
 

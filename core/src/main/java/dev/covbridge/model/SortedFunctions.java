@@ -1,6 +1,8 @@
 package dev.covbridge.model;
 
+import dev.covbridge.internal.helper.lists.FrozenList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -15,8 +17,8 @@ final class SortedFunctions {
 
   private volatile boolean sorted;
 
-  SortedFunctions(List<FunctionCoverage> added) {
-    functions = List.copyOf(added);
+  SortedFunctions(Collection<FunctionCoverage> added) {
+    functions = added.size() < 2 ? List.copyOf(added) : FrozenList.copyOf(added);
     sorted = added.size() < 2;
   }
 

@@ -1,5 +1,6 @@
 package dev.covbridge.internal.place;
 
+import dev.covbridge.internal.helper.items.FunctionColumns;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Region;
@@ -22,7 +23,7 @@ public final class PathRewriter {
   public static FileCoverage move(FileCoverage file, String path, UnaryOperator<String> others) {
     Map<String, String> known = new HashMap<>();
     Set<List<Region>> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
-    List<FunctionCoverage> listed = file.functionsInAnyOrder();
+    List<FunctionCoverage> listed = FunctionColumns.withDetails(file.functionsInAnyOrder());
     for (int i = 0, size = listed.size(); i < size; i++) {
       List<Region> regions = listed.get(i).regions();
       // The instances of a template may share one tree of regions.
