@@ -27,7 +27,6 @@ final class BranchRecords {
 
   private final Branches.Builder builder = Branches.builder();
   private final Map<Integer, Long> nextBazelId = new HashMap<>();
-  private final long[] fields = new long[4 * 64];
   private Row[] rows = new Row[0];
   private int size;
   private boolean ordered = true;
@@ -92,17 +91,15 @@ final class BranchRecords {
     keep(row, line, context);
   }
 
-  /** Takes the {@code BRDA} records that come next and hold only numbers. */
-  void takeRun(LineScanner line, ReadContext context) throws ReportException {
-    for (int taken;
-        (taken = line.shortcuts().takeNumbers(RecordTag.BRDA.prefix, 4, true, fields)) > 0; ) {
-      for (int i = 0; i < taken; i += 4) {
-        Row row = size < rows.length ? rows[size] : spare(line, context);
-        row.plain((int) fields[i], fields[i + 1], fields[i + 2], fields[i + 3]);
-        ordered = ordered && (size == 0 || rows[size - 1].isBefore(row));
-        size++;
-      }
+  /** Adds a {@code BRDA} record that holds only numbers, unless room must be made for it. */
+  boolean addPlain(int line, long block, long id, long count) {
+    if (size == rows.length) {
+      return false;
     }
+    Row row = rows[size].plain(line, block, id, count);
+    ordered = ordered && (size == 0 || rows[size - 1].isBefore(row));
+    size++;
+    return true;
   }
 
   /** Reads Bazel's {@code BA:line,state}: 0 not evaluated, 1 not taken, 2 taken. */

@@ -4,54 +4,44 @@ import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.model.Counts;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.support.scan.LineScanner;
-import dev.covbridge.support.scan.LineShortcuts;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import org.jspecify.annotations.Nullable;
 
 /** The function records of one section, in lcov 1's form and in lcov 2.2's. */
 final class FunctionRecords {
-  private final List<Declared> declared = new ArrayList<>();
+  private final SharedNames shared = SharedNames.get();
+  private final DeclaredFunctions declared = new DeclaredFunctions();
   private final List<Counted> counted = new ArrayList<>();
-  private final Map<Integer, Declared> locations = new HashMap<>();
+  private final Map<Integer, Location> locations = new HashMap<>();
   private final List<Alias> aliases = new ArrayList<>();
+  private FunctionNames names = new FunctionNames();
+  private boolean anySpecial;
 
   /** How many declarations, from the first on, got their count from the FNDA of equal position. */
   private int inStep;
 
-  private static final class Declared {
-    final String name;
-    final int start;
-    final int end;
-    long count;
-
-    /** The bytes of the name, where a shortcut took it. */
-    byte @Nullable [] spelling;
-
-    Declared(String name, int start, int end) {
-      this.name = name;
-      this.start = start;
-      this.end = end;
-    }
-  }
+  private record Location(int start, int end) {}
 
   private record Counted(String name, long count) {}
 
-  private record Alias(int index, String name, long count) {}
+  private record Alias(int index, int name, long count) {}
 
-  void clear() {
+  void begin(String path) {
+    names = shared.of(path);
     declared.clear();
     counted.clear();
     locations.clear();
     aliases.clear();
     inStep = 0;
+  }
+
+  /** Returns the names by whose numbers this section knows its functions. */
+  FunctionNames names() {
+    return names;
   }
 
   /** Reads {@code FN:start[,end],name}. */
@@ -66,7 +56,11 @@ final class FunctionRecords {
       end = SectionRecords.lineNumber(line);
       line.comma("a name");
     }
-    declared.add(new Declared(name(line), start, end));
+    declare(name(line), start, end);
+  }
+
+  void declare(int name, int start, int end) {
+    declared.add(name, start, end, 0);
   }
 
   /** A function may be called {@code undefined}, but not {@code undefined,f}. */
@@ -78,38 +72,25 @@ final class FunctionRecords {
   void count(LineScanner line, String path) throws ReportException {
     long count = line.count(path);
     line.comma("a name");
-    count(name(line), count);
-  }
-
-  /** Takes the plain {@code FN} records that come next. */
-  void takeDeclarations(LineScanner line) {
-    LineShortcuts plain = line.shortcuts();
-    for (String name;
-        (name = plain.takeNumberAndName(RecordTag.FN.prefix, Integer.MAX_VALUE)) != null; ) {
-      Declared function = new Declared(name, (int) plain.number(), 0);
-      function.spelling = plain.spelling();
-      declared.add(function);
+    int name = name(line);
+    synchronized (names()) {
+      count(name, count);
     }
   }
 
-  /** Takes the {@code FNDA} records that come next and are in the order of the declarations. */
-  void takeCounts(LineScanner line) {
-    LineShortcuts plain = line.shortcuts();
-    for (; counted.isEmpty() && inStep < declared.size(); inStep++) {
-      Declared due = declared.get(inStep);
-      if (due.spelling == null || !plain.takeNumberOf(RecordTag.FNDA.prefix, due.spelling)) {
-        return;
-      }
-      due.count = plain.number();
-    }
-  }
-
-  private void count(String name, long count) {
-    if (counted.isEmpty() && inStep < declared.size() && declared.get(inStep).name.equals(name)) {
-      declared.get(inStep++).count = count;
+  /** Takes a count. The caller holds the lock of the names. */
+  void count(int name, long count) {
+    int due = dueName();
+    if (due == name || (due >= 0 && names.text(due).equals(names.text(name)))) {
+      declared.addCount(inStep++, count);
     } else {
-      counted.add(new Counted(name, count));
+      counted.add(new Counted(names.text(name), count));
     }
+  }
+
+  /** Returns the name of the next count, if those come in the order of the declarations; or -1. */
+  int dueName() {
+    return inStep < declared.size() && counted.isEmpty() ? declared.name(inStep) : -1;
   }
 
   /** Reads {@code FNL:index,start[,end]}. */
@@ -121,7 +102,7 @@ final class FunctionRecords {
     if (locations.containsKey(index)) {
       placeAliases();
     }
-    locations.put(index, new Declared("", start, end));
+    locations.put(index, new Location(start, end));
   }
 
   /** Reads {@code FNA:index,count,name}. */
@@ -134,51 +115,53 @@ final class FunctionRecords {
   }
 
   List<FunctionCoverage> finish(String path, long line, ReadContext context) {
-    if (!counted.isEmpty()) {
-      assignCounts(path, line, context);
-    }
-    placeAliases();
-    List<FunctionCoverage> functions = new ArrayList<>(declared.size());
-    for (Declared function : declared) {
-      if (function.start < 1) {
-        drop(function.name, "it has no start line", path, line, context);
-      } else {
-        FunctionCoverage plain = FunctionCoverage.of(function.name, function.start, function.count);
-        functions.add(function.end == 0 ? plain : plain.withEndLine(function.end));
+    List<FunctionCoverage> functions;
+    synchronized (names()) {
+      if (!counted.isEmpty()) {
+        assignCounts(path, line, context);
       }
+      placeAliases();
+      for (int name : declared.removeUnplaced()) {
+        drop(names.text(name), "it has no start line", path, line, context);
+      }
+      functions = declared.toColumns(names);
+      anySpecial = names.anySpecial();
+      shared.grew(names.takeGrowth());
     }
-    return context.originalNames(functions);
+    return anySpecial ? context.originalNames(functions) : functions;
+  }
+
+  /** Tells whether the section that was finished may have {@link FunctionNames#anySpecial}. */
+  boolean anySpecial() {
+    return anySpecial;
   }
 
   private void placeAliases() {
     for (Alias alias : aliases) {
-      Declared place = locations.getOrDefault(alias.index(), new Declared("", 0, 0));
-      Declared function = new Declared(alias.name(), place.start, place.end);
-      function.count = alias.count();
-      declared.add(function);
+      Location place = locations.getOrDefault(alias.index(), new Location(0, 0));
+      declared.add(alias.name(), place.start(), place.end(), alias.count());
     }
     aliases.clear();
   }
 
   /** The nth FNDA of a name belongs to its nth FN, and any further ones to its last. */
   private void assignCounts(String path, long line, ReadContext context) {
-    Map<String, Declared> last = new HashMap<>(2 * declared.size());
-    Map<String, Queue<Declared>> waiting = new HashMap<>(2 * declared.size());
-    for (int i = 0; i < declared.size(); i++) {
-      Declared function = declared.get(i);
-      last.put(function.name, function);
-      if (i >= inStep) {
-        waiting.computeIfAbsent(function.name, name -> new ArrayDeque<>(1)).add(function);
-      }
+    Map<String, Integer> dueRows = new HashMap<>(2 * declared.size());
+    int[] laterRows = new int[declared.size()];
+    for (int row = declared.size() - 1; row >= 0; row--) {
+      String name = names.text(declared.name(row));
+      Integer later = row < inStep ? dueRows.putIfAbsent(name, row) : dueRows.put(name, row);
+      laterRows[row] = later == null ? row : later;
     }
     for (Counted record : counted) {
-      Queue<Declared> queue = waiting.get(record.name());
-      Declared function =
-          queue == null || queue.isEmpty() ? last.get(record.name()) : queue.remove();
-      if (function == null) {
+      Integer row = dueRows.get(record.name());
+      if (row == null) {
         drop(record.name(), "it has a count but no FN record", path, line, context);
       } else {
-        function.count = Counts.add(function.count, record.count());
+        declared.addCount(row, record.count());
+        if (laterRows[row] != row) {
+          dueRows.put(record.name(), laterRows[row]);
+        }
       }
     }
   }
@@ -190,10 +173,10 @@ final class FunctionRecords {
         "dropped function " + Diagnostic.quote(name) + " of " + path + ": " + cause);
   }
 
-  private static String name(LineScanner line) throws ReportException {
+  private int name(LineScanner line) throws ReportException {
     if (line.atEnd()) {
       throw line.malformed("expected a function's name at the end of " + line.quoted());
     }
-    return line.rest();
+    return names.of(line.rest());
   }
 }

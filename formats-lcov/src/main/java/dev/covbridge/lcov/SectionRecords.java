@@ -18,7 +18,6 @@ final class SectionRecords {
   private final BranchRecords branches = new BranchRecords();
   private final FunctionRecords functions = new FunctionRecords();
   private final McdcRecords decisions = new McdcRecords();
-  private final long[] fields = new long[2 * 64];
   private String path = "";
   private String version = "";
   private long statedLines;
@@ -64,12 +63,16 @@ final class SectionRecords {
     statedBranches = 0;
     lines.clear();
     branches.clear();
-    functions.clear();
+    functions.begin(path);
     decisions.clear();
   }
 
   String path() {
     return path;
+  }
+
+  Lines.Builder lines() {
+    return lines;
   }
 
   BranchRecords branches() {
@@ -105,26 +108,6 @@ final class SectionRecords {
     return Math.max(0, statedBranches);
   }
 
-  /** Takes the plain records of one kind that come next, as nearly all do, without a detour. */
-  void takeRun(RecordTag tag, LineScanner line, ReadContext context) throws ReportException {
-    switch (tag) {
-      case DA -> takeLines(line);
-      case BRDA -> branches.takeRun(line, context);
-      case FN -> functions.takeDeclarations(line);
-      case FNDA -> functions.takeCounts(line);
-      default -> {}
-    }
-  }
-
-  private void takeLines(LineScanner line) {
-    for (int taken;
-        (taken = line.shortcuts().takeNumbers(RecordTag.DA.prefix, 2, false, fields)) > 0; ) {
-      for (int i = 0; i < taken; i += 2) {
-        lines.add((int) fields[i], fields[i + 1]);
-      }
-    }
-  }
-
   /** Reads {@code DA:line,count[,checksum]}. */
   void addLine(LineScanner line, ReadContext context) throws ReportException {
     int number = lineNumber(line);
@@ -154,13 +137,16 @@ final class SectionRecords {
               + path
               + " has totals but no DA record; was it written as a summary only?");
     }
-    return JavaScriptRecords.declared(
+    FileCoverage file =
         FileCoverage.builder(path)
             .version(version)
             .lines(measured)
             .countedBranches(branches.finish(line, context))
             .functions(functions.finish(path, line.line(), context))
             .decisions(decisions.finish())
-            .build());
+            .build();
+    return functions.anySpecial() || JavaScriptRecords.isScript(path)
+        ? JavaScriptRecords.declared(file)
+        : file;
   }
 }

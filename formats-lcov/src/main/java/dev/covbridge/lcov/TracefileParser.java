@@ -18,7 +18,7 @@ final class TracefileParser {
   private final LineScanner line;
   private final ReadContext context;
   private final SectionRecords section;
-  private final KnownSections known;
+  private final PlainRecords plain;
 
   private final ImpliedItemLimit implied;
   private final Set<String> unknownTags = new HashSet<>();
@@ -28,9 +28,8 @@ final class TracefileParser {
   private long unlistedFunctions;
   private long unlistedBranches;
 
-  TracefileParser(
-      LineScanner line, ReadContext context, SectionRecords section, KnownSections known) {
-    this.known = known;
+  TracefileParser(LineScanner line, ReadContext context, SectionRecords section) {
+    this.plain = new PlainRecords(line.buffer(), section);
     this.line = line;
     this.context = context;
     this.section = section;
@@ -43,13 +42,10 @@ final class TracefileParser {
       try {
         record();
         if (openedOn > 0) {
-          section.takeRun(tag, line, context);
+          plain.take();
         }
       } catch (ReportException e) {
         context.skipOrThrow(e);
-      }
-      if (openedOn == line.line()) {
-        takeKnownSection();
       }
     }
     if (openedOn > 0) {
@@ -60,14 +56,6 @@ final class TracefileParser {
     }
     context.unlisted(Feature.FUNCTIONS, unlistedFunctions);
     context.unlisted(Feature.BRANCHES, unlistedBranches);
-  }
-
-  private void takeKnownSection() throws IOException {
-    FileCoverage file = known.take(section.path(), line, context);
-    if (file != null) {
-      openedOn = 0;
-      context.add(file);
-    }
   }
 
   private void record() throws ReportException {
@@ -121,7 +109,6 @@ final class TracefileParser {
 
   private void end() throws ReportException {
     if (openedOn > 0) {
-      known.parsed(section.path(), line.line() - openedOn);
       openedOn = 0;
       FileCoverage file = section.finish(line, context);
       unlistedFunctions += file.functionsInAnyOrder().isEmpty() ? section.statedFunctions() : 0;

@@ -27,11 +27,10 @@ import java.util.function.Function;
  */
 final class TracefileReader implements FormatReader {
 
-  /** Buffers and a table of names, which serve one piece or input after the other. */
-  private record Workspace(NameTable names, SectionRecords section, KnownSections known) {
+  /** Buffers and a table of texts, which serve one piece or input after the other. */
+  private record Workspace(NameTable texts, SectionRecords section) {
     static Workspace create() {
-      NameTable names = new NameTable();
-      return new Workspace(names, new SectionRecords(), new KnownSections(names));
+      return new Workspace(new NameTable(), new SectionRecords());
     }
   }
 
@@ -93,9 +92,9 @@ final class TracefileReader implements FormatReader {
   private long parse(Function<NameTable, LineScanner> scanner, long linesAbove, ReadContext context)
       throws IOException {
     Workspace workspace = requireNonNullElseGet(idle.poll(), Workspace::create);
-    LineScanner line = scanner.apply(workspace.names());
+    LineScanner line = scanner.apply(workspace.texts());
     line.startAfter(linesAbove);
-    new TracefileParser(line, context, workspace.section(), workspace.known()).parse();
+    new TracefileParser(line, context, workspace.section()).parse();
     idle.push(workspace);
     return line.line();
   }

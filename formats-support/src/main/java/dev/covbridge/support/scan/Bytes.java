@@ -2,6 +2,7 @@ package dev.covbridge.support.scan;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.covbridge.internal.helper.decode.Utf8Bytes;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -18,7 +19,7 @@ public final class Bytes {
   private Bytes() {}
 
   /** Returns the index of the first line feed in a range, or {@code to}. */
-  static int lineFeed(byte[] bytes, int from, int to) {
+  public static int lineFeed(byte[] bytes, int from, int to) {
     return indexOf(bytes, '\n', from, to);
   }
 
@@ -121,7 +122,13 @@ public final class Bytes {
     return indexOf(bytes, wanted, 0, bytes.length) < bytes.length;
   }
 
-  static int hash(byte[] bytes, int from, int to) {
+  /** Tells whether a range has only ASCII. */
+  public static boolean isAscii(byte[] bytes, int from, int to) {
+    return Utf8Bytes.notAscii(bytes, from, to) == to;
+  }
+
+  /** Returns a hash of a range. */
+  public static int hash(byte[] bytes, int from, int to) {
     long hash = (long) to - from;
     int i = from;
     for (; i + Long.BYTES <= to; i += Long.BYTES) {

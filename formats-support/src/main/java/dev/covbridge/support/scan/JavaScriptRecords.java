@@ -51,6 +51,21 @@ public final class JavaScriptRecords {
         .build();
   }
 
+  /** Tells whether {@link #declared} may mark a record of this path whatever its functions are. */
+  public static boolean isScript(String path) {
+    for (String extension : EXTENSIONS) {
+      if (path.endsWith(extension)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether {@link #declared} may mark a record for having a function of this name. */
+  public static boolean isMadeUp(String name) {
+    return isGenerated(name) || name.equals(STAND_IN);
+  }
+
   /** Tells whether a tool made a function's name up by numbering those of its file. */
   public static boolean isGenerated(String name) {
     return (name.startsWith(ISTANBUL_PREFIX) || name.startsWith(NODE_PREFIX))
@@ -77,7 +92,7 @@ public final class JavaScriptRecords {
       }
     }
     return branches.size() > 0
-        && EXTENSIONS.stream().anyMatch(file.path()::endsWith)
+        && isScript(file.path())
         && file.functionsInAnyOrder().stream()
             .allMatch(
                 function ->

@@ -7,19 +7,16 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A window on a stream that holds at least the current line, and counts the lines. */
-final class LineBuffer {
+public final class LineBuffer {
   /** The window. Reading may replace it, or move what it holds. */
-  byte[] bytes = new byte[1 << 12];
+  private byte[] bytes = new byte[1 << 12];
 
-  /** Where the bytes that were read end. */
-  int limit;
-
-  /** Where the line after the current one starts. */
-  int next;
+  private int limit;
+  private int next;
 
   private final InputStream in;
   private final ReadContext context;
-  final int longestLine;
+  private final int longestLine;
   private int lineStart;
   private long line;
   private boolean ended;
@@ -77,8 +74,28 @@ final class LineBuffer {
     return terminated;
   }
 
+  /** Returns the window, in which a caller may read the lines after the current one itself. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  /** Returns where the line after the current one starts. */
+  public int next() {
+    return next;
+  }
+
+  /** Returns where the bytes that were read end. */
+  public int limit() {
+    return limit;
+  }
+
+  /** Returns the most bytes that a line may have. */
+  public int longestLine() {
+    return longestLine;
+  }
+
   /** Moves past so many lines that the caller has read, to the start of the next. */
-  void pass(int count, int nextStart) {
+  public void pass(int count, int nextStart) {
     line += count;
     next = nextStart;
   }
@@ -112,25 +129,5 @@ final class LineBuffer {
 
   private ReportException tooLong() {
     return context.limits().exceeded(Limit.RECORD_LENGTH, context.position(line, 0));
-  }
-
-  boolean hasEnded() {
-    return ended;
-  }
-
-  /** Reads until so many bytes after the current line are held, and forgets that line. */
-  void hold(int length) throws IOException {
-    if (next + length > bytes.length && !ended) {
-      byte[] target = length > bytes.length ? new byte[Math.max(2 * length, 1 << 16)] : bytes;
-      System.arraycopy(bytes, next, target, 0, limit - next);
-      bytes = target;
-      limit -= next;
-      next = 0;
-    }
-    while (limit - next < length && !ended) {
-      int count = in.read(bytes, limit, Math.min(bytes.length - limit, 1 << 16));
-      ended = count < 0;
-      limit += Math.max(0, count);
-    }
   }
 }

@@ -20,10 +20,9 @@ import java.io.InputStream;
  */
 public final class LineScanner {
   /** So many digits always fit a {@code long}. */
-  static final int SAFE_DIGITS = 18;
+  public static final int SAFE_DIGITS = 18;
 
   private final LineBuffer lines;
-  private final LineShortcuts shortcuts;
   private final ReadContext context;
   private final NameTable names;
   private byte[] buffer = {};
@@ -44,7 +43,6 @@ public final class LineScanner {
 
   private LineScanner(LineBuffer lines, ReadContext context, NameTable names) {
     this.lines = lines;
-    this.shortcuts = new LineShortcuts(lines, names);
     this.context = context;
     this.names = names;
   }
@@ -62,8 +60,8 @@ public final class LineScanner {
         return false;
       }
       // Storing a reference costs more than comparing it, and the array rarely changes.
-      if (buffer != lines.bytes) {
-        buffer = lines.bytes;
+      if (buffer != lines.bytes()) {
+        buffer = lines.bytes();
       }
       position = lines.lineStart();
       end = feed;
@@ -80,9 +78,12 @@ public final class LineScanner {
     lines.startAfter(line);
   }
 
-  /** Returns the quick ways to read the lines after the current one. */
-  public LineShortcuts shortcuts() {
-    return shortcuts;
+  /**
+   * Returns the buffer, for a caller that reads some lines itself. After those, this scanner must
+   * advance before it gives any text.
+   */
+  public LineBuffer buffer() {
+    return lines;
   }
 
   /** Returns the number of the current line, from 1. */

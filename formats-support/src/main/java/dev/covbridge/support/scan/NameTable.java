@@ -1,9 +1,7 @@
 package dev.covbridge.support.scan;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
 
-import dev.covbridge.internal.helper.decode.Utf8Bytes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -70,11 +68,6 @@ public final class NameTable {
     return null;
   }
 
-  /** Returns the bytes of the last name, without the wait for its string to come from memory. */
-  byte[] lastBytes() {
-    return requireNonNull(previous).bytes;
-  }
-
   /** Returns the string of a range of ASCII, or null where the range holds other bytes. */
   public @Nullable String ascii(byte[] bytes, int from, int to) {
     Entry entry = previous == null ? null : previous.successor;
@@ -103,7 +96,7 @@ public final class NameTable {
         return entry;
       }
     }
-    if (Utf8Bytes.notAscii(bytes, from, to) < to) {
+    if (!Bytes.isAscii(bytes, from, to)) {
       return null;
     }
     bytesHeld += to - from + ENTRY_OVERHEAD;
