@@ -11,8 +11,7 @@ record ExclusionsPage(Markup html, PageLayout layout) {
   /** Writes the page. Its headings leave out {@code prefix}, as the index does. */
   void write(List<FileEntry> entries, String prefix) throws IOException {
     layout.begin(html, "Excluded - " + layout.title(), "", "");
-    html.open("header").open("nav").leaf("a", layout.title(), "href", PageLayout.INDEX).end();
-    html.leaf("h1", "Excluded").endLine();
+    layout.header(html, "Excluded");
     html.open("main");
     for (FileEntry entry : entries) {
       if (!entry.excluded().isEmpty()) {

@@ -38,8 +38,7 @@ final class TestsPage {
   void write(Markup html, PageLayout layout, String prefix) throws IOException {
     layout.begin(html, "Tests - " + layout.title(), "", "");
     html.empty("link", "rel", "stylesheet", "href", Assets.TEST_STYLES);
-    html.open("header").open("nav").leaf("a", layout.title(), "href", PageLayout.INDEX).end();
-    html.leaf("h1", "Tests").endLine();
+    layout.header(html, "Tests");
     html.open("main");
     for (Map.Entry<String, List<Visit>> test : visitsByTest.entrySet()) {
       List<Visit> visits = test.getValue();
