@@ -88,6 +88,11 @@ public final class Setting<T> {
     return globOfInputs;
   }
 
+  @SuppressWarnings("unchecked") // Section pairs each type with its class.
+  T cast(Object parsed) {
+    return (T) parsed;
+  }
+
   boolean replaces(Setting<?> other) {
     return group.isEmpty() ? equals(other) && !repeatable : group.equals(other.group);
   }

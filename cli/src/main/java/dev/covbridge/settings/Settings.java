@@ -84,7 +84,7 @@ public final class Settings {
     List<T> all = new ArrayList<>();
     for (Value value : values) {
       if (value.setting == setting) {
-        all.add(parsed(setting, value));
+        all.add(setting.cast(value.parsed));
       }
     }
     return all;
@@ -95,7 +95,7 @@ public final class Settings {
     for (Value value : values) {
       try {
         if (value.setting == setting) {
-          action.accept(parsed(setting, value));
+          action.accept(setting.cast(value.parsed));
         }
       } catch (IllegalArgumentException e) {
         throw value.origin.mistake(e.getMessage());
@@ -110,10 +110,5 @@ public final class Settings {
       last = value.setting == setting ? value.origin : last;
     }
     return last == null || last.place().isEmpty() ? Optional.empty() : Optional.of(last);
-  }
-
-  @SuppressWarnings({"unchecked", "UnusedVariable"}) // Section pairs each type with its class.
-  private static <T> T parsed(Setting<T> setting, Value value) {
-    return (T) value.parsed;
   }
 }
