@@ -23,7 +23,7 @@ final class FunctionFit {
   /** The binaries that have one of those names, with a hash that the profile lacks. */
   private final BitSet differing = new BitSet();
 
-  /** Those of them for which that is because the profile has a hash that no binary has. */
+  /** Those of them whose function has, in the profile, a hash that no binary has: it changed. */
   private final BitSet changed = new BitSet();
 
   FunctionFit(Binaries binaries, List<ProfilePart.Function> functions) {

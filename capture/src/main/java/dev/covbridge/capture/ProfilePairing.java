@@ -122,8 +122,8 @@ final class ProfilePairing {
   }
 
   /**
-   * Removes each binary that has a stand-in nearer to the profile, unless it is needed beside all
-   * those that lie nearer.
+   * Of binaries that a profile cannot tell apart, keeps those that lie nearest to it. A farther one
+   * stays if it is {@code needed} for a function that the nearer ones lack.
    */
   private void keepNearest(
       BitSet writers, IntFunction<BitSet> standIns, BiPredicate<Integer, BitSet> needed) {

@@ -131,7 +131,10 @@ final class CheckCommand extends Command {
     }
   }
 
-  /** Of two values for one gate, the caller's counts, and else that below the file's [gate]. */
+  /**
+   * The last value for a gate counts: the file's options come first, then its tables, then the
+   * caller's options.
+   */
   private static Policy policy(Job job) {
     Policy.Builder policy = Policy.builder();
     addOptions(policy, job.given.fromFile(), job);
@@ -141,7 +144,7 @@ final class CheckCommand extends Command {
   }
 
   private static void addOptions(Policy.Builder policy, Settings given, Job job) {
-    // These mean what they do for diff.
+    // As in diff, --fail-under-line and its kin are about the changed lines if there is a patch.
     String of = PatchSettings.namePatch(job.given) ? "patch." : "";
     for (Setting<BigDecimal> gate : GateSettings.FAIL_UNDER.values()) {
       given.each(

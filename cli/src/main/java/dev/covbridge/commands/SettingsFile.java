@@ -99,7 +99,7 @@ final class SettingsFile {
                 + ", which a file that was only found may not; if you trust it, name it with "
                 + trusting.get());
       }
-      // Seen from another folder, the names of the reports start with the way to this one.
+      // For a run in web/, the report out/a.info of ../covbridge.toml is called ../out/a.info.
       String way = origin.folder().toString();
       if (setting.isGlobOfInputs() && !way.isEmpty() && !text.matches("[*/].*")) {
         into.add(setting, way + "/" + text, origin);

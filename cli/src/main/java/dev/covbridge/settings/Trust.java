@@ -65,7 +65,7 @@ public final class Trust {
       if (!path.startsWith(home)) {
         return Optional.of("leads outside the file's folder");
       }
-      // What is written there, git may run.
+      // Git may run what is written into .git, such as a hook.
       return FolderWalk.entersGit(home, path) ? Optional.of("leads into .git") : Optional.empty();
     } catch (IOException e) {
       return Optional.of("has links that cannot be followed");

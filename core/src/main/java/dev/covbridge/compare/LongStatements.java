@@ -117,7 +117,8 @@ final class LongStatements {
         .filter(line -> !functions.contains(line))
         .findFirst()
         .ifPresent(body -> others.add(new LineRange(body, span.endLine())));
-    // Without inner statements, a function on the same lines is the one around it: x => f(...).
+    // A statement without inner ones has no callback. A function on its lines is then the one that
+    // it is the body of, as in x => f(...), and takes no line from it.
     return new LineSet(innerStarts.isEmpty() ? List.of() : others);
   }
 

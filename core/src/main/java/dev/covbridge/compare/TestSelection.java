@@ -107,7 +107,7 @@ public final class TestSelection {
             });
   }
 
-  /** A report of another machine keeps that machine's paths, also of files that are gone. */
+  /** Returns the report under its paths in the checkout, in place of those of another machine. */
   private Report withPathsHere() {
     Merger here = new Merger();
     report.files().forEach(file -> here.add(file.toBuilder().path(file.sourcePath()).build()));

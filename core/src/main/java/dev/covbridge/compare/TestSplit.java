@@ -63,7 +63,7 @@ final class TestSplit {
   private FileCoverage take(FileCoverage test) {
     FileCoverage own = itemsOf(test);
     itemCountsLeft = CountSubtraction.of(itemCountsLeft, own);
-    // The file less what the test did not run has the file's items and the test's counts.
+    // file - (file - test) has the test's counts, on the items of the file.
     FileCoverage counted = CountSubtraction.of(items, CountSubtraction.of(items, own));
     FileCoverage listed = listedBy(own, withUnevaluated(counted, own.countedBranches()));
     allItemsListed |= sizes(listed).equals(sizes(items));

@@ -161,7 +161,7 @@ final class RubyMarkers {
         .addAll(items);
   }
 
-  /** Lists a region among the file's exclusions, if a scope says what it takes. */
+  /** Lists a region among the file's exclusions. No scope stands for only lines or only methods. */
   private void record(Marked region, List<String> items) {
     if (items.contains(BRANCH)) {
       findings.add(

@@ -57,7 +57,7 @@ final class SharedLines {
             .collect(Collectors.toSet());
     for (FunctionCoverage function : file.functions()) {
       int start = function.startLine();
-      // A line that is gone already may have had a lambda.
+      // If the first line was removed earlier, a lambda on it went too, so assume that it had one.
       boolean shared = lambdaLines.contains(start) || file.lineCount(start).isEmpty();
       if (function.hasKnownStart()
           && excluded.contains(start)

@@ -50,7 +50,7 @@ final class FileNameIndex {
             .toList();
   }
 
-  /** The files of a folder that cannot be read are not found, which whoever asks reports. */
+  /** A folder that cannot be read counts as empty. The caller reports the files that it misses. */
   private void list(File folder) {
     String[] names = folder.list();
     for (String name : names == null ? new String[0] : names) {

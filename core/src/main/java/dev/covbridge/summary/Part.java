@@ -80,7 +80,7 @@ public final class Part {
                     .divide(product(now.total(), before.total()), EXACT_ENOUGH));
   }
 
-  /** Rounds to one decimal, or to more where only those show that a size is above a limit. */
+  /** Rounds to one decimal, or to as many as keep it above a limit: 0.52 stays so beside 0.5. */
   static BigDecimal roundedBeyond(BigDecimal points, BigDecimal limit) {
     int side = points.abs().compareTo(limit);
     for (int decimals = 1; ; decimals++) {

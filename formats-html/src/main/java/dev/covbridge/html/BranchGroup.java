@@ -93,7 +93,7 @@ record BranchGroup(Tie tie, List<Integer> blocks, List<ConditionSite> sites) {
     return singles;
   }
 
-  /** llvm-cov 22 adds up all that starts at a column, but for what different inner macros hold. */
+  /** Groups sites as llvm-cov 22 sums them: all of one column, but apart for each nested macro. */
   private static List<List<ConditionSite>> summed(List<ConditionSite> sites) {
     SortedMap<List<Span>, List<ConditionSite>> sums = new TreeMap<>(ConditionSite::compare);
     for (ConditionSite site : sites) {

@@ -91,7 +91,9 @@ record ReviewedFiles(List<Changed> changed, List<Lost> lost, List<FileEntry> pag
     return new ReviewedFiles(changed, lost, pages);
   }
 
-  /** A deleted file has them where the baseline measured it. */
+  /**
+   * Tells whether a line has a category, as those of a deleted file do if the baseline lists it.
+   */
   private static boolean hasCategories(ChangedFile file, Verdict verdict) {
     return file.hunks().stream()
         .flatMap(hunk -> hunk.lines().stream())

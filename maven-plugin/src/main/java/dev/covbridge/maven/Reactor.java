@@ -148,7 +148,7 @@ final class Reactor {
                         + deciding.getArtifactId())
             .toList();
     MavenProject whole = aggregator();
-    // Who selects only the top of a build still means all of it.
+    // A user who selects only the top project means all of its modules too.
     Map<Boolean, List<MavenProject>> counted =
         Stream.concat(withModules(whole).stream(), built.stream())
             .distinct()
