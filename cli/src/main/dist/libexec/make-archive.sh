@@ -1,5 +1,6 @@
 #!/bin/sh
-# Makes the start-up archive for bin/covbridge. The archive appears whole or not at all.
+# Makes the start-up archive for bin/covbridge, and the list of formats beside it. Each appears
+# whole or not at all.
 #
 #   make-archive.sh JAVA JAR ARCHIVE now|background|own-session
 
@@ -45,12 +46,13 @@ trap exit HUP INT TERM
 [ "$mode" = now ] || sleep 3
 
 rm -rf "$cache"/training.??????
-find "$cache" -name '*.jsa' -mtime +30 -exec rm -f {} +
+find "$cache" -name '*.jsa*' -mtime +30 -exec rm -f {} +
 work=$(mktemp -d "$cache/training.XXXXXX") || exit
 set -- "$java" -XX:+UseSerialGC -XX:-UsePerfData "-XX:ErrorFile=$work/crash" -cp "$jar"
 "$@" -XX:TieredStopAtLevel=1 "-Djava.io.tmpdir=$work" "-XX:DumpLoadedClassList=$work/classes" \
-  dev.covbridge.cli.CdsTrainingRun "$work" &&
+  "-Dcovbridge.formats=$work/formats" dev.covbridge.cli.CdsTrainingRun "$work" &&
   "$@" -Xshare:dump "-XX:SharedClassListFile=$work/classes" "-XX:SharedArchiveFile=$work/archive" &&
+  mv -f "$work/formats" "$archive.formats" &&
   mv -f "$work/archive" "$archive"
 status=$?
 

@@ -2,6 +2,7 @@ package dev.covbridge.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.covbridge.commands.FormatList;
 import dev.covbridge.format.Format;
 import dev.covbridge.format.Formats;
 import java.io.IOException;
@@ -36,13 +37,15 @@ public final class CdsTrainingRun {
   private CdsTrainingRun() {}
 
   /**
-   * Trains in the existing folder {@code args[0]}, and leaves its files there.
+   * Trains in the existing folder {@code args[0]}, and leaves its files there. The one called
+   * {@code formats} is a {@link FormatList}.
    *
    * @throws IOException if the folder cannot be written
    */
   public static void main(String[] args) throws IOException {
     new LauncherWatch().start();
     Path folder = Path.of(args[0]).toAbsolutePath();
+    FormatList.write(folder.resolve("formats"));
     Path reports = Files.createDirectory(folder.resolve("reports"));
     String sample = Files.writeString(reports.resolve("sample.info"), SAMPLE.repeat(4)).toString();
     String patch =

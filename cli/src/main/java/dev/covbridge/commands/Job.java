@@ -37,7 +37,7 @@ public final class Job implements Consumer<Diagnostic> {
   /** The default source root. */
   final Path home;
 
-  final Formats formats = Formats.installed();
+  final Formats formats = FormatList.read(System.getProperty("covbridge.formats", ""));
   private final List<String> brokenReports = new ArrayList<>();
   private boolean standardInputTaken;
   private volatile boolean warned;

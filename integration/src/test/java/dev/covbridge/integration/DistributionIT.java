@@ -113,7 +113,7 @@ class DistributionIT {
     Path plugins = Files.createDirectory(folder.resolve(NAME).resolve("plugins"));
     Files.copy(Command.TARGET.resolve("examples/target/examples.jar"), plugins.resolve("csv.jar"));
 
-    shell("COVBRIDGE_CACHE= " + NAME + "/bin/covbridge convert \"$1\" -o lines.csv").ok();
+    shell("COVBRIDGE_CACHE=cache " + NAME + "/bin/covbridge convert \"$1\" -o lines.csv").ok();
 
     assertThat(folder.resolve("lines.csv")).content().startsWith("line,count,path\n3,3,");
   }
@@ -240,6 +240,7 @@ class DistributionIT {
             *.Main) echo ran; exit ;;
             *.CdsTrainingRun) echo once >> "$TEST/trainings"; cat "$TEST/go"; exit ;;
             -XX:SharedArchiveFile=*/archive) echo classes > "${word#*=}" ;;
+            -Dcovbridge.formats=*/formats) echo list > "${word#*=}" ;;
           esac
         done
         """);
@@ -256,7 +257,8 @@ class DistributionIT {
             cat trainings cache/*.jsa; ls cache | sed 's/^[0-9]*//'
             """);
 
-    assertThat(run.ok().lines()).containsExactly("ran", "ran", "ran", "once", "classes", ".jsa");
+    assertThat(run.ok().lines())
+        .containsExactly("ran", "ran", "ran", "once", "classes", ".jsa", ".jsa.formats");
   }
 
   @Test
