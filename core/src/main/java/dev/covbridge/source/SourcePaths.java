@@ -46,7 +46,7 @@ public final class SourcePaths {
     if (path.startsWith("/") || path.startsWith("\\")) {
       return true;
     }
-    return path.indexOf(':') > 0 && rootLength(path.replace('\\', '/')) > 0;
+    return path.startsWith(":", leadingLetters(path)) && rootLength(path.replace('\\', '/')) > 0;
   }
 
   /** Returns {@code path}, taken from {@code folder} unless it is absolute, normalized. */
@@ -89,14 +89,19 @@ public final class SourcePaths {
     if (hasDrive(path)) {
       return 3;
     }
-    int scheme = 0;
-    while (scheme < path.length() && isLetter(path.charAt(scheme))) {
-      scheme++;
-    }
+    int scheme = leadingLetters(path);
     if (scheme < 2 || !path.startsWith("://", scheme)) {
       return 0;
     }
     return scheme + (path.startsWith(":///", scheme) ? 4 : 3);
+  }
+
+  private static int leadingLetters(String path) {
+    int count = 0;
+    while (count < path.length() && isLetter(path.charAt(count))) {
+      count++;
+    }
+    return count;
   }
 
   private static boolean hasDrive(String path) {
