@@ -84,6 +84,7 @@ public final class OrderedWork<T> implements Closeable {
    * Tells whether the threads that work on it now, which may be the caller's alone, could run dry.
    */
   public boolean wantsMore() {
-    return pending.size() <= 3 * helpers.helpers();
+    int others = helpers.helpers();
+    return pending.size() <= (others == 0 ? 0 : 4 + 3 * others);
   }
 }
