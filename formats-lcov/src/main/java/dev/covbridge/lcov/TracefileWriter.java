@@ -19,9 +19,6 @@ import java.util.Map;
 
 /** Writes a tracefile: a section for each file and test, in lcov's own order of records. */
 final class TracefileWriter implements FormatWriter {
-  /** How many records of numbers are handed over at a time. */
-  private static final int BATCH = 32;
-
   private final boolean extended;
 
   /** Creates a writer of lcov 2.5's form if {@code extended}, else of the compatible one. */
@@ -98,37 +95,22 @@ final class TracefileWriter implements FormatWriter {
   }
 
   private static void branches(Branches branches, RecordWriter out) {
-    long[] fields = new long[4 * Math.min(branches.size(), BATCH)];
-    int size = 0;
-    int previousLine = 0;
+    int line = 0;
     int block = 0;
     int id = 0;
     for (int i = 0; i < branches.size(); i++) {
       id = branches.opensBlock(i) ? 0 : id;
       if (!branches.has(i, BranchFlag.UNREACHABLE)) {
-        block = branches.line(i) != previousLine ? 0 : id == 0 ? block + 1 : block;
-        previousLine = branches.line(i);
-        fields[size++] = previousLine;
-        fields[size++] = block;
-        fields[size++] = id++;
-        fields[size++] = branches.count(i);
-      }
-      if (size == fields.length || i == branches.size() - 1) {
-        out.numberRecords(RecordTag.BRDA.prefix, 4, fields, size);
-        size = 0;
+        block = branches.line(i) != line ? 0 : id == 0 ? block + 1 : block;
+        line = branches.line(i);
+        out.numbers(RecordTag.BRDA.prefix, line, block, id++, branches.count(i));
       }
     }
   }
 
   private static void lines(Lines lines, RecordWriter out) {
-    long[] fields = new long[2 * Math.min(lines.size(), BATCH)];
-    for (int i = 0; i < lines.size(); ) {
-      int size = 0;
-      for (; i < lines.size() && size < fields.length; i++) {
-        fields[size++] = lines.number(i);
-        fields[size++] = lines.count(i);
-      }
-      out.numberRecords(RecordTag.DA.prefix, 2, fields, size);
+    for (int i = 0; i < lines.size(); i++) {
+      out.numbers(RecordTag.DA.prefix, lines.number(i), lines.count(i));
     }
   }
 

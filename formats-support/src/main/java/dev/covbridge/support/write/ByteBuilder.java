@@ -9,6 +9,18 @@ public final class ByteBuilder extends OutputStream {
   private static final int LARGEST_GUESS = 1 << 24;
   private static final int LONGEST_NUMBER = 19;
 
+  /** The two digits of each number below 100. */
+  private static final byte[] TENS = new byte[100];
+
+  private static final byte[] ONES = new byte[100];
+
+  static {
+    for (int number = 0; number < 100; number++) {
+      TENS[number] = (byte) ('0' + number / 10);
+      ONES[number] = (byte) ('0' + number % 10);
+    }
+  }
+
   private byte[] bytes;
   private int size;
 
@@ -45,47 +57,59 @@ public final class ByteBuilder extends OutputStream {
     return this;
   }
 
-  /**
-   * Appends the first {@code count} numbers as lines that each have {@code prefix} and so many
-   * fields between commas. A negative number is a dash.
-   */
-  void numberLines(byte[] prefix, int fields, long[] numbers, int count) {
-    int longest = prefix.length + fields * (LONGEST_NUMBER + 1);
-    for (int next = 0; next < count; ) {
-      reserve(longest);
-      byte[] into = bytes;
-      int at = size;
-      for (byte b : prefix) {
-        into[at++] = b;
-      }
-      for (int end = next + fields; next < end; next++) {
-        long number = numbers[next];
-        if (number < 10) {
-          into[at++] = number < 0 ? (byte) '-' : (byte) ('0' + number);
-        } else {
-          at = putNumber(number, into, at);
-        }
-        into[at++] = ',';
-      }
-      into[at - 1] = '\n';
-      size = at;
-    }
+  /** Appends a line of {@code prefix} and two numbers between commas. A negative one is a dash. */
+  void line(byte[] prefix, long first, long second) {
+    int at = putPrefix(prefix);
+    at = putField(first, ',', bytes, at);
+    size = putField(second, '\n', bytes, at);
   }
 
-  /** Stores a number's digits, and returns where they end. */
+  /** As {@link #line(byte[], long, long)}, with four numbers. */
+  void line(byte[] prefix, long first, long second, long third, long fourth) {
+    int at = putPrefix(prefix);
+    at = putField(first, ',', bytes, at);
+    at = putField(second, ',', bytes, at);
+    at = putField(third, ',', bytes, at);
+    size = putField(fourth, '\n', bytes, at);
+  }
+
+  /** Stores a prefix, with room for four fields behind it, and returns where it ends. */
+  private int putPrefix(byte[] prefix) {
+    reserve(prefix.length + 4 * (LONGEST_NUMBER + 1));
+    byte[] into = bytes;
+    int at = size;
+    for (byte b : prefix) {
+      into[at++] = b;
+    }
+    return at;
+  }
+
+  private static int putField(long number, char separator, byte[] into, int start) {
+    int at = start;
+    if (number < 10) {
+      into[at++] = (byte) (number < 0 ? '-' : '0' + number);
+    } else {
+      at = putNumber(number, into, at);
+    }
+    into[at] = (byte) separator;
+    return at + 1;
+  }
+
+  /** Stores a number's digits, two at a time, and returns where they end. */
   private static int putNumber(long number, byte[] into, int start) {
-    int end = start + 1;
-    for (long bound = 10; bound <= number && end < start + LONGEST_NUMBER; bound *= 10) {
-      end++;
-    }
-    long rest = number;
-    for (int at = end - 1; at >= start; at--) {
+    int at = start;
+    int last = (int) number;
+    if (number >= 100) {
       // Multiplying is exact below 2^31, and quicker than dividing.
-      long tenth = rest > Integer.MAX_VALUE ? rest / 10 : (rest * 0xCCCCCCCDL) >>> 35;
-      into[at] = (byte) ('0' + rest - 10 * tenth);
-      rest = tenth;
+      long rest = number > Integer.MAX_VALUE ? number / 100 : (number * 0x51EB851FL) >>> 37;
+      at = putNumber(rest, into, at);
+      last = (int) (number - 100 * rest);
     }
-    return end;
+    if (number >= 10) {
+      into[at++] = TENS[last];
+    }
+    into[at] = ONES[last];
+    return at + 1;
   }
 
   @Override

@@ -90,12 +90,14 @@ public final class RecordWriter {
     return bytes == null || text.endsWith(" ") ? oneLine(text).getBytes(UTF_8) : bytes;
   }
 
-  /**
-   * Writes whole records that are {@code prefix} and so many numbers each. A negative number is a
-   * dash.
-   */
-  public void numberRecords(byte[] prefix, int fields, long[] numbers, int size) {
-    out.numberLines(prefix, fields, numbers, size);
+  /** Writes a whole record of {@code prefix} and two numbers. A negative one is a dash. */
+  public void numbers(byte[] prefix, long first, long second) {
+    out.line(prefix, first, second);
+  }
+
+  /** Writes a whole record of {@code prefix} and four numbers. A negative one is a dash. */
+  public void numbers(byte[] prefix, long first, long second, long third, long fourth) {
+    out.line(prefix, first, second, third, fourth);
   }
 
   /** Ends the record. */

@@ -26,9 +26,10 @@ class ByteBuilderTest {
     ByteBuilder bytes = new ByteBuilder(0);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    bytes.numberLines("N:".getBytes(UTF_8), 2, new long[] {7, -1, 10, Long.MAX_VALUE, 5, 5}, 4);
+    bytes.line("N:".getBytes(UTF_8), 7, -1);
+    bytes.line("M:".getBytes(UTF_8), 0, 10, 100, Long.MAX_VALUE);
     bytes.writeTo(out);
 
-    assertThat(out.toString(UTF_8)).isEqualTo("N:7,-\nN:10,9223372036854775807\n");
+    assertThat(out.toString(UTF_8)).isEqualTo("N:7,-\nM:0,10,100,9223372036854775807\n");
   }
 }
