@@ -17,6 +17,12 @@ import java.util.function.Function;
  * anchor needs more evidence than one for relative paths does.
  */
 public final class AbsoluteLookup implements Lookup {
+  /** Two projects share a name or two by chance, such as {@code src/index.js}. */
+  private static final int BY_CHANCE = 2;
+
+  private static final Set<String> GENERATED =
+      Set.of("build", "dist", "out", "target", "gen", "generated");
+
   private final Checkout checkout;
   private final Site site;
   private final List<String> existing;
@@ -95,8 +101,7 @@ public final class AbsoluteLookup implements Lookup {
         candidate.found().size() == 1
             && (candidate.longestEnding() == 1 || !existing.isEmpty())
             && candidate.covered() < missing + existing.size();
-    int needed = candidate.isNear() && existing.isEmpty() ? 1 : candidate.covered();
-    return candidate.hasHalfOf(needed)
+    return hasEnough(candidate)
         && !oneNameAmongOthers
         && (checkout.sources().relativize(prefix).isEmpty()
             ? isAnotherCheckout(candidate)
@@ -104,15 +109,44 @@ public final class AbsoluteLookup implements Lookup {
         && existing.stream().noneMatch(path -> Folders.holds(prefix, path));
   }
 
-  /** A folder beside the checkout that still holds its report is likelier another project. */
+  /**
+   * A folder that holds the report needs less than half of the files. But the root holds the
+   * reports of other projects too, so it needs more than chance gives, unless the rest were
+   * generated.
+   */
+  private boolean hasEnough(Candidate candidate) {
+    if (!candidate.isNear() || !existing.isEmpty()) {
+      return candidate.hasHalfOf(candidate.covered());
+    }
+    int found = candidate.found().size();
+    if (found > BY_CHANCE || !checkout.isRoot(candidate.folder()) || site.stated().isPresent()) {
+      return found > 0;
+    }
+    int start = candidate.anchor().prefix().length();
+    return found > 0
+        && found
+            >= candidate.missing().stream()
+                .map(each -> NameWords.split(Folders.parentOf(each.path().substring(start))))
+                .filter(words -> Collections.disjoint(words, GENERATED))
+                .limit(BY_CHANCE + 1)
+                .count();
+  }
+
+  /**
+   * A folder beside the checkout is another project of this machine if it still holds its report,
+   * or if that was written here.
+   */
   private boolean isAnotherCheckout(Candidate candidate) {
     String prefix = candidate.anchor().prefix();
-    boolean isNeighbour =
+    List<String> roots = checkout.sources().roots();
+    boolean holdsItsReport =
         Folders.holds(prefix, site.location())
-            && checkout.sources().roots().stream()
-                .noneMatch(root -> Folders.holds(prefix, root + "/any"));
-    int found = candidate.found().size();
-    return found > writtenHere && (!isNeighbour || found == candidate.covered());
+            && roots.stream().noneMatch(root -> Folders.holds(prefix, root + "/any"));
+    boolean isSibling =
+        writtenHere > 0
+            && checkout.isRoot(candidate.folder())
+            && roots.stream().map(Folders::parentOf).anyMatch(Folders.parentOf(prefix)::equals);
+    return candidate.found().size() > writtenHere && !holdsItsReport && !isSibling;
   }
 
   /**

@@ -7,15 +7,20 @@ import java.util.List;
  *
  * @param anchor the anchor
  * @param found the listings that lead to a file of the checkout
- * @param covered how many of the report's paths start with the anchor's prefix
+ * @param missing the other listings whose paths start with the anchor's prefix
  * @param isNear whether its folder holds the report, or is the stated one
  */
-public record Candidate(Anchor anchor, List<Found> found, int covered, boolean isNear) {
+public record Candidate(Anchor anchor, List<Found> found, List<Listing> missing, boolean isNear) {
   /** A listing, and the file of the checkout that it leads to. */
   public record Found(Listing listing, String file) {}
 
   String folder() {
     return anchor.folder();
+  }
+
+  /** Returns how many of the report's paths start with the anchor's prefix. */
+  int covered() {
+    return found.size() + missing.size();
   }
 
   boolean hasHalfOf(int files) {

@@ -126,16 +126,16 @@ final class CandidateSearch {
   private Candidate measure(Anchor anchor) {
     boolean isNear = site.isNear(anchor.folder());
     List<Candidate.Found> found = new ArrayList<>();
-    int covered = 0;
+    List<Listing> missing = new ArrayList<>();
     for (Listing listing : files) {
       if (lookup.covers(anchor, listing.path())) {
-        covered++;
         lookup
             .find(anchor, listing.path())
             .filter(file -> isNear || checkout.hasLine(file, listing.lastLine()))
-            .ifPresent(file -> found.add(new Candidate.Found(listing, file)));
+            .ifPresentOrElse(
+                file -> found.add(new Candidate.Found(listing, file)), () -> missing.add(listing));
       }
     }
-    return new Candidate(anchor, found, covered, isNear);
+    return new Candidate(anchor, found, missing, isNear);
   }
 }

@@ -146,7 +146,12 @@ class PlacementTest {
           a.rs x/s/lib.rs                | r           | a.rs /rustc/std/s/lib.rs       | none              | no folder
           t.py s/p/a.py s/p/b.py         | r           | /here/t.py /venv/p/a.py /venv/p/b.py | /venv=s     | only
           s/a.c s/b.c                    | /lib/r      | /lib/s/a.c /lib/s/x.c          | none              | no folder
-          s/a.c s/b.c                    | /copy/r     | /copy/s/a.c /copy/s/b.c        | /copy=            | only
+          s/a.c s/b.c                    | /lib/r      | /lib/s/a.c /lib/s/b.c          | none              | no folder
+          s/a.c s/b.c t.c                | r           | /here/t.c /lib/s/a.c /lib/s/b.c | none             | no folder
+          s/a.c                          | jobs/r      | /lib/s/a.c /lib/s/x.c /lib/t/y.c | none            | no folder
+          s/a.c                          | jobs/r      | /build/s/a.c /build/x.c /build/y.c | none          | no folder
+          a b c                          | jobs/r      | /ci/a /ci/b /ci/c /ci/w /ci/x /ci/y /ci/z | /ci=   | only
+          cart+ cart/a.js                | cart/r      | /app/a.js /app/x.js /app/y.js  | /app=cart         | only
           s/a.c                          | r           | /one/s/a.c /two/s/a.c          | none              | /one= and /two=
           """)
   void absolutePaths(String checkout, String report, String paths, String anchor, String why) {
