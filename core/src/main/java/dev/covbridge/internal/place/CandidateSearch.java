@@ -1,8 +1,10 @@
 package dev.covbridge.internal.place;
 
+import dev.covbridge.internal.helper.files.ProjectFiles;
 import dev.covbridge.source.SourcePaths;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +20,18 @@ import java.util.stream.Stream;
 final class CandidateSearch {
   /** So many files of one ending are all tried at once. */
   private static final int FEW = 16;
+
+  private static final Set<String> SAMPLES =
+      Set.of(
+          "example",
+          "examples",
+          "sample",
+          "samples",
+          "demo",
+          "demos",
+          "fixture",
+          "fixtures",
+          "testdata");
 
   private final List<Listing> files;
   private final List<String> paths;
@@ -57,7 +71,33 @@ final class CandidateSearch {
     } else if (!checkout.sources().roots().isEmpty()) {
       site.names().forEach(this::tryFoldersSpelledIn);
     }
+    if (isOfTheRoot()) {
+      convincing.removeIf(this::isASample);
+    }
     return convincing;
+  }
+
+  /** Tells whether the root has half of the files, or the report lies where its tools write. */
+  private boolean isOfTheRoot() {
+    String own = checkout.fromItsRoot(site.location());
+    String top = own.substring(0, Math.max(0, own.indexOf('/')));
+    return (!own.isEmpty() && !SourcePaths.isAbsolute(own) && ProjectFiles.takesReports(top))
+        || convincing.stream()
+            .anyMatch(each -> checkout.isRoot(each.folder()) && each.hasHalfOf(files.size()));
+  }
+
+  /** Examples and fixtures imitate a project, so they have files that it has since deleted. */
+  private boolean isASample(Candidate candidate) {
+    String folder = candidate.folder();
+    return !candidate.isNear()
+        && !Collections.disjoint(
+            SAMPLES, NameWords.split(checkout.sources().relativize(folder).orElse("")))
+        && !lookup.isModule(folder)
+        && !isNamed(folder);
+  }
+
+  private boolean isNamed(String folder) {
+    return names().anyMatch(name -> new NameWords(name).likeness(folder) > 0);
   }
 
   /**
@@ -101,8 +141,7 @@ final class CandidateSearch {
             each ->
                 triedAllOfOnePath
                     || (checkout.standing(each.folder()) >= standingPutOff
-                        && names()
-                            .anyMatch(name -> new NameWords(name).likeness(each.folder()) > 0)));
+                        && isNamed(each.folder())));
   }
 
   private Stream<String> names() {

@@ -116,6 +116,13 @@ class PlacementTest {
           a.js p/cart+ p/cart/a.js                 | j/p/cart/cov/r   | a.js             | =p/cart  | named
           a.js p/cart+ p/cart/a.js                 | j.zip!p/cart/r   | a.js             | =p/cart  | named
           a.js build/a.js                          | j/build/r        | a.js             | =        | build folder
+          a.js demo+ demo/a.js demo/old.js         | jobs/r           | a.js old.js      | =        | only
+          a.js t/__fixtures__/x/old.js             | coverage/r       | old.js           | none     | no folder
+          a.js examples/x/old.js                   | r                | old.js           | none     | no folder
+          a.js examples/x/b.js                     | jobs/r           | b.js             | =examples/x | only
+          a.js examples/x/a.js examples/x/b.js     | coverage/x/r     | a.js b.js        | =examples/x | most
+          a.js demo/a.js demo/b.js                 | demo/r           | a.js b.js        | =demo    | most
+          cart/a.js demo/a.js                      | jobs/r           | a.js             | none     | cart and demo
           cart/a.js shop/a.js                      | jobs/carts       | a.js             | none     | cart and shop
           cart/a.js                                | jobs/r           | a.js b.js c.js   | none     | no folder
           """)

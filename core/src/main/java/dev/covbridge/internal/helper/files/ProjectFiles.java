@@ -41,6 +41,11 @@ public final class ProjectFiles {
     return BUILD_FOLDERS.contains(name);
   }
 
+  /** Tells whether tools commonly write a project's reports there. The empty name is its top. */
+  public static boolean takesReports(String name) {
+    return name.isEmpty() || name.equals("coverage") || isBuildFolder(name);
+  }
+
   /** Tells whether a folder holds one, given a test for whether a file exists. */
   public static boolean areIn(String folder, Predicate<String> exists) {
     return anyIn(folder, NAMES, exists);
