@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.covbridge.internal.place.Checkout;
 import dev.covbridge.internal.place.Folders;
+import dev.covbridge.model.Lines;
+import dev.covbridge.source.SourceText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Finds sources by their {@code package} line, since a package need not be a folder. It reads the
@@ -21,6 +23,8 @@ import java.util.regex.Pattern;
 final class DeclaredPackages {
   private static final Pattern PACKAGE_LINE =
       Pattern.compile("(?m)^\\uFEFF?[ \\t]*+package\\s++([^\\s;/]++)");
+
+  private static final Pattern NO_CODE = Pattern.compile("\\s*+($|//|/?\\*|import\\s|package\\s)");
 
   private final Checkout checkout;
   private final Map<String, Map<String, List<String>>> filesByNameAndPackage = new HashMap<>();
@@ -46,6 +50,14 @@ final class DeclaredPackages {
     return choices.computeIfAbsent(List.of(folder, inPackage), any -> choice.get());
   }
 
+  /** Tells whether a source has code on each of these lines. */
+  boolean hasCodeOn(String file, Lines lines) {
+    List<String> text = read(file).map(source -> SourceText.lines(file, source)).orElse(List.of());
+    return IntStream.range(0, lines.size())
+        .map(i -> lines.number(i) - 1)
+        .allMatch(i -> i >= 0 && i < text.size() && !NO_CODE.matcher(text.get(i)).lookingAt());
+  }
+
   private Map<String, List<String>> byPackage(String fileName) {
     Map<String, List<String>> files = new HashMap<>();
     for (String file : checkout.endingIn(fileName)) {
@@ -57,15 +69,14 @@ final class DeclaredPackages {
 
   /** Returns the package that a source declares, with slashes; the empty one if it has none. */
   private Optional<String> packageOf(String file) {
+    return read(file)
+        .map(source -> PACKAGE_LINE.matcher(new String(source, UTF_8)))
+        .map(line -> line.find() ? line.group(1).replace("`", "").replace('.', '/') : "");
+  }
+
+  private Optional<byte[]> read(String file) {
     try {
-      return checkout
-          .sources()
-          .read(file)
-          .map(
-              source -> {
-                Matcher line = PACKAGE_LINE.matcher(new String(source, UTF_8));
-                return line.find() ? line.group(1).replace("`", "").replace('.', '/') : "";
-              });
+      return checkout.sources().read(file);
     } catch (IOException e) {
       return Optional.empty(); // It is then not found, which the caller reports.
     }

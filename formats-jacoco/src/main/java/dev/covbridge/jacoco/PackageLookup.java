@@ -1,8 +1,10 @@
 package dev.covbridge.jacoco;
 
 import dev.covbridge.internal.place.Anchor;
+import dev.covbridge.internal.place.Candidate;
 import dev.covbridge.internal.place.Checkout;
 import dev.covbridge.internal.place.Folders;
+import dev.covbridge.internal.place.Listing;
 import dev.covbridge.internal.place.Lookup;
 import dev.covbridge.internal.place.Site;
 import dev.covbridge.source.SourcePaths;
@@ -120,25 +122,28 @@ final class PackageLookup implements Lookup {
   }
 
   /**
-   * A file that a module lacks was generated, if its package is there. A package that only other
-   * modules have shows a report of several, as Gradle's aggregated one is.
+   * A file that a module lacks was generated, or else shows a report of several modules, as
+   * Gradle's aggregated one is. Another module's source shows the second if the package is not in
+   * this module. In a package of both, it must also have code on the listed lines.
    */
   @Override
-  public boolean reachesBeyond(String folder, List<String> paths) {
+  public boolean reachesBeyond(Candidate module) {
+    String folder = module.anchor().folder();
     Set<String> ownPackages = new HashSet<>();
-    List<String> lacking = new ArrayList<>();
-    for (String path : paths) {
-      if (filesBelow(folder, path).isEmpty()) {
-        lacking.add(path);
-      } else {
-        ownPackages.add(Folders.parentOf(path));
+    module.found().forEach(each -> ownPackages.add(Folders.parentOf(each.listing().path())));
+    // Groups, and the reports that Maven writes for a module, are each of one.
+    boolean mayBeAggregated =
+        !isGroup && module.isNear() && !site.holders().contains(folder + "/target/site/jacoco");
+    for (Listing lacking : module.missing()) {
+      Optional<String> source = find(Anchor.ROOT, lacking.path());
+      if (source.isPresent()
+          && !Folders.holds(folder, source.get())
+          && (!ownPackages.contains(Folders.parentOf(lacking.path()))
+              || (mayBeAggregated && declared.hasCodeOn(source.get(), lacking.lines())))) {
+        return true;
       }
     }
-    return lacking.stream()
-        .anyMatch(
-            path ->
-                !ownPackages.contains(Folders.parentOf(path))
-                    && find(Anchor.ROOT, path).isPresent());
+    return false;
   }
 
   private String moduleOf(String file, String path) {

@@ -105,6 +105,23 @@ class JacocoPathsTest {
         .containsExactly("ab/src/main/java/shop/Cart.java");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "app/build/r.xml, 3, lib/src/shop/Tax.java",
+    "app/build/r.xml, 2, shop/Tax.java",
+    "app/build/r.xml, 4, shop/Tax.java",
+    "app/target/site/jacoco/r.xml, 3, shop/Tax.java"
+  })
+  void anAggregateInOneModuleFindsTheRestOfASplitPackageByItsCode(
+      String location, int line, String path) throws IOException {
+    sources("app/src/shop/Cart.java");
+    write("lib/src/shop/Tax.java", "package shop;\n// Rates.\nclass Tax {}\n");
+
+    Loaded loaded = read(location, cart() + entry("shop", "Tax.java", line));
+
+    assertThat(loaded.paths()).containsExactly("app/src/shop/Cart.java", path);
+  }
+
   @Test
   void thePackageLineDecidesWhatFoldersLeaveOpen() throws IOException {
     sources("src/shop/Main.java");

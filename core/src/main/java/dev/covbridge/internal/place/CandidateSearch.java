@@ -55,10 +55,6 @@ final class CandidateSearch {
     this.checkout = checkout;
   }
 
-  List<String> paths() {
-    return paths;
-  }
-
   List<Candidate> run() {
     site.stated().ifPresent(folder -> tryEach(lookup.anchorsIn(folder, paths)));
     site.holders().forEach(folder -> tryEach(lookup.anchorsIn(folder, paths)));

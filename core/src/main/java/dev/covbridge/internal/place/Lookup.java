@@ -52,8 +52,8 @@ public interface Lookup {
     return false;
   }
 
-  /** Tells whether the paths show the report to be about more than the project in that folder. */
-  default boolean reachesBeyond(String folder, List<String> paths) {
+  /** Tells whether the files that a project lacks show the report to be about more than it. */
+  default boolean reachesBeyond(Candidate project) {
     return false;
   }
 

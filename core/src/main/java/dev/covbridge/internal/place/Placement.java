@@ -22,11 +22,10 @@ public record Placement(Optional<Anchor> anchor, String reason, String tie) {
    * files, so is the rest of the checkout. {@link Ranking} then chooses.
    */
   public static Placement of(List<Listing> files, Lookup lookup, Site site, Checkout checkout) {
-    CandidateSearch search = new CandidateSearch(files, lookup, site, checkout);
-    List<Candidate> candidates = search.run();
+    List<Candidate> candidates = new CandidateSearch(files, lookup, site, checkout).run();
     return candidates.isEmpty()
         ? new Placement(Optional.empty(), "no folder has its files", "")
-        : new Ranking(search.paths(), lookup, site, checkout).choose(candidates);
+        : new Ranking(lookup, site, checkout).choose(candidates);
   }
 
   /** Returns where a path lies; as spelled if no anchor fits it. */

@@ -14,13 +14,11 @@ import java.util.function.UnaryOperator;
 final class Ranking {
   private record Rule(String reason, UnaryOperator<List<Candidate>> keep) {}
 
-  private final List<String> paths;
   private final Lookup lookup;
   private final Site site;
   private final Checkout checkout;
 
-  Ranking(List<String> paths, Lookup lookup, Site site, Checkout checkout) {
-    this.paths = paths;
+  Ranking(Lookup lookup, Site site, Checkout checkout) {
     this.lookup = lookup;
     this.site = site;
     this.checkout = checkout;
@@ -107,7 +105,7 @@ final class Ranking {
   /** A report in {@code cart} that lists {@code cart/src/a.js} was written from above. */
   private boolean isEnteredFromAbove(Candidate project, List<Candidate> all) {
     Set<Candidate.Found> own = new HashSet<>(project.found());
-    return lookup.reachesBeyond(project.folder(), paths)
+    return lookup.reachesBeyond(project)
         || all.stream()
             .filter(above -> above.isNear() && Folders.holds(above.folder(), project.folder()))
             .flatMap(above -> above.found().stream())
