@@ -228,6 +228,17 @@ class JoiningTest {
     assertThat(search().kinds().contains(Kind.SHARED_PATH)).isEqualTo(warns);
   }
 
+  @Test
+  void aReportThatIsNamedAfterAnotherProjectIsInDoubt() throws IOException {
+    for (String path : List.of("app/package.json", "app/a.js", "cart/package.json", "cart/a.js")) {
+      write("packages/" + path, "code\ncode\n");
+    }
+    report("coverage-cart", "one", lines("/app/a.js"));
+
+    assertThat(search().kinds()).contains(Kind.SHARED_PATH);
+    assertThat(search().said()).contains("named after packages/cart", "/app is packages/app");
+  }
+
   @ParameterizedTest
   @CsvSource({"cart/a.js, true", "cart/b.js, false"})
   void aFileOfTheRootIsInDoubtOnlyIfAPackageHasItsPathToo(String other, boolean warns)

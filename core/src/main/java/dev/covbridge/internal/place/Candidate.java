@@ -23,6 +23,10 @@ public record Candidate(Anchor anchor, List<Found> found, List<Listing> missing,
     return found.size() + missing.size();
   }
 
+  Candidate asIfNear() {
+    return new Candidate(anchor, found, missing, true);
+  }
+
   boolean hasHalfOf(int files) {
     return !found.isEmpty() && 2 * found.size() >= files;
   }

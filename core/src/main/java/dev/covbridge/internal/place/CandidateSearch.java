@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -40,6 +41,7 @@ final class CandidateSearch {
   private final Checkout checkout;
   private final Set<Anchor> tried = new HashSet<>();
   private final List<Candidate> convincing = new ArrayList<>();
+  private boolean usedListing;
 
   /** Whether every file with the ending of one of the paths was tried. */
   private boolean triedAllOfOnePath;
@@ -67,10 +69,41 @@ final class CandidateSearch {
     } else if (!checkout.sources().roots().isEmpty()) {
       site.names().forEach(this::tryFoldersSpelledIn);
     }
-    if (isOfTheRoot()) {
-      convincing.removeIf(this::isASample);
+    return convincing.stream().filter(each -> !(isASample(each) && isOfTheRoot())).toList();
+  }
+
+  /**
+   * Returns a project that the report is named after, and that fits it as well as the chosen
+   * anchor. {@code /app/a.js} ends most like {@code p/app/a.js}, but in {@code coverage-cart} it
+   * may be {@code p/cart/a.js}. A folder that holds the report is in doubt only if it lacks most
+   * files.
+   */
+  Optional<Candidate> rivalOf(Optional<Anchor> chosen) {
+    Candidate winner =
+        convincing.stream()
+            .filter(each -> chosen.equals(Optional.of(each.anchor())))
+            .findAny()
+            .orElse(null);
+    boolean isSure =
+        winner != null
+            && ((winner.isNear() && winner.hasHalfOf(winner.covered()))
+                || liesInNamed(winner.folder()));
+    if (isSure || !usedListing || site.stated().isPresent()) {
+      return Optional.empty();
     }
-    return convincing;
+    int needed = winner == null ? 1 : winner.found().size() + (winner.isNear() ? 1 : 0);
+    return ProjectFiles.NAMES.stream()
+        .flatMap(name -> likelyFiles(name).stream())
+        .map(Folders::parentOf)
+        .filter(folder -> isNamed(folder) && !site.isNear(folder) && !lookup.isModule(folder))
+        .distinct()
+        .flatMap(
+            folder ->
+                lookup.anchorsIn(folder, paths).stream()
+                    .filter(each -> each.folder().equals(folder)))
+        .map(this::measure)
+        .filter(each -> each.found().size() >= needed && lookup.convinces(each.asIfNear()))
+        .findFirst();
   }
 
   /** Tells whether the root has half of the files, or the report lies where its tools write. */
@@ -90,6 +123,12 @@ final class CandidateSearch {
             SAMPLES, NameWords.split(checkout.sources().relativize(folder).orElse("")))
         && !lookup.isModule(folder)
         && !isNamed(folder);
+  }
+
+  private boolean liesInNamed(String folder) {
+    return !checkout.isRoot(folder)
+        && !Folders.nameOf(folder).isEmpty()
+        && (isNamed(folder) || liesInNamed(Folders.parentOf(folder)));
   }
 
   private boolean isNamed(String folder) {
@@ -116,6 +155,7 @@ final class CandidateSearch {
   }
 
   private List<String> likelyFiles(String ending) {
+    usedListing = true;
     List<String> all = checkout.endingIn(ending);
     if (all.size() <= FEW) {
       triedAllOfOnePath |= !all.isEmpty();

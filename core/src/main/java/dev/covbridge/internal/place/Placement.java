@@ -1,5 +1,6 @@
 package dev.covbridge.internal.place;
 
+import dev.covbridge.internal.helper.log.Words;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,11 +11,12 @@ import java.util.Optional;
  * @param anchor nothing where no folder fits, or several do equally; the paths then stay as spelled
  * @param reason why, for people
  * @param tie the folders that fit equally, for people; empty unless there is a tie
+ * @param doubt what else speaks against this placement, for people; usually empty
  */
-public record Placement(Optional<Anchor> anchor, String reason, String tie) {
+public record Placement(Optional<Anchor> anchor, String reason, String tie, String doubt) {
   /** Returns the placement of a report whose anchor needs no choice. */
   public static Placement at(Anchor anchor, String reason) {
-    return new Placement(Optional.of(anchor), reason, "");
+    return new Placement(Optional.of(anchor), reason, "", "");
   }
 
   /**
@@ -22,10 +24,26 @@ public record Placement(Optional<Anchor> anchor, String reason, String tie) {
    * files, so is the rest of the checkout. {@link Ranking} then chooses.
    */
   public static Placement of(List<Listing> files, Lookup lookup, Site site, Checkout checkout) {
-    List<Candidate> candidates = new CandidateSearch(files, lookup, site, checkout).run();
-    return candidates.isEmpty()
-        ? new Placement(Optional.empty(), "no folder has its files", "")
-        : new Ranking(lookup, site, checkout).choose(candidates);
+    CandidateSearch search = new CandidateSearch(files, lookup, site, checkout);
+    List<Candidate> candidates = search.run();
+    Placement chosen =
+        candidates.isEmpty()
+            ? new Placement(Optional.empty(), "no folder has its files", "", "")
+            : new Ranking(lookup, site, checkout).choose(candidates);
+    return chosen.tie.isEmpty()
+        ? search.rivalOf(chosen.anchor).map(chosen::against).orElse(chosen)
+        : chosen;
+  }
+
+  private Placement against(Candidate rival) {
+    String text =
+        "it is named after %s, which has %s of its %s, but %s"
+            .formatted(
+                rival.folder(),
+                rival.found().size(),
+                Words.count(rival.covered(), "file"),
+                shownAnchor());
+    return new Placement(anchor, reason, tie, text);
   }
 
   /** Returns where a path lies; as spelled if no anchor fits it. */
@@ -35,6 +53,10 @@ public record Placement(Optional<Anchor> anchor, String reason, String tie) {
 
   @Override
   public String toString() {
-    return anchor.map(Anchor::toString).orElse("paths stay as spelled") + ", since " + reason;
+    return shownAnchor() + ", since " + reason;
+  }
+
+  private String shownAnchor() {
+    return anchor.map(Anchor::toString).orElse("paths stay as spelled");
   }
 }

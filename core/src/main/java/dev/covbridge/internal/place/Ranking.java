@@ -63,7 +63,7 @@ final class Ranking {
             .distinct()
             .sorted()
             .toList();
-    return new Placement(Optional.empty(), "several folders fit equally", Words.sample(tied));
+    return new Placement(Optional.empty(), "several folders fit equally", Words.sample(tied), "");
   }
 
   /** Anchors that lead the same paths to the same files are no tie. */

@@ -183,6 +183,31 @@ class PlacementTest {
     check(many + further, report, paths, anchor, why);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          p/app+ p/app/a.js | j/cart-1 | /app/a.js         | p/cart, which has 1 of its 1 file, but /app is p/app
+          p/app+ p/app/a.js | j/cart-1 | /usr/app/a.js     | but /usr/app is p/app
+          p/app+ p/app/a.js | j/app-1  | /app/a.js         |
+          p/app+ p/app/a.js | j/cart-1 | /ci/p/app/a.js    |
+          README            | j/cart-1 | a.js x y          | 1 of its 3 files, but paths stay as spelled
+          README            | j/cart-1 | /w/a.js /w/x /w/y | 1 of its 3 files, but paths stay as spelled
+          README            | j/1      | a.js x y          |
+          a.js p/cart/b.js  | j/cart-1 | a.js b.js x y z   | 2 of its 5 files, but paths start from .
+          a.js              | j/cart-1 | a.js x y          |
+          a.js              | j/cart-1 | a.js              |
+          b.js              | j/cart-1 | /here/b.js /x/a.js |
+          """)
+  void aProjectThatTheReportIsNamedAfterPutsAnotherPlacementInDoubt(
+      String further, String report, String paths, String doubt) {
+    Files files = Files.of("p/cart+ p/cart/a.js " + further);
+
+    assertThat(place(files, report, paths, Site.Neighbours.NONE).doubt())
+        .matches(doubt == null ? "" : "it is named after .*\\Q" + doubt + "\\E");
+  }
+
   @Test
   void anotherReportBreaksTheLastTie() {
     Placement placement =

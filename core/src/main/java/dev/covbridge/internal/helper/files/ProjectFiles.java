@@ -8,7 +8,8 @@ import java.util.function.Predicate;
  * tests has one too, also with a {@code project} of its own.
  */
 public final class ProjectFiles {
-  private static final List<String> NAMES =
+  /** Their names. */
+  public static final List<String> NAMES =
       List.of(
           "package.json",
           "pyproject.toml",

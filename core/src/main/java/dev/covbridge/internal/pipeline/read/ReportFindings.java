@@ -58,6 +58,12 @@ final class ReportFindings {
         if (!placement.tie().isEmpty()) {
           reportsByTie.computeIfAbsent(placement.tie(), any -> new TreeSet<>()).add(report.name());
         }
+        if (!placement.doubt().isEmpty()) {
+          reading
+              .log()
+              .accept(
+                  Diagnostic.of(Kind.SHARED_PATH, Position.of(report.name()), placement.doubt()));
+        }
       }
     }
   }
