@@ -122,6 +122,22 @@ class JacocoPathsTest {
     assertThat(loaded.paths()).containsExactly("app/src/shop/Cart.java", path);
   }
 
+  @ParameterizedTest
+  @CsvSource({"a/target/2.xml, false", "b/target/2.xml, true"})
+  void aClassThatTwoModulesGenerateIsAWarning(String second, boolean warns) throws IOException {
+    sources("a/src/shop/Cart.java", "b/src/shop/Cart.java");
+    String report = "<report name='r'>" + cart() + entry("shop", "Info.java", 1) + "</report>";
+    write("a/target/1.xml", report);
+    write(second, report);
+    List<Diagnostic> said = new ArrayList<>();
+
+    loader.sources(Sources.under(root)).onDiagnostic(said::add).load(root);
+
+    assertThat(said.stream().filter(each -> each.kind() == Kind.SHARED_PATH))
+        .hasSize(warns ? 1 : 0)
+        .allMatch(each -> each.message().startsWith("the reports of a and b have no source"));
+  }
+
   @Test
   void thePackageLineDecidesWhatFoldersLeaveOpen() throws IOException {
     sources("src/shop/Main.java");

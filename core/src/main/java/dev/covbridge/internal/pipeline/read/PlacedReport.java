@@ -111,6 +111,17 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
     return items;
   }
 
+  /** Returns the sorted folders of its anchors, without the root. */
+  List<String> bases() {
+    return placements.stream()
+        .flatMap(placement -> placement.anchor().stream())
+        .map(Anchor::folder)
+        .filter(folder -> !folder.isEmpty())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   FoundInput asRead() {
     StringBuilder reason =
         new StringBuilder(
@@ -126,14 +137,6 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
         .map(Placement::toString)
         .distinct()
         .forEach(text -> reason.append("; ").append(text));
-    List<String> bases =
-        placements.stream()
-            .flatMap(placement -> placement.anchor().stream())
-            .map(Anchor::folder)
-            .filter(folder -> !folder.isEmpty())
-            .distinct()
-            .sorted()
-            .toList();
-    return FoundInput.read(name(), format().id(), bases, reason.toString());
+    return FoundInput.read(name(), format().id(), bases(), reason.toString());
   }
 }

@@ -83,6 +83,9 @@ final class ReportContext implements ReadContext, Placer {
   public void addLookedUp(FileCoverage file, String spelled, Optional<String> source) {
     String path = afterRules(spelled, source, file.path());
     hasFiles = true;
+    if (source.isEmpty()) {
+      records.withoutSource.add(path);
+    }
     records.addSpelling(path, spelled);
     records.addSpelling(path, source.orElse(file.path()));
     records.lookedUp.add(withTests(file.toBuilder().path(path).build()));

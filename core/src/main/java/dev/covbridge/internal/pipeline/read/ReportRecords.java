@@ -19,7 +19,10 @@ final class ReportRecords {
   /** The records that the reader has looked up, under their paths in the checkout. */
   final RecordsByPath lookedUp = new RecordsByPath();
 
-  /** How the reader placed those. */
+  /** The paths of those for which it found no source. */
+  final Set<String> withoutSource = ConcurrentHashMap.newKeySet();
+
+  /** How the reader placed them. */
   final Queue<Placement> placements = new ConcurrentLinkedQueue<>();
 
   /** For a path that a reader worked out, how the report spells it. The globs match those too. */

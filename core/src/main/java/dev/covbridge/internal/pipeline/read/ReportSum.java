@@ -43,6 +43,7 @@ final class ReportSum {
 
   void add(PlacedReport report) throws IOException {
     findings.addCounted(report);
+    sharedPaths.addNamesWithoutSource(report);
     if (!report.files().isEmpty()) {
       String first = report.files().get(0).path();
       samplePath.accumulateAndGet(first, (a, b) -> a.isEmpty() || b.compareTo(a) < 0 ? b : a);

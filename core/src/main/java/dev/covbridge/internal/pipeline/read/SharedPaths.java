@@ -7,6 +7,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.internal.helper.files.FileExtension;
 import dev.covbridge.internal.helper.items.MangledNames;
+import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.internal.place.Checkout;
 import dev.covbridge.model.FunctionCoverage;
 import dev.covbridge.model.Report;
@@ -18,6 +19,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -38,8 +41,23 @@ final class SharedPaths {
   /** For each path, the functions of one record for each version of its code. */
   private final Map<String, Map<Long, List<FunctionCoverage>>> versionsByPath = new HashMap<>();
 
+  /** For each name that has no source, the modules whose reports list it. */
+  private final Map<String, SortedSet<String>> modulesByName = new HashMap<>();
+
   SharedPaths(Checkout checkout) {
     this.checkout = checkout;
+  }
+
+  /**
+   * Two modules may each generate a class of one name. A report of several says nothing of that.
+   */
+  synchronized void addNamesWithoutSource(PlacedReport report) {
+    Set<String> names = report.read().records().withoutSource;
+    List<String> modules = names.isEmpty() ? List.of() : report.bases();
+    if (modules.size() == 1) {
+      names.forEach(
+          name -> modulesByName.computeIfAbsent(name, any -> new TreeSet<>()).addAll(modules));
+    }
   }
 
   void add(PlacedFile file) {
@@ -85,6 +103,17 @@ final class SharedPaths {
 
   /** Warns of the paths in doubt that are files of {@code report}. */
   synchronized void warn(Report report, Consumer<Diagnostic> log) {
+    modulesByName.forEach(
+        (name, modules) -> {
+          if (modules.size() > 1 && report.file(name).isPresent() && !checkout.exists(name)) {
+            warn(
+                name,
+                "the reports of "
+                    + Words.sample(List.copyOf(modules))
+                    + " have no source for this path",
+                log);
+          }
+        });
     versionsByPath.forEach(
         (path, versions) -> {
           // Where the root has the file, there is doubt only if a package has one of that path too.
@@ -92,14 +121,17 @@ final class SharedPaths {
               && report.file(path).isPresent()
               && !areLinked(versions.values())
               && (!checkout.exists(path) || checkout.endingIn(path).size() > 1)) {
-            log.accept(
-                Diagnostic.of(
-                    Kind.SHARED_PATH,
-                    Position.of(path),
-                    "inputs share none of the functions of this path, so they may mean different"
-                        + " files; merged anyway"));
+            warn(path, "inputs share none of the functions of this path", log);
           }
         });
+  }
+
+  private static void warn(String path, String cause, Consumer<Diagnostic> log) {
+    log.accept(
+        Diagnostic.of(
+            Kind.SHARED_PATH,
+            Position.of(path),
+            cause + ", so they may mean different files; merged anyway"));
   }
 
   /** Tells whether shared functions lead from any of the versions to every other. */
