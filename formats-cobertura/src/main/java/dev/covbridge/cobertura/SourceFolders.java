@@ -20,11 +20,10 @@ import java.util.Set;
 final class SourceFolders {
   private final ReadContext context;
   private final Set<String> folders = new LinkedHashSet<>();
+  private final List<Waiting> waiting = new ArrayList<>();
 
-  /** The files that no source has where it is spelled, as in a report from another machine. */
-  private final List<FileCoverage> notFound = new ArrayList<>();
-
-  private final Set<String> namesNotFound = new LinkedHashSet<>();
+  /** A file under its name, and its paths under the sources that have it where they are spelled. */
+  private record Waiting(FileCoverage file, List<String> existing) {}
 
   SourceFolders(ReadContext context) {
     this.context = context;
@@ -38,34 +37,51 @@ final class SourceFolders {
     }
   }
 
+  /** Returns the path of a file name. Among several sources, it stays a name until the end. */
   String pathOf(String filename) {
     String name = SourcePaths.normalize(filename);
-    if (folders.isEmpty() || SourcePaths.isAbsolute(name)) {
-      return name;
-    }
-    List<String> joined =
-        folders.stream().map(folder -> SourcePaths.resolve(folder, name)).toList();
-    List<String> existing =
-        joined.size() == 1 ? joined : joined.stream().filter(context.files()::finds).toList();
-    if (existing.isEmpty()) {
-      namesNotFound.add(name);
-      return name;
-    }
-    warnIfSeveral(name, existing);
-    return existing.get(0);
+    return folders.size() == 1 && !SourcePaths.isAbsolute(name)
+        ? SourcePaths.resolve(folders.iterator().next(), name)
+        : name;
   }
 
   /** Takes a file under its {@linkplain #pathOf path}. */
   void handOver(FileCoverage file) {
-    if (namesNotFound.contains(file.path())) {
-      notFound.add(file);
+    if (folders.size() > 1 && !SourcePaths.isAbsolute(file.path())) {
+      waiting.add(new Waiting(file, existingPaths(file.path())));
     } else {
       context.add(file);
     }
   }
 
-  /** Places the files that were not found. Sources that share no anchor get one after the other. */
+  private List<String> existingPaths(String name) {
+    return folders.stream()
+        .map(folder -> SourcePaths.resolve(folder, name))
+        .filter(context.files()::finds)
+        .toList();
+  }
+
+  /**
+   * Hands over the files that waited. If any is missing, those under relative sources are placed
+   * with it: that the root has {@code app/main.py} does not show that the report is the root's.
+   */
   void finish() {
+    boolean allFound = waiting.stream().noneMatch(each -> each.existing().isEmpty());
+    List<FileCoverage> open = new ArrayList<>();
+    for (Waiting each : waiting) {
+      List<String> existing = each.existing();
+      if (allFound || (!existing.isEmpty() && SourcePaths.isAbsolute(existing.get(0)))) {
+        warnIfSeveral(each.file().path(), existing);
+        context.add(each.file().toBuilder().path(existing.get(0)).build());
+      } else {
+        open.add(each.file());
+      }
+    }
+    place(open);
+  }
+
+  /** Sources that share no anchor get one after the other. */
+  private void place(List<FileCoverage> notFound) {
     List<String> unplaced = new ArrayList<>(folders);
     while (!notFound.isEmpty() && !unplaced.isEmpty()) {
       Placer placer = (Placer) context;

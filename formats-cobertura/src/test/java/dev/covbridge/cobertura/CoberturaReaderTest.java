@@ -190,6 +190,21 @@ class CoberturaReaderTest {
   }
 
   @Test
+  void oneFileOfTheRootDoesNotSplitAReportOfSeveralSources(@TempDir Path root) throws IOException {
+    for (String path : "x/a.c cart/x/a.c cart/y/b.c".split(" ")) {
+      Files.createDirectories(root.resolve(path).getParent());
+      Files.writeString(root.resolve(path), "code");
+    }
+    String xml = withSources("x", "y").replace(ONE_LINE, ONE_LINE + ONE_LINE.replace("a.c", "b.c"));
+
+    Loaded loaded =
+        Loaded.from(Covbridge.loader().sources(Sources.under(root)), xml.getBytes(UTF_8));
+
+    assertThat(loaded.paths()).containsExactly("cart/x/a.c", "cart/y/b.c");
+    assertThat(loaded.diagnostics()).isEmpty();
+  }
+
+  @Test
   void noDtdOrEntityIsLoaded(@TempDir Path folder) throws IOException {
     Path dtd = Files.writeString(folder.resolve("broken.dtd"), "not a DTD <");
     Path secret = Files.writeString(folder.resolve("secret"), "hidden");
