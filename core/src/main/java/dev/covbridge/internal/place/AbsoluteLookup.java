@@ -101,7 +101,8 @@ public final class AbsoluteLookup implements Lookup {
         candidate.found().size() == 1
             && (candidate.longestEnding() == 1 || !existing.isEmpty())
             && candidate.covered() < missing + existing.size();
-    return hasEnough(candidate)
+    int needed = candidate.isNear() && existing.isEmpty() ? 1 : candidate.covered();
+    return candidate.hasHalfOf(needed)
         && !oneNameAmongOthers
         && (checkout.sources().relativize(prefix).isEmpty()
             ? isAnotherCheckout(candidate)
@@ -109,26 +110,18 @@ public final class AbsoluteLookup implements Lookup {
         && existing.stream().noneMatch(path -> Folders.holds(prefix, path));
   }
 
-  /**
-   * A folder that holds the report needs less than half of the files. But the root holds the
-   * reports of other projects too, so it needs more than chance gives, unless the rest were
-   * generated.
-   */
-  private boolean hasEnough(Candidate candidate) {
-    if (!candidate.isNear() || !existing.isEmpty()) {
-      return candidate.hasHalfOf(candidate.covered());
-    }
+  /** The root may hold another project's report. Files that a build generates say nothing. */
+  @Override
+  public boolean fitsByChance(Candidate candidate) {
     int found = candidate.found().size();
-    if (found > BY_CHANCE || !checkout.isRoot(candidate.folder()) || site.stated().isPresent()) {
-      return found > 0;
-    }
     int start = candidate.anchor().prefix().length();
-    return found > 0
+    return found <= BY_CHANCE
+        && checkout.isRoot(candidate.folder())
+        && site.stated().isEmpty()
         && found
-            >= candidate.missing().stream()
+            < candidate.missing().stream()
                 .map(each -> NameWords.split(Folders.parentOf(each.path().substring(start))))
                 .filter(words -> Collections.disjoint(words, GENERATED))
-                .limit(BY_CHANCE + 1)
                 .count();
   }
 

@@ -37,6 +37,11 @@ public interface Lookup {
     return candidate.hasHalfOf(candidate.isNear() ? 1 : candidate.covered());
   }
 
+  /** Tells whether the best candidate has too little to be taken; no other one is then either. */
+  default boolean fitsByChance(Candidate candidate) {
+    return false;
+  }
+
   /** Returns the name that the report gives its own project, if its format has one. */
   default Optional<String> projectName() {
     return Optional.empty();

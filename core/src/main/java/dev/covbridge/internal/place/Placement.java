@@ -14,6 +14,8 @@ import java.util.Optional;
  * @param doubt what else speaks against this placement, for people; usually empty
  */
 public record Placement(Optional<Anchor> anchor, String reason, String tie, String doubt) {
+  static final Placement NONE = new Placement(Optional.empty(), "no folder has its files", "", "");
+
   /** Returns the placement of a report whose anchor needs no choice. */
   public static Placement at(Anchor anchor, String reason) {
     return new Placement(Optional.of(anchor), reason, "", "");
@@ -27,9 +29,7 @@ public record Placement(Optional<Anchor> anchor, String reason, String tie, Stri
     CandidateSearch search = new CandidateSearch(files, lookup, site, checkout);
     List<Candidate> candidates = search.run();
     Placement chosen =
-        candidates.isEmpty()
-            ? new Placement(Optional.empty(), "no folder has its files", "", "")
-            : new Ranking(lookup, site, checkout).choose(candidates);
+        candidates.isEmpty() ? NONE : new Ranking(lookup, site, checkout).choose(candidates);
     return chosen.tie.isEmpty()
         ? search.rivalOf(chosen.anchor).map(chosen::against).orElse(chosen)
         : chosen;

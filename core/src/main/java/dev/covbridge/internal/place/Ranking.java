@@ -50,7 +50,9 @@ final class Ranking {
       }
     }
     if (agree(left)) {
-      return Placement.at(left.get(0).anchor(), reason);
+      return lookup.fitsByChance(left.get(0))
+          ? Placement.NONE
+          : Placement.at(left.get(0).anchor(), reason);
     }
     boolean inOneFolder = left.stream().map(Candidate::folder).distinct().count() == 1;
     List<String> tied =

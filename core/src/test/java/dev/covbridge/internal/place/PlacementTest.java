@@ -157,6 +157,7 @@ class PlacementTest {
           s/a.c s/b.c t.c                | r           | /here/t.c /lib/s/a.c /lib/s/b.c | none             | no folder
           s/a.c                          | jobs/r      | /lib/s/a.c /lib/s/x.c /lib/t/y.c | none            | no folder
           s/a.c                          | jobs/r      | /build/s/a.c /build/x.c /build/y.c | none          | no folder
+          s/a.c                          | jobs/r      | /ci/s/a.c /ci/old/s/a.c /ci/old/s/b.c | none      | /ci/old= and /ci=
           a b c                          | jobs/r      | /ci/a /ci/b /ci/c /ci/w /ci/x /ci/y /ci/z | /ci=   | only
           cart+ cart/a.js                | cart/r      | /app/a.js /app/x.js /app/y.js  | /app=cart         | only
           s/a.c                          | r           | /one/s/a.c /two/s/a.c          | none              | /one= and /two=
