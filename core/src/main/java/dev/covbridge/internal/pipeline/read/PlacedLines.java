@@ -23,11 +23,12 @@ final class PlacedLines implements Site.Neighbours {
     this.main = main;
   }
 
+  /** No tie is about a missing file, so the many versions that one may have are not kept. */
   void add(PlacedFile file) {
-    if (checkout.exists(file.path())) {
-      shapesByKey
-          .computeIfAbsent(file.key(), key -> ConcurrentHashMap.newKeySet(1))
-          .add(file.shape());
+    Set<Long> shapes =
+        shapesByKey.computeIfAbsent(file.key(), key -> ConcurrentHashMap.newKeySet(1));
+    if (!shapes.contains(file.shape()) && (shapes.isEmpty() || checkout.exists(file.path()))) {
+      shapes.add(file.shape());
     }
   }
 
@@ -37,7 +38,7 @@ final class PlacedLines implements Site.Neighbours {
    */
   @Override
   public int agreement(String file, Listing listing) {
-    if (listing.lines().size() == 0) {
+    if (listing.lines().size() == 0 || !checkout.exists(file)) {
       return 0;
     }
     Set<Long> shapes = shapesByKey.get(checkout.key(file));
