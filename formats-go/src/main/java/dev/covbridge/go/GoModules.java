@@ -7,6 +7,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
 import dev.covbridge.format.ReadContext;
 import dev.covbridge.internal.place.Folders;
+import dev.covbridge.internal.place.Placer;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
@@ -15,14 +16,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The Go modules among some sources. They are looked for when the first is asked for. */
 final class GoModules {
   private final Sources sources;
-  private @Nullable Map<String, SortedSet<String>> foldersByModule;
+  private @Nullable Map<String, Set<String>> foldersByModule;
 
   GoModules(Sources sources) {
     this.sources = sources;
@@ -32,17 +33,16 @@ final class GoModules {
     return sources.equals(other);
   }
 
-  /** Returns the sorted folders whose {@code go.mod} declares a module path. */
-  List<String> foldersOf(String module, ReadContext context) {
+  /** Returns the folders of the checkout whose {@code go.mod} declares a module path. */
+  Set<String> foldersOf(String module, ReadContext context) {
     if (foldersByModule == null) {
       foldersByModule = search(context);
     }
-    SortedSet<String> folders = foldersByModule.get(module);
-    return folders == null ? List.of() : List.copyOf(folders);
+    return foldersByModule.getOrDefault(module, Set.of());
   }
 
   /** Of several folders that declare one module, those that a {@code go.work} uses count. */
-  private Map<String, SortedSet<String>> search(ReadContext context) {
+  private Map<String, Set<String>> search(ReadContext context) {
     List<String> used = new ArrayList<>();
     List<String> all = new ArrayList<>();
     // Sources without a root know only relative paths.
@@ -57,24 +57,26 @@ final class GoModules {
         all.add(Folders.parentOf(file));
       }
     }
-    Map<String, SortedSet<String>> found = byModule(all, context);
+    Map<String, Set<String>> found = byModule(all, context);
     found.putAll(byModule(used, context));
     return found;
   }
 
-  private Map<String, SortedSet<String>> byModule(List<String> folders, ReadContext context) {
-    Map<String, SortedSet<String>> found = new HashMap<>();
+  private Map<String, Set<String>> byModule(List<String> folders, ReadContext context) {
+    Map<String, Set<String>> found = new HashMap<>();
     for (String folder : folders) {
-      String text = read(SourcePaths.resolve(folder, "go.mod"), context).orElse("");
-      for (String module : ModuleFiles.arguments(text, "module")) {
-        found.computeIfAbsent(module, path -> new TreeSet<>()).add(folder);
+      String file = SourcePaths.resolve(folder, "go.mod");
+      for (String module : ModuleFiles.arguments(read(file, context).orElse(""), "module")) {
+        found
+            .computeIfAbsent(module, path -> new TreeSet<>())
+            .add(Folders.parentOf(((Placer) context).checkout().shortest(file)));
       }
     }
     return found;
   }
 
   private static boolean isIgnoredByGo(String path) {
-    return path.contains("/vendor/") || path.contains("/testdata/");
+    return path.contains("/vendor/") || path.contains("/testdata/") || path.contains("/.");
   }
 
   private Optional<String> read(String path, ReadContext context) {

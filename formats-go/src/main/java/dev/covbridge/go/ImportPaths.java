@@ -2,10 +2,8 @@ package dev.covbridge.go;
 
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.ReadContext;
-import dev.covbridge.internal.place.Anchor;
 import dev.covbridge.internal.place.Folders;
 import dev.covbridge.internal.place.Listing;
-import dev.covbridge.internal.place.Lookup;
 import dev.covbridge.internal.place.Placement;
 import dev.covbridge.internal.place.Placer;
 import dev.covbridge.model.FileCoverage;
@@ -16,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -77,18 +76,14 @@ final class ImportPaths {
 
   /** Each folder that declares the module is a candidate, since it has the {@code go.mod}. */
   private Placement place(String module) {
-    List<Anchor> anchors =
-        modules.foldersOf(module, context).stream()
-            .map(folder -> placer.checkout().shortest(SourcePaths.resolve(folder, "go.mod")))
-            .map(declaration -> new Anchor(module, Folders.parentOf(declaration)))
-            .toList();
+    Set<String> folders = modules.foldersOf(module, context);
     List<Listing> files = new ArrayList<>(List.of(Listing.of(module + "/go.mod")));
-    if (anchors.size() > 1) {
+    if (folders.size() > 1) {
       expected.stream()
           .filter(path -> Folders.holds(module, path))
           .forEach(path -> files.add(Listing.of(path)));
     }
-    return placer.place(files, Lookup.among(anchors, placer.checkout()::exists));
+    return placer.place(files, new ModuleLookup(module, folders, placer.checkout()));
   }
 
   void noteUnresolved() {

@@ -8,6 +8,7 @@ import dev.covbridge.Covbridge;
 import dev.covbridge.ReportLoader;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
+import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
 import dev.covbridge.path.PathRules;
 import dev.covbridge.source.SourcePaths;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ImportPathsTest {
@@ -59,6 +61,25 @@ class ImportPathsTest {
 
     assertThat(loaded.paths()).containsExactly("cart/basket.go", "cart/main.go");
     assertThat(loaded.diagnostics()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jobs/m3-1/c.out, main.go, m3",
+    "m5/c.out, main.go, m5",
+    "jobs/m3-1/c.out, own.go, m7"
+  })
+  void manyModulesOfOneNameRankAsFewDo(String report, String file, String folder)
+      throws IOException {
+    for (int n = 0; n < 40; n++) {
+      write("m" + n + "/go.mod", "module app\n");
+      write("m" + n + "/main.go", "package main\n");
+    }
+    write("m7/own.go", "package main\n");
+
+    assertThat(loader().load(write(report, profileOf("app/" + file))).files())
+        .extracting(FileCoverage::path)
+        .containsExactly(folder + "/" + file);
   }
 
   @Test

@@ -27,6 +27,11 @@ public interface Lookup {
    */
   Collection<Anchor> anchorsElsewhere(List<String> paths, Function<String, List<String>> endingIn);
 
+  /** Tells whether anchors may be looked for all over the checkout, which is then listed. */
+  default boolean searches() {
+    return true;
+  }
+
   /** Tells whether a path would follow an anchor. */
   default boolean covers(Anchor anchor, String path) {
     return true;
@@ -92,6 +97,11 @@ public interface Lookup {
       public Collection<Anchor> anchorsElsewhere(
           List<String> paths, Function<String, List<String>> endingIn) {
         return anchors;
+      }
+
+      @Override
+      public boolean searches() {
+        return false;
       }
 
       @Override
