@@ -229,6 +229,15 @@ class JoiningTest {
   }
 
   @Test
+  void aProjectInAHiddenFolderIsFoundByItsName() throws IOException {
+    write(".github/actions/lint/package.json", "{}");
+    write(".github/actions/lint/a.js", "code\ncode\n");
+    report("coverage-lint", "one", lines("a.js"));
+
+    assertThat(search().paths()).containsExactly(".github/actions/lint/a.js");
+  }
+
+  @Test
   void aReportThatIsNamedAfterAnotherProjectIsInDoubt() throws IOException {
     for (String path : List.of("app/package.json", "app/a.js", "cart/package.json", "cart/a.js")) {
       write("packages/" + path, "code\ncode\n");

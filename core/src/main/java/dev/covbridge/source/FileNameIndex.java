@@ -1,6 +1,7 @@
 package dev.covbridge.source;
 
 import dev.covbridge.internal.helper.files.ForeignFolders;
+import dev.covbridge.internal.helper.files.ProjectFiles;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,13 +57,33 @@ final class FileNameIndex {
     for (String name : names == null ? new String[0] : names) {
       File child = new File(folder, name);
       if (!child.isDirectory()) {
-        listed++;
-        foldersByName.computeIfAbsent(name, any -> new ArrayList<>(1)).add(folder);
-      } else if (!name.startsWith(".")
-          && !Files.isSymbolicLink(child.toPath())
-          && !ForeignFolders.includes(child.toPath())) {
+        add(folder, name);
+      } else if (name.startsWith(".")) {
+        listProjects(child, 2);
+      } else if (mayEnter(child)) {
         pending.add(child);
       }
     }
+  }
+
+  /** Hidden folders mostly hold caches, but also projects such as {@code .github/actions/lint}. */
+  private void listProjects(File folder, int levelsBelow) {
+    String[] names = folder.isDirectory() && mayEnter(folder) ? folder.list() : null;
+    for (String name : names == null ? new String[0] : names) {
+      if (ProjectFiles.NAMES.contains(name)) {
+        add(folder, name);
+      } else if (levelsBelow > 0) {
+        listProjects(new File(folder, name), levelsBelow - 1);
+      }
+    }
+  }
+
+  private static boolean mayEnter(File folder) {
+    return !Files.isSymbolicLink(folder.toPath()) && !ForeignFolders.includes(folder.toPath());
+  }
+
+  private void add(File folder, String name) {
+    listed++;
+    foldersByName.computeIfAbsent(name, any -> new ArrayList<>(1)).add(folder);
   }
 }

@@ -39,8 +39,9 @@ public interface Sources {
 
   /**
    * Returns the sorted paths of the files with this name, in any folder that is neither hidden, nor
-   * {@code node_modules}, nor a Python virtual environment. Reports that were made elsewhere, and
-   * formats that record no folders, are placed by it. By default it finds none.
+   * {@code node_modules}, nor a Python virtual environment. Project files, such as {@code
+   * package.json}, may also be found near the top of a hidden folder. Reports that were made
+   * elsewhere, and formats that record no folders, are placed by it. By default it finds none.
    */
   default List<String> named(String fileName) {
     return List.of();

@@ -55,7 +55,7 @@ public final class AbsoluteLookup implements Lookup {
   public Optional<String> find(Anchor anchor, String path) {
     return anchor
         .follow(path)
-        .filter(file -> isListed(file) && !takenKeys.contains(checkout.key(file)));
+        .filter(file -> exists(file) && !takenKeys.contains(checkout.key(file)));
   }
 
   @Override
@@ -67,9 +67,9 @@ public final class AbsoluteLookup implements Lookup {
   public Collection<Anchor> anchorsIn(String folder, List<String> paths) {
     Set<Anchor> anchors = new LinkedHashSet<>();
     for (String path : paths) {
-      for (String ending : endingsInCheckout(path)) {
+      for (String ending : endingsOf(path, Folders.isHidden(folder))) {
         String file = SourcePaths.resolve(folder, ending);
-        if (isListed(file)) {
+        if (exists(file)) {
           anchors.addAll(anchorsBetween(path, file));
         }
       }
@@ -82,7 +82,7 @@ public final class AbsoluteLookup implements Lookup {
       List<String> paths, Function<String, List<String>> endingIn) {
     Set<Anchor> anchors = new LinkedHashSet<>();
     for (String path : paths) {
-      List<String> endings = endingsInCheckout(path);
+      List<String> endings = endingsOf(path, false);
       if (!endings.isEmpty()) {
         for (String file : endingIn.apply(endings.get(endings.size() - 1))) {
           anchors.addAll(anchorsBetween(path, file));
@@ -151,12 +151,14 @@ public final class AbsoluteLookup implements Lookup {
     return site.holders().contains(folder) && !checkout.isProject(folder);
   }
 
-  /** Returns the endings of a path that some file has too, the shortest first. */
-  private List<String> endingsInCheckout(String path) {
+  /**
+   * Returns the endings of a path, the shortest first: all, or those that a listed file has too.
+   */
+  private List<String> endingsOf(String path, boolean all) {
     List<String> endings = new ArrayList<>(0);
     for (String above = path; !Folders.nameOf(above).isEmpty(); above = Folders.parentOf(above)) {
       String ending = path.substring(above.lastIndexOf('/') + 1);
-      if (checkout.endingIn(ending).isEmpty()) {
+      if (!all && checkout.endingIn(ending).isEmpty()) {
         break;
       }
       endings.add(ending);
@@ -188,8 +190,10 @@ public final class AbsoluteLookup implements Lookup {
     return checkout.isRoot(folder) || checkout.isProject(folder);
   }
 
-  /** Asks the listing, since most of the paths that are tried do not exist. */
-  private boolean isListed(String file) {
-    return Collections.binarySearch(checkout.endingIn(file), file) >= 0;
+  /** Asks the listing where it can, since most of the paths that are tried do not exist. */
+  private boolean exists(String file) {
+    return Folders.isHidden(file)
+        ? checkout.exists(file)
+        : Collections.binarySearch(checkout.endingIn(file), file) >= 0;
   }
 }

@@ -41,7 +41,6 @@ final class CandidateSearch {
   private final Checkout checkout;
   private final Set<Anchor> tried = new HashSet<>();
   private final List<Candidate> convincing = new ArrayList<>();
-  private boolean usedListing;
 
   /** Whether every file with the ending of one of the paths was tried. */
   private boolean triedAllOfOnePath;
@@ -66,6 +65,10 @@ final class CandidateSearch {
       if (standingPutOff > 0 && !isSettled()) {
         tryEach(lookup.anchorsElsewhere(paths, checkout::endingIn));
       }
+      // The files in hidden folders are not listed, so they lead to no anchor.
+      namedProjects()
+          .filter(Folders::isHidden)
+          .forEach(folder -> tryEach(lookup.anchorsIn(folder, paths)));
     } else if (!checkout.sources().roots().isEmpty()) {
       site.names().forEach(this::tryFoldersSpelledIn);
     }
@@ -88,15 +91,12 @@ final class CandidateSearch {
         winner != null
             && ((winner.isNear() && winner.hasHalfOf(winner.covered()))
                 || liesInNamed(winner.folder()));
-    if (isSure || !usedListing || site.stated().isPresent()) {
+    if (isSure || site.stated().isPresent()) {
       return Optional.empty();
     }
     int needed = winner == null ? 1 : winner.found().size() + (winner.isNear() ? 1 : 0);
-    return ProjectFiles.NAMES.stream()
-        .flatMap(name -> likelyFiles(name).stream())
-        .map(Folders::parentOf)
-        .filter(folder -> isNamed(folder) && !site.isNear(folder) && !lookup.isModule(folder))
-        .distinct()
+    return namedProjects()
+        .filter(folder -> !site.isNear(folder) && !lookup.isModule(folder))
         .flatMap(
             folder ->
                 lookup.anchorsIn(folder, paths).stream()
@@ -155,24 +155,42 @@ final class CandidateSearch {
   }
 
   private List<String> likelyFiles(String ending) {
-    usedListing = true;
-    List<String> all = checkout.endingIn(ending);
-    if (all.size() <= FEW) {
-      triedAllOfOnePath |= !all.isEmpty();
-      return all;
+    int count = checkout.endingIn(ending).size();
+    triedAllOfOnePath |= count > 0 && count <= FEW;
+    if (count > FEW) {
+      standingPutOff = Math.max(standingPutOff, checkout.namesakes(ending).bestStanding());
     }
-    Namesakes namesakes = checkout.namesakes(ending);
-    standingPutOff = Math.max(standingPutOff, namesakes.bestStanding());
-    return namesakes.withAnyOf(names().flatMap(name -> NameWords.split(name).stream()).toList());
+    return fewOrNamed(ending);
+  }
+
+  private List<String> fewOrNamed(String ending) {
+    List<String> all = checkout.endingIn(ending);
+    return all.size() <= FEW
+        ? all
+        : checkout
+            .namesakes(ending)
+            .withAnyOf(names().flatMap(name -> NameWords.split(name).stream()).toList());
+  }
+
+  /** Returns the projects that the report is named after, and that may have one of its files. */
+  private Stream<String> namedProjects() {
+    return (lookup.searches() ? ProjectFiles.NAMES.stream() : Stream.<String>empty())
+        .flatMap(name -> fewOrNamed(name).stream())
+        .map(Folders::parentOf)
+        .distinct()
+        .filter(this::isNamed)
+        .filter(folder -> Folders.isHidden(folder) || paths.stream().anyMatch(this::hasNamesake));
+  }
+
+  private boolean hasNamesake(String path) {
+    return !checkout.endingIn(Folders.nameOf(path)).isEmpty();
   }
 
   /**
    * Tells whether a candidate has every file that can be had, and wins any tie with those put off.
    */
   private boolean isSettled() {
-    long possible =
-        paths.stream().filter(path -> !checkout.endingIn(Folders.nameOf(path)).isEmpty()).count();
-    return having(possible)
+    return having(paths.stream().filter(this::hasNamesake).count())
         .anyMatch(
             each ->
                 triedAllOfOnePath

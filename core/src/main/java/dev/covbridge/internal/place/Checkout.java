@@ -77,10 +77,13 @@ public final class Checkout {
     return projects.computeIfAbsent(folder, any -> ProjectFiles.areIn(folder, this::exists));
   }
 
-  /** Ranks a root or a project above a folder with a build file, and that above any other. */
+  /**
+   * Ranks a root or a project above a hidden project or a folder with a build file, and those above
+   * any other.
+   */
   int standing(String folder) {
     if (isRoot(folder) || isProject(folder)) {
-      return PROJECT;
+      return Folders.isHidden(folder) ? 2 : PROJECT;
     }
     return ProjectFiles.buildFileIsIn(folder, this::exists) ? 2 : 1;
   }

@@ -33,6 +33,13 @@ public final class Folders {
         : SourcePaths.relativize(folder, path).isPresent();
   }
 
+  /** Tells whether a path below the first root is or lies in a hidden folder. */
+  public static boolean isHidden(String path) {
+    return !SourcePaths.isAbsolute(path)
+        && !path.startsWith("..")
+        && (path.startsWith(".") || path.contains("/."));
+  }
+
   /** Returns the number of segments at the end of two paths that are equal. */
   static int commonEnding(String a, String b) {
     int segments = 0;

@@ -45,6 +45,11 @@ public final class RelativeLookup implements Lookup {
   }
 
   @Override
+  public boolean searches() {
+    return searches;
+  }
+
+  @Override
   public Collection<Anchor> anchorsElsewhere(
       List<String> paths, Function<String, List<String>> endingIn) {
     Set<Anchor> anchors = new LinkedHashSet<>();

@@ -43,6 +43,7 @@ class PlacementTest {
       return paths.stream()
           .map(path -> "/here/" + path.replace("~", ""))
           .filter(path -> path.endsWith("/" + fileName))
+          .filter(path -> !path.contains("/.") || fileName.equals("package.json"))
           .sorted()
           .toList();
     }
@@ -123,6 +124,9 @@ class PlacementTest {
           a.js examples/x/a.js examples/x/b.js     | coverage/x/r     | a.js b.js        | =examples/x | most
           a.js demo/a.js demo/b.js                 | demo/r           | a.js b.js        | =demo    | most
           cart/a.js demo/a.js                      | jobs/r           | a.js             | none     | cart and demo
+          a.js .ci/x+ .ci/x/a.js .ci/x/b.js        | jobs/x/r         | a.js b.js        | =.ci/x   | most
+          a.js .ci/x+ .ci/x/a.js .ci/x/b.js        | jobs/r           | a.js b.js        | =        | only
+          x+ x/a.js .copy/x+ .copy/x/a.js          | jobs/x-1         | a.js             | =x       | no copy
           cart/a.js shop/a.js                      | jobs/carts       | a.js             | none     | cart and shop
           cart/a.js                                | jobs/r           | a.js b.js c.js   | none     | no folder
           """)
@@ -158,6 +162,8 @@ class PlacementTest {
           s/a.c                          | jobs/r      | /lib/s/a.c /lib/s/x.c /lib/t/y.c | none            | no folder
           s/a.c                          | jobs/r      | /build/s/a.c /build/x.c /build/y.c | none          | no folder
           s/a.c                          | jobs/r      | /ci/s/a.c /ci/old/s/a.c /ci/old/s/b.c | none      | /ci/old= and /ci=
+          .ci/x+ .ci/x/s/a.js            | jobs/x/r    | /app/s/a.js                    | /app=.ci/x        | only
+          s/a.js .ci/x+ .ci/x/s/a.js     | .ci/x/r     | /app/s/a.js                    | /app=.ci/x        | own project
           a b c                          | jobs/r      | /ci/a /ci/b /ci/c /ci/w /ci/x /ci/y /ci/z | /ci=   | only
           cart+ cart/a.js                | cart/r      | /app/a.js /app/x.js /app/y.js  | /app=cart         | only
           s/a.c                          | r           | /one/s/a.c /two/s/a.c          | none              | /one= and /two=
@@ -191,6 +197,7 @@ class PlacementTest {
           """
           p/app+ p/app/a.js | j/cart-1 | /app/a.js         | p/cart, which has 1 of its 1 file, but /app is p/app
           p/app+ p/app/a.js | j/cart-1 | /usr/app/a.js     | but /usr/app is p/app
+          app+ app/a.js     | j/cart-1 | /app/a.js         | but /app is app
           p/app+ p/app/a.js | j/app-1  | /app/a.js         |
           p/app+ p/app/a.js | j/cart-1 | /ci/p/app/a.js    |
           README            | j/cart-1 | a.js x y          | 1 of its 3 files, but paths stay as spelled
