@@ -1,5 +1,6 @@
 package dev.covbridge.compare;
 
+import dev.covbridge.internal.place.DiskSources;
 import dev.covbridge.internal.place.Folders;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
@@ -14,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The sources as they were before a patch, made by undoing it on those of today. */
-final class EarlierSources implements Sources {
+final class EarlierSources implements DiskSources {
   private record Change(FileEdits edits, String newPlace) {}
 
   private final Sources now;
@@ -77,7 +78,7 @@ final class EarlierSources implements Sources {
 
   @Override
   public String withoutLinks(String path) {
-    return now.withoutLinks(path);
+    return now instanceof DiskSources disk ? disk.withoutLinks(path) : path;
   }
 
   @Override

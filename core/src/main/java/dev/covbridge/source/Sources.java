@@ -47,19 +47,6 @@ public interface Sources {
     return List.of();
   }
 
-  /** Tells whether {@link #named} has found too many files to list all. By default it has not. */
-  default boolean isListingCutOff() {
-    return false;
-  }
-
-  /**
-   * Returns the path of the source that an absolute path leads to through symbolic links. Any other
-   * path is returned as it is, and by default every one.
-   */
-  default String withoutLinks(String path) {
-    return path;
-  }
-
   /**
    * Returns the absolute, {@linkplain SourcePaths#normalize normalized} folders that relative paths
    * start from, in the order in which they are tried. By default there are none.

@@ -127,7 +127,10 @@ public final class Checkout {
     String key = keys.get(path);
     if (key == null) {
       String plain = SourcePaths.normalize(path);
-      key = hasTopFolderOf(plain) ? sources.withoutLinks(absolute(plain)) : absolute(plain);
+      key =
+          sources instanceof DiskSources disk && hasTopFolderOf(plain)
+              ? disk.withoutLinks(absolute(plain))
+              : absolute(plain);
       if (key.startsWith(":/", 1)) {
         key = Character.toUpperCase(key.charAt(0)) + key.substring(1);
       }
