@@ -97,6 +97,7 @@ final class CandidateSearch {
     int needed = winner == null ? 1 : winner.found().size() + (winner.isNear() ? 1 : 0);
     return namedProjects()
         .filter(folder -> !site.isNear(folder) && !lookup.isModule(folder))
+        .filter(folder -> Folders.isHidden(folder) || paths.stream().anyMatch(this::hasNamesake))
         .flatMap(
             folder ->
                 lookup.anchorsIn(folder, paths).stream()
@@ -172,14 +173,13 @@ final class CandidateSearch {
             .withAnyOf(names().flatMap(name -> NameWords.split(name).stream()).toList());
   }
 
-  /** Returns the projects that the report is named after, and that may have one of its files. */
+  /** Returns the projects that the report is named after. */
   private Stream<String> namedProjects() {
     return (lookup.searches() ? ProjectFiles.NAMES.stream() : Stream.<String>empty())
         .flatMap(name -> fewOrNamed(name).stream())
         .map(Folders::parentOf)
         .distinct()
-        .filter(this::isNamed)
-        .filter(folder -> Folders.isHidden(folder) || paths.stream().anyMatch(this::hasNamesake));
+        .filter(this::isNamed);
   }
 
   private boolean hasNamesake(String path) {
