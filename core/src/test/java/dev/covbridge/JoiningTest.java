@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.format.FormatReader;
 import dev.covbridge.format.Formats;
+import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.BranchTallies;
 import dev.covbridge.model.FileCoverage;
@@ -226,6 +227,36 @@ class JoiningTest {
         lines(path).addLine(3, 1).addFunction(mark.apply(FunctionCoverage.of(name, start, 1))));
 
     assertThat(search().kinds().contains(Kind.SHARED_PATH)).isEqualTo(warns);
+  }
+
+  @Test
+  void aLibraryBesideFilesThatAreHereDoesNotMakeTheReportUnplaced() throws IOException {
+    write("a.py", "code");
+    write("out/r", "both");
+    ToyFormat both =
+        new ToyFormat() {
+          @Override
+          public String id() {
+            return "both";
+          }
+
+          @Override
+          public FormatReader newReader() {
+            return (in, context) -> {
+              context.add(lines(root.resolve("a.py").toString()).build());
+              context.add(lines("/usr/lib/os.py").build());
+            };
+          }
+        };
+    List<FoundInput> found = new ArrayList<>();
+
+    loader()
+        .formats(Formats.installed().with(both))
+        .format("both")
+        .onInput(found::add)
+        .load(root.resolve("out/r"));
+
+    assertThat(found).extracting(FoundInput::reason).containsExactly("it was named");
   }
 
   @Test

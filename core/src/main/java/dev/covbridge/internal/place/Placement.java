@@ -46,6 +46,11 @@ public record Placement(Optional<Anchor> anchor, String reason, String tie, Stri
     return new Placement(anchor, reason, tie, text);
   }
 
+  /** Tells whether any folder fits the report, be it in a tie or in doubt. */
+  public boolean fitsAnyFolder() {
+    return anchor.isPresent() || !tie.isEmpty() || !doubt.isEmpty();
+  }
+
   /** Returns where a path lies; as spelled if no anchor fits it. */
   public String follow(String path) {
     return anchor.flatMap(chosen -> chosen.follow(path)).orElse(path);

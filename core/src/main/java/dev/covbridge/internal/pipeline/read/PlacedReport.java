@@ -133,7 +133,7 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
     // Beside an anchor, paths that no folder has are those of the system's headers and their like.
     boolean anyPlaced = placements.stream().anyMatch(placement -> placement.anchor().isPresent());
     placements.stream()
-        .filter(each -> !anyPlaced || each.anchor().isPresent() || !each.tie().isEmpty())
+        .filter(each -> !anyPlaced || each.fitsAnyFolder())
         .map(Placement::toString)
         .distinct()
         .forEach(text -> reason.append("; ").append(text));

@@ -55,8 +55,10 @@ final class ReportAnchors {
         });
   }
 
+  /** Beside files that are here, paths that no folder has are those of libraries. */
   Collection<Placement> placements() {
-    return placements.values();
+    boolean anyHere = listings.containsKey(Start.LOCAL);
+    return placements.values().stream().filter(each -> !anyHere || each.fitsAnyFolder()).toList();
   }
 
   /** Returns where a path of the report lies. */
