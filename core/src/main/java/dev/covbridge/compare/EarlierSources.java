@@ -1,6 +1,6 @@
 package dev.covbridge.compare;
 
-import dev.covbridge.internal.place.DiskSources;
+import dev.covbridge.internal.helper.files.OnDisk;
 import dev.covbridge.internal.place.Folders;
 import dev.covbridge.path.FileIdentity;
 import dev.covbridge.source.SourcePaths;
@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The sources as they were before a patch, made by undoing it on those of today. */
-final class EarlierSources implements DiskSources {
+final class EarlierSources implements Sources, OnDisk {
   private record Change(FileEdits edits, String newPlace) {}
 
   private final Sources now;
@@ -78,7 +78,7 @@ final class EarlierSources implements DiskSources {
 
   @Override
   public String withoutLinks(String path) {
-    return now instanceof DiskSources disk ? disk.withoutLinks(path) : path;
+    return now instanceof OnDisk disk ? disk.withoutLinks(path) : path;
   }
 
   @Override

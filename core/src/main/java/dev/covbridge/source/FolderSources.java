@@ -1,7 +1,7 @@
 package dev.covbridge.source;
 
 import dev.covbridge.internal.helper.files.FolderWalk;
-import dev.covbridge.internal.place.DiskSources;
+import dev.covbridge.internal.helper.files.OnDisk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The files below some folders. A file counts only if its real path lies below a real root. */
-final class FolderSources implements DiskSources {
+final class FolderSources implements Sources, OnDisk {
   private static final long LARGEST_FILE = 256 << 20;
   private static final int LISTED_FILES = 500_000;
 
@@ -111,7 +111,7 @@ final class FolderSources implements DiskSources {
   /** A root that is reached through a link also has the spelling that compilers record. */
   @Override
   public Optional<String> relativize(String path) {
-    return DiskSources.super
+    return Sources.super
         .relativize(path)
         .or(() -> belowRealRoot(path))
         .or(() -> throughLinks(path));

@@ -1,5 +1,6 @@
 package dev.covbridge.internal.place;
 
+import dev.covbridge.internal.helper.files.OnDisk;
 import dev.covbridge.internal.helper.files.ProjectFiles;
 import dev.covbridge.source.SourcePaths;
 import dev.covbridge.source.SourceText;
@@ -128,7 +129,7 @@ public final class Checkout {
     if (key == null) {
       String plain = SourcePaths.normalize(path);
       key =
-          sources instanceof DiskSources disk && hasTopFolderOf(plain)
+          sources instanceof OnDisk disk && hasTopFolderOf(plain)
               ? disk.withoutLinks(absolute(plain))
               : absolute(plain);
       if (key.startsWith(":/", 1)) {

@@ -3,9 +3,9 @@ package dev.covbridge.internal.pipeline.read;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.SettingName;
+import dev.covbridge.internal.helper.files.OnDisk;
 import dev.covbridge.internal.pipeline.open.InputFindings;
 import dev.covbridge.internal.pipeline.open.InputOpener;
-import dev.covbridge.internal.place.DiskSources;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
@@ -82,7 +82,7 @@ public final class MergedInputs {
     if (!anything && !origins.isEmpty()) {
       throw InputFindings.nothingIn(origins);
     }
-    if (reading.checkout().sources() instanceof DiskSources disk && disk.isListingCutOff()) {
+    if (reading.checkout().sources() instanceof OnDisk disk && disk.isListingCutOff()) {
       reading
           .log()
           .accept(
