@@ -191,7 +191,7 @@ class CoberturaReaderTest {
 
   @Test
   void oneFileOfTheRootDoesNotSplitAReportOfSeveralSources(@TempDir Path root) throws IOException {
-    for (String path : "x/a.c cart/x/a.c cart/y/b.c".split(" ")) {
+    for (String path : new String[] {"x/a.c", "cart/x/a.c", "cart/y/b.c"}) {
       Files.createDirectories(root.resolve(path).getParent());
       Files.writeString(root.resolve(path), "code");
     }
