@@ -1,7 +1,5 @@
 package dev.covbridge.model;
 
-import java.util.Arrays;
-
 /** Argument checks shared by the model's builders. */
 final class ArgumentChecks {
   private ArgumentChecks() {}
@@ -20,9 +18,9 @@ final class ArgumentChecks {
     return line;
   }
 
-  /** Returns a copy of a range of counts, none of which may be below {@code lowest}. */
-  static long[] counts(long[] counts, int from, int to, long lowest) {
-    long[] copy = Arrays.copyOfRange(counts, from, to);
+  /** Returns a copy of some counts, none of which may be below {@code lowest}. */
+  static long[] counts(long[] counts, long lowest) {
+    long[] copy = counts.clone();
     for (long count : copy) {
       if (count < lowest) {
         throw new IllegalArgumentException("a count cannot be negative: " + count);

@@ -199,10 +199,7 @@ public final class Branches implements Iterable<BranchCoverage> {
     if (counts.length != size()) {
       throw new IllegalArgumentException(counts.length + " counts for " + size() + " branches");
     }
-    return withOwnCounts(ArgumentChecks.counts(counts, 0, counts.length, NOT_EVALUATED));
-  }
-
-  Branches withOwnCounts(long[] own) {
+    long[] own = ArgumentChecks.counts(counts, NOT_EVALUATED);
     return new Branches(lines, own, flags, labels, columns, extents);
   }
 

@@ -69,51 +69,6 @@ public final class FileCoverage {
     tests = FileTests.of(builder.tests, lines);
   }
 
-  private FileCoverage(FileCoverage file, List<TestRun> tests) {
-    path = file.path;
-    sourcePath = file.sourcePath;
-    version = file.version;
-    lines = file.lines;
-    countedBranches = file.countedBranches;
-    tallies = file.tallies;
-    functions = file.functions;
-    decisions = file.decisions;
-    statements = file.statements;
-    ranOrNot = file.ranOrNot;
-    exclusions = file.exclusions;
-    excluded = file.excluded;
-    producer = file.producer;
-    standIn = file.standIn;
-    mergedFrom = file.mergedFrom;
-    this.tests = tests;
-  }
-
-  private FileCoverage(FileCoverage shape, long[] counts) {
-    int firstBranch = shape.lines.size();
-    int firstFunction = firstBranch + shape.countedBranches.size();
-    if (counts.length != firstFunction + shape.functions().size()) {
-      throw new IllegalArgumentException(counts.length + " counts do not fit " + shape.path);
-    }
-    path = shape.path;
-    sourcePath = shape.sourcePath;
-    version = shape.version;
-    lines = shape.lines.withOwnCounts(ArgumentChecks.counts(counts, 0, firstBranch, 0));
-    countedBranches =
-        shape.countedBranches.withOwnCounts(
-            ArgumentChecks.counts(counts, firstBranch, firstFunction, Branches.NOT_EVALUATED));
-    tallies = shape.tallies;
-    functions = shape.functions.withCounts(counts, firstFunction);
-    decisions = shape.decisions;
-    exclusions = shape.exclusions;
-    excluded = shape.excluded;
-    statements = shape.statements;
-    ranOrNot = shape.ranOrNot;
-    producer = shape.producer;
-    standIn = shape.standIn;
-    mergedFrom = List.of();
-    tests = List.of();
-  }
-
   /**
    * Returns a builder for the file at {@code path}, which is kept as it is spelled.
    *
@@ -285,7 +240,9 @@ public final class FileCoverage {
    * @throws IllegalArgumentException if two have one name
    */
   public FileCoverage withTests(Collection<TestRun> tests) {
-    return new FileCoverage(this, FileTests.of(tests, lines));
+    Builder builder = toBuilder().mergedFrom(mergedFrom);
+    builder.tests = tests;
+    return builder.build();
   }
 
   /** Returns the exclusions that were applied, by line. */
@@ -339,7 +296,18 @@ public final class FileCoverage {
    *     {@link Branches#NOT_EVALUATED}
    */
   public FileCoverage withCounts(long... counts) {
-    return new FileCoverage(this, counts);
+    int firstBranch = lines.size();
+    int firstFunction = firstBranch + countedBranches.size();
+    if (counts.length != firstFunction + functions().size()) {
+      throw new IllegalArgumentException(counts.length + " counts do not fit " + path);
+    }
+    Builder builder = toBuilder().mergedFrom(List.of());
+    builder.lines = lines.withCounts(Arrays.copyOfRange(counts, 0, firstBranch));
+    builder.branches =
+        countedBranches.withCounts(Arrays.copyOfRange(counts, firstBranch, firstFunction));
+    builder.functions = functions.withCounts(counts, firstFunction);
+    builder.tests = List.of();
+    return builder.build();
   }
 
   /** Tells whether two files differ in nothing but their {@link #counts()} and tests. */
@@ -413,7 +381,7 @@ public final class FileCoverage {
     private Producer producer = Producer.UNKNOWN;
     private boolean standIn;
     private List<FileCoverage> mergedFrom = List.of();
-    private List<TestRun> tests = List.of();
+    private Collection<TestRun> tests = List.of();
 
     /** The merge that this builder started from, whose parts hold while nothing is changed. */
     private @Nullable FileCoverage merged;

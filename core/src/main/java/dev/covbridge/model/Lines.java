@@ -146,7 +146,7 @@ public final class Lines implements Iterable<LineCoverage> {
     if (counts.length != size()) {
       throw new IllegalArgumentException(counts.length + " counts for " + size() + " lines");
     }
-    return withOwnCounts(ArgumentChecks.counts(counts, 0, counts.length, 0));
+    return new Lines(numbers, ArgumentChecks.counts(counts, 0), checksums);
   }
 
   /** Returns the row of a line, which is likely to be {@code guess}; negative if it has none. */
@@ -154,10 +154,6 @@ public final class Lines implements Iterable<LineCoverage> {
     return guess < numbers.length && numbers[guess] == line
         ? guess
         : Arrays.binarySearch(numbers, line);
-  }
-
-  Lines withOwnCounts(long[] own) {
-    return new Lines(numbers, own, checksums);
   }
 
   void copyCounts(long[] into, int offset) {
