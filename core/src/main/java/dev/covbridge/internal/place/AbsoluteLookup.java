@@ -66,8 +66,9 @@ public final class AbsoluteLookup implements Lookup {
   @Override
   public Collection<Anchor> anchorsIn(String folder, List<String> paths) {
     Set<Anchor> anchors = new LinkedHashSet<>();
+    boolean isUnlisted = Folders.isHidden(folder);
     for (String path : paths) {
-      for (String ending : endingsOf(path, Folders.isHidden(folder))) {
+      for (String ending : endingsOf(path, isUnlisted)) {
         String file = SourcePaths.resolve(folder, ending);
         if (exists(file)) {
           anchors.addAll(anchorsBetween(path, file));

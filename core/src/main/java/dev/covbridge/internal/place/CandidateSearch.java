@@ -42,6 +42,9 @@ final class CandidateSearch {
   private final Set<Anchor> tried = new HashSet<>();
   private final List<Candidate> convincing = new ArrayList<>();
 
+  /** Whether the listing has no file with the name of any of the report's. */
+  private boolean hopeless;
+
   /** Whether every file with the ending of one of the paths was tried. */
   private boolean triedAllOfOnePath;
 
@@ -61,7 +64,8 @@ final class CandidateSearch {
     site.holders().forEach(folder -> tryEach(lookup.anchorsIn(folder, paths)));
     // A report that names its project may be of any, wherever it lies.
     if (lookup.projectName().isPresent() || having(files.size()).findAny().isEmpty()) {
-      tryEach(lookup.anchorsElsewhere(paths, this::likelyFiles));
+      hopeless = lookup.searches() && paths.stream().noneMatch(this::hasNamesake);
+      tryEach(hopeless ? List.of() : lookup.anchorsElsewhere(paths, this::likelyFiles));
       if (standingPutOff > 0 && !isSettled()) {
         tryEach(lookup.anchorsElsewhere(paths, checkout::endingIn));
       }
@@ -97,7 +101,7 @@ final class CandidateSearch {
     int needed = winner == null ? 1 : winner.found().size() + (winner.isNear() ? 1 : 0);
     return namedProjects()
         .filter(folder -> !site.isNear(folder) && !lookup.isModule(folder))
-        .filter(folder -> Folders.isHidden(folder) || paths.stream().anyMatch(this::hasNamesake))
+        .filter(folder -> Folders.isHidden(folder) || !hopeless)
         .flatMap(
             folder ->
                 lookup.anchorsIn(folder, paths).stream()
@@ -222,11 +226,12 @@ final class CandidateSearch {
     List<Listing> missing = new ArrayList<>();
     for (Listing listing : files) {
       if (lookup.covers(anchor, listing.path())) {
-        lookup
-            .find(anchor, listing.path())
-            .filter(file -> isNear || checkout.hasLine(file, listing.lastLine()))
-            .ifPresentOrElse(
-                file -> found.add(new Candidate.Found(listing, file)), () -> missing.add(listing));
+        String file = lookup.find(anchor, listing.path()).orElse(null);
+        if (file != null && (isNear || checkout.hasLine(file, listing.lastLine()))) {
+          found.add(new Candidate.Found(listing, file));
+        } else {
+          missing.add(listing);
+        }
       }
     }
     return new Candidate(anchor, found, missing, isNear);
