@@ -52,9 +52,12 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
    * coverage.py's XML counts in place of its JSON, though only that has the tests.
    */
   PlacedReport withTestsOf(List<PlacedReport> repeats) {
+    if (statesTests()) {
+      return this;
+    }
     Map<String, List<TestRun>> testsByKey = new HashMap<>();
     repeats.stream()
-        .filter(repeat -> repeat.statesTests() && !statesTests())
+        .filter(PlacedReport::statesTests)
         .min(Comparator.comparing(PlacedReport::name))
         .ifPresent(repeat -> repeat.files.forEach(f -> testsByKey.put(f.key(), f.file().tests())));
     List<PlacedFile> named = new ArrayList<>(files);
