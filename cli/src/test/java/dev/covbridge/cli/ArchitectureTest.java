@@ -1,5 +1,8 @@
 package dev.covbridge.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -153,13 +156,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void formatsReachCoresInternalsOnlyToPlaceTheirFiles() {
+  void formatsReachCoresInternalsOnlyToPlaceTheirFilesAndHandOverColumns() {
     noClasses()
         .that()
         .resideInAnyPackage(FORMATS.toArray(String[]::new))
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("..internal.helper..", "..internal.pipeline..")
+        .dependOnClassesThat(
+            resideInAnyPackage("..internal.helper..", "..internal.pipeline..")
+                .and(not(simpleName("FunctionColumns"))))
         .check(PRODUCT);
   }
 
