@@ -5,7 +5,6 @@ import dev.covbridge.model.Branches;
 import dev.covbridge.model.Counts;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Lines;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class CountSum {
   private final FileCoverage items;
   private @Nullable Boolean severalSizes;
-  private long @Nullable [] lineSums;
-  private long @Nullable [] branchSums;
 
+  /** In the order of {@link FileCoverage#counts()}; null until a second record comes. */
+  private long @Nullable [] sums;
+
+  /** Starts with a record that has no functions, as those that are added have none. */
   CountSum(FileCoverage first) {
     this.items = first;
   }
@@ -43,21 +44,23 @@ final class CountSum {
             && file.exclusions().isEmpty()
             && file.excluded().isEmpty()
             && (file.version().isEmpty() || file.version().equals(items.version()));
-    int[] lineRows = onlyCounts ? rowsOf(file.lines()) : null;
-    int[] branchRows = lineRows == null ? null : rowsOf(file.countedBranches());
-    if (lineRows == null
-        || branchRows == null
-        || !BranchSum.addsByPosition(file.countedBranches(), items)) {
+    if (!onlyCounts || !BranchSum.addsByPosition(file.countedBranches(), items)) {
       return false;
     }
-    if (lineSums == null || branchSums == null) {
-      lineSums = new long[items.lines().size()];
-      branchSums = new long[items.countedBranches().size()];
-      Arrays.setAll(lineSums, items.lines()::count);
-      Arrays.setAll(branchSums, items.countedBranches()::count);
+    int[] rows = null;
+    if (!file.sameShape(items)) {
+      rows = new int[file.lines().size() + file.countedBranches().size()];
+      if (!findRows(file.lines(), rows) || !findRows(file.countedBranches(), rows)) {
+        return false;
+      }
     }
-    add(file.lines(), lineRows, lineSums);
-    add(file.countedBranches(), branchRows, branchSums);
+    long[] counts = file.counts();
+    long[] total = sums != null ? sums : items.counts();
+    for (int i = 0; i < counts.length; i++) {
+      int row = rows == null ? i : rows[i];
+      total[row] = Counts.addBranch(total[row], counts[i]); // A line's count is never negative.
+    }
+    sums = total;
     return true;
   }
 
@@ -70,64 +73,38 @@ final class CountSum {
   }
 
   FileCoverage result() {
-    return lineSums == null || branchSums == null
-        ? items
-        : items.toBuilder()
-            .lines(items.lines().withCounts(lineSums))
-            .countedBranches(items.countedBranches().withCounts(branchSums))
-            .build();
+    return sums == null ? items : items.withCounts(sums);
   }
 
-  /** Returns the row of each line here, or null if one is missing or has another checksum. */
-  private int @Nullable [] rowsOf(Lines lines) {
+  /** Stores each line's place among the sums; false if one is missing or has another checksum. */
+  private boolean findRows(Lines lines, int[] rows) {
     Lines own = items.lines();
-    int[] rows = new int[lines.size()];
     int row = 0;
-    for (int i = 0; i < rows.length; i++, row++) {
+    for (int i = 0; i < lines.size(); i++, row++) {
       if (row == own.size() || own.number(row) != lines.number(i)) {
         row = own.indexFrom(lines.number(i));
         if (row == own.size() || own.number(row) != lines.number(i)) {
-          return null;
+          return false;
         }
       }
       if (lines.hasChecksums() && !lines.checksum(i).equals(own.checksum(row))) {
-        return null;
+        return false;
       }
       rows[i] = row;
     }
-    return rows;
+    return true;
   }
 
-  private int @Nullable [] rowsOf(Branches branches) {
+  /** Does the same for the branches, whose places fill the end of {@code rows}. */
+  private boolean findRows(Branches branches, int[] rows) {
     Branches own = items.countedBranches();
-    if (branches.size() == own.size()) {
-      int[] rows = new int[own.size()];
-      for (int i = 0; i < rows.length; i++) {
-        if (branches.line(i) != own.line(i) || !branches.isDescribedLike(i, own, i)) {
-          return null;
-        }
-        rows[i] = i;
+    int[] partners = ItemPairing.branchesByPosition(branches, own);
+    for (int i = 0; i < partners.length; i++) {
+      if (partners[i] < 0 || !branches.isDescribedLike(i, own, partners[i])) {
+        return false;
       }
-      return rows;
+      rows[rows.length - partners.length + i] = items.lines().size() + partners[i];
     }
-    int[] rows = ItemPairing.branchesByPosition(branches, own);
-    for (int i = 0; i < rows.length; i++) {
-      if (rows[i] < 0 || !branches.isDescribedLike(i, own, rows[i])) {
-        return null;
-      }
-    }
-    return rows;
-  }
-
-  private static void add(Lines lines, int[] rows, long[] sums) {
-    for (int i = 0; i < rows.length; i++) {
-      sums[rows[i]] = Counts.add(sums[rows[i]], lines.count(i));
-    }
-  }
-
-  private static void add(Branches branches, int[] rows, long[] sums) {
-    for (int i = 0; i < rows.length; i++) {
-      sums[rows[i]] = Counts.addBranch(sums[rows[i]], branches.count(i));
-    }
+    return true;
   }
 }

@@ -24,8 +24,9 @@ final class RecordSum {
     this.conflicts = conflicts;
   }
 
-  void add(FileCoverage file) {
-    addFunctions(file);
+  void add(FileCoverage whole) {
+    addFunctions(whole);
+    FileCoverage file = whole.toBuilder().functions(List.of()).build();
     for (CountSum sum : stack) {
       if (sum.tryAdd(file)) {
         if (sum.hasBlocksOfSeveralSizes()) {
@@ -35,7 +36,7 @@ final class RecordSum {
       }
     }
     blockSizes.add(file.countedBranches(), conflicts);
-    stack.add(new CountSum(file.toBuilder().functions(List.of()).build()));
+    stack.add(new CountSum(file));
     while (stack.size() > 1 && 8 * fromTop(0).weight() >= fromTop(1).weight()) {
       mergeTop();
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -327,9 +326,7 @@ public final class FileCoverage {
         && lines.sameShape(other.lines)
         && countedBranches.sameShape(other.countedBranches)
         && tallies.equals(other.tallies)
-        && functions().size() == other.functions().size()
-        && IntStream.range(0, functions().size())
-            .allMatch(i -> functions().get(i).sameShape(other.functions().get(i)))
+        && functions.sameShape(other.functions)
         && decisions.equals(other.decisions)
         && statements.equals(other.statements)
         && ranOrNot == other.ranOrNot

@@ -33,6 +33,17 @@ final class SortedFunctions {
     return result;
   }
 
+  /** Tells whether {@code other} differs from these functions in its counts at most. */
+  boolean sameShape(SortedFunctions other) {
+    List<FunctionCoverage> own = inOrder();
+    List<FunctionCoverage> others = other.inOrder();
+    boolean same = own.size() == others.size();
+    for (int i = 0; same && i < own.size(); i++) {
+      same = own.get(i).sameShape(others.get(i));
+    }
+    return same;
+  }
+
   List<FunctionCoverage> inAnyOrder() {
     return functions;
   }
