@@ -21,7 +21,7 @@ record PlacedFile(FileCoverage file, String key, List<String> spellings, long sh
     Lines lines = file.lines();
     long run = 0;
     for (int i = 0; i < lines.size(); i++) {
-      run = run * MIX + (lines.count(i) > 0 ? lines.number(i) : 0);
+      run = run * MIX + (long) lines.number(i) * Long.signum(lines.count(i));
     }
     return new PlacedFile(file, key, spellings, shapeOf(lines), run);
   }
