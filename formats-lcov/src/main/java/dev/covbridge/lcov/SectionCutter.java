@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,10 @@ final class SectionCutter {
   private static final int LARGEST_PIECE = 1 << 23;
   private static final byte[] END = LineScanner.prefix("\nend_of_record");
 
-  private static final int[] STEPS = steps();
+  private static final int STRIDE = END.length - 1;
+
+  /** For each byte, a bit for each place that it has in {@link #END}. */
+  private static final int[] PLACES = places();
 
   private final InputStream in;
   private final Deque<byte[]> free;
@@ -126,27 +128,34 @@ final class SectionCutter {
     return !ended;
   }
 
-  /** Searches backwards, and moves on as far as the byte that it sees allows (Horspool's rule). */
+  /**
+   * Searches backwards. Of the pairs of bytes that it looks at, one lies in each {@code
+   * end_of_record}, and few others could.
+   */
   private int lastSectionEnd() {
     byte[] bytes = held;
     int first = Math.max(0, searched - END.length - 2);
-    for (int at = size - END.length - 2; at >= first; at -= STEPS[bytes[at] & 0xFF]) {
-      if (bytes[at] == '\n' && Bytes.startsWith(bytes, at, size, END)) {
-        int behind = at + END.length + (bytes[at + END.length] == '\r' ? 1 : 0);
-        if (bytes[behind] == '\n') {
-          return behind + 1;
+    int last = size - END.length - 2;
+    for (int probe = last + STRIDE - 1; probe >= first; probe -= STRIDE) {
+      int places = PLACES[bytes[probe] & 0xFF] & PLACES[bytes[probe + 1] & 0xFF] >> 1;
+      for (; places != 0; places &= places - 1) {
+        int at = probe - Integer.numberOfTrailingZeros(places);
+        if (at >= first && at <= last && Bytes.startsWith(bytes, at, size, END)) {
+          int behind = at + END.length + (bytes[at + END.length] == '\r' ? 1 : 0);
+          if (bytes[behind] == '\n') {
+            return behind + 1;
+          }
         }
       }
     }
     return 0;
   }
 
-  private static int[] steps() {
-    int[] steps = new int[256];
-    Arrays.fill(steps, END.length);
-    for (int i = END.length - 1; i > 0; i--) {
-      steps[END[i]] = i;
+  private static int[] places() {
+    int[] places = new int[256];
+    for (int i = 0; i < END.length; i++) {
+      places[END[i]] |= 1 << i;
     }
-    return steps;
+    return places;
   }
 }
