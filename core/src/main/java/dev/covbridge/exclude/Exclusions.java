@@ -71,7 +71,7 @@ public final class Exclusions {
   public Report apply(
       Report report, Sources sources, Parallelism parallelism, Consumer<Diagnostic> listener)
       throws IOException {
-    if (!needsSources() && functions.isEmpty() && filters.isEmpty() && !throwBranches) {
+    if (!needsSources() && !removesUnmarkedCode()) {
       return report;
     }
     DiagnosticLog log = new DiagnosticLog();
@@ -95,6 +95,10 @@ public final class Exclusions {
     }
     log.flushTo(listener);
     return Report.of(files);
+  }
+
+  boolean removesUnmarkedCode() {
+    return !functions.isEmpty() || !filters.isEmpty() || throwBranches;
   }
 
   boolean needsSources() {

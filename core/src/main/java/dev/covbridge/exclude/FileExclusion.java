@@ -42,17 +42,16 @@ final class FileExclusion {
 
   FileCoverage apply(Sources sources) {
     Optional<SourceLines> source = rules.needsSources() ? read(sources) : Optional.empty();
+    if (source.isEmpty() && !rules.removesUnmarkedCode()) {
+      return file;
+    }
     source.ifPresent(this::scan);
     findFunctions();
     FileCoverage rest = removeFound(source);
     if (findings.checkRest(rest)) {
       rest = removeFound(source);
     }
-    return findings.exclusions().isEmpty()
-            && !ruby.foundAny()
-            && rules.functions.isEmpty()
-            && rules.filters.isEmpty()
-            && !rules.throwBranches
+    return findings.exclusions().isEmpty() && !ruby.foundAny() && !rules.removesUnmarkedCode()
         ? file
         : record(rest);
   }
