@@ -29,7 +29,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -185,13 +184,14 @@ public final class ReportWriter {
       throws IOException {
     for (Output output : outputs) {
       Format format = formatOf.apply(output.format());
-      options.entrySet().stream()
-          .filter(option -> format.options().contains(option.getKey()))
-          .forEach(option -> format.checkOption(option.getKey(), option.getValue()));
+      for (Map.Entry<String, String> option : options.entrySet()) {
+        if (format.options().contains(option.getKey())) {
+          format.checkOption(option.getKey(), option.getValue());
+        }
+      }
     }
     List<Output> ordered = new ArrayList<>(outputs);
-    ordered.sort(
-        Comparator.comparing(output -> output.path().map(FileTarget::isSpecial).orElse(true)));
+    ordered.sort((a, b) -> Boolean.compare(isWrittenInPlace(a), isWrittenInPlace(b)));
     DiagnosticLog log = DiagnosticLog.foldingUnless(allWarnings);
     WriteSettings settings =
         new WriteSettings(
@@ -234,6 +234,10 @@ public final class ReportWriter {
       }
     }
     return List.copyOf(files);
+  }
+
+  private static boolean isWrittenInPlace(Output output) {
+    return output.path().map(FileTarget::isSpecial).orElse(true);
   }
 
   private void noteUnusedOptions(

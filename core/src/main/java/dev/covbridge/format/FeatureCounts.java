@@ -34,7 +34,7 @@ final class FeatureCounts {
       case REGIONS -> file.total(Metric.REGIONS).total() - file.statements().ratio().total();
       case STATEMENTS -> file.statements().ratio().total();
       case MCDC -> conditions(file);
-      case TEST_VECTORS -> file.decisions().stream().mapToLong(d -> d.testVectors().size()).sum();
+      case TEST_VECTORS -> testVectors(file);
       case CHECKSUMS ->
           lines.hasChecksums() ? rows(lines.size(), i -> !lines.checksum(i).isEmpty()) : 0;
       case HIT_COUNTS -> file.isRanOrNot() ? 0 : hitCounts(file);
@@ -120,6 +120,14 @@ final class FeatureCounts {
     long count = 0;
     for (Decision decision : file.decisions()) {
       count += rows(decision.conditions().size(), i -> test.test(decision.conditions().get(i)));
+    }
+    return count;
+  }
+
+  private static long testVectors(FileCoverage file) {
+    long count = 0;
+    for (Decision decision : file.decisions()) {
+      count += decision.testVectors().size();
     }
     return count;
   }

@@ -12,7 +12,6 @@ import java.util.RandomAccess;
  * the same lines need not unpack them. Immutable.
  */
 final class FileTests extends AbstractList<TestRun> implements RandomAccess {
-  private static final Comparator<TestRun> BY_NAME = Comparator.comparing(TestRun::name);
 
   private final TestRun[] runs;
   private final Lines lines;
@@ -20,7 +19,7 @@ final class FileTests extends AbstractList<TestRun> implements RandomAccess {
   private FileTests(Collection<TestRun> given, Lines lines) {
     this.lines = lines;
     runs = given.toArray(new TestRun[0]);
-    Arrays.sort(runs, BY_NAME);
+    Arrays.sort(runs, Comparator.comparing(TestRun::name));
     for (int i = 0; i < runs.length; i++) {
       runs[i] = runs[i].within(lines);
       if (i > 0) {

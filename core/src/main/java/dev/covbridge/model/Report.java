@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A set of source files by path, and their coverage. Immutable. */
 public final class Report {
   private static final Report EMPTY = new Report(List.of());
-  private static final Comparator<FileCoverage> BY_PATH = Comparator.comparing(FileCoverage::path);
+  private static final Comparator<FileCoverage> BY_PATH = (a, b) -> a.path().compareTo(b.path());
 
   private final List<FileCoverage> files;
 

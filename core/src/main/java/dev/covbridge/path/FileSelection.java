@@ -9,6 +9,7 @@ import dev.covbridge.internal.place.Anchor;
 import dev.covbridge.model.Report;
 import dev.covbridge.source.Sources;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -116,28 +117,26 @@ public final class FileSelection {
    * Names in one note the patterns and rules that matched no path, or none of these reports' names.
    */
   public void noteUnusedPatterns(List<String> reportNames, Consumer<Diagnostic> listener) {
-    Stream<Object> ofPaths =
-        Stream.of(namedRewrites, rules.includes, rules.excludes)
-            .<Object>flatMap(List::stream)
-            .filter(pattern -> !used.contains(pattern));
-    Stream<PathGlob> ofReports =
-        rules.inputRoots.stream()
-            .map(Map.Entry::getKey)
-            .filter(
-                glob ->
-                    reportNames.stream()
-                        .noneMatch(name -> PathRules.namesReport(glob, name, sources)));
-    List<String> unused =
-        Stream.concat(ofPaths, ofReports)
-            .map(pattern -> Diagnostic.quote(pattern.toString()))
-            .distinct()
-            .toList();
+    Set<String> unused = new LinkedHashSet<>();
+    for (List<?> patterns : List.of(namedRewrites, rules.includes, rules.excludes)) {
+      for (Object pattern : patterns) {
+        if (!used.contains(pattern)) {
+          unused.add(Diagnostic.quote(pattern.toString()));
+        }
+      }
+    }
+    for (Map.Entry<PathGlob, String> root : rules.inputRoots) {
+      PathGlob glob = root.getKey();
+      if (reportNames.stream().noneMatch(name -> PathRules.namesReport(glob, name, sources))) {
+        unused.add(Diagnostic.quote(glob.toString()));
+      }
+    }
     if (!unused.isEmpty()) {
       listener.accept(
           Diagnostic.of(
               Kind.UNUSED_PATTERN,
               (unused.size() == 1 ? "the pattern " : "the patterns ")
-                  + Words.list(unused)
+                  + Words.list(List.copyOf(unused))
                   + " matched nothing"));
     }
   }

@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * How paths are rewritten and which files stay. Immutable, and thread-safe if the functions given
@@ -94,9 +93,13 @@ public final class PathRules {
 
   /** Returns the rewriting rules that a message can name, which a caller's own function is not. */
   List<Object> namedRewrites() {
-    return Stream.<Object>concat(
-            prefixes.stream(), rewrites.stream().filter(Substitution.class::isInstance))
-        .toList();
+    List<Object> named = new ArrayList<>(prefixes);
+    for (UnaryOperator<String> rewrite : rewrites) {
+      if (rewrite instanceof Substitution) {
+        named.add(rewrite);
+      }
+    }
+    return named;
   }
 
   /** Tells whether the file with a {@linkplain #rewrite rewritten} path stays. */
@@ -155,10 +158,12 @@ public final class PathRules {
 
   /** Returns the folder that {@link Builder#inputRoot} states for the report of that name. */
   public Optional<String> inputRootOf(String report, Sources sources) {
-    return inputRoots.stream()
-        .filter(root -> namesReport(root.getKey(), report, sources))
-        .map(Map.Entry::getValue)
-        .findFirst();
+    for (Map.Entry<PathGlob, String> root : inputRoots) {
+      if (namesReport(root.getKey(), report, sources)) {
+        return Optional.of(root.getValue());
+      }
+    }
+    return Optional.empty();
   }
 
   /** A glob may name a report as given, from a source root, or by its path inside an archive. */

@@ -27,12 +27,6 @@ import java.util.function.UnaryOperator;
 
 /** Gives each file of a report one path, where its inputs spelled it in several ways. */
 final class SpellingChoice {
-  private static final Comparator<String> PREFERRED =
-      Comparator.comparing(SourcePaths::isAbsolute)
-          .thenComparing(path -> path.startsWith("../"))
-          .thenComparingInt(String::length)
-          .thenComparing(Comparator.naturalOrder());
-
   private final FileIdentity identity;
   private final Report report;
   private final Consumer<Diagnostic> listener;
@@ -96,7 +90,12 @@ final class SpellingChoice {
     }
     boolean linked =
         identity.exists(key) && spellings.stream().map(identity::shortest).distinct().count() > 1;
-    return linked ? identity.shortest(key) : Collections.min(spellings, PREFERRED);
+    Comparator<String> preferred =
+        Comparator.comparing(SourcePaths::isAbsolute)
+            .thenComparing(path -> path.startsWith("../"))
+            .thenComparingInt(String::length)
+            .thenComparing(Comparator.naturalOrder());
+    return linked ? identity.shortest(key) : Collections.min(spellings, preferred);
   }
 
   private void makeRelative(Map<String, String> names) {

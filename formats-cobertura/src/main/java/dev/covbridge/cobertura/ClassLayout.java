@@ -11,7 +11,6 @@ import dev.covbridge.source.Sources;
 import dev.covbridge.support.write.BranchPlacement;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,14 +31,14 @@ final class ClassLayout {
     // Two spellings of one file would be two classes, whose lines Jenkins counts twice.
     Report distinct = identity.unify(report, diagnostic -> {});
     Map<String, FileCoverage> byFilename = new LinkedHashMap<>();
-    distinct
-        .files()
-        .forEach(
-            file -> byFilename.put(identity.shortest(SourcePaths.normalize(file.path())), file));
     Set<String> inside = new HashSet<>();
-    byFilename.keySet().stream()
-        .filter(name -> !SourcePaths.isAbsolute(name))
-        .forEach(name -> inside.add(packageOf(name)));
+    for (FileCoverage file : distinct.files()) {
+      String filename = identity.shortest(SourcePaths.normalize(file.path()));
+      byFilename.put(filename, file);
+      if (!SourcePaths.isAbsolute(filename)) {
+        inside.add(packageOf(filename));
+      }
+    }
     classes.addAll(
         context
             .parallelism()
@@ -49,9 +48,12 @@ final class ClassLayout {
     placement.noteMoved();
     // GitLab credits the lines of a class that it cannot place to the next one, so those come last.
     classes.sort(
-        Comparator.comparing((PlannedClass c) -> !inside.contains(c.packageName()))
-            .thenComparing(PlannedClass::packageName)
-            .thenComparing(PlannedClass::filename));
+        (a, b) -> {
+          int order =
+              Boolean.compare(inside.contains(b.packageName()), inside.contains(a.packageName()));
+          order = order != 0 ? order : a.packageName().compareTo(b.packageName());
+          return order != 0 ? order : a.filename().compareTo(b.filename());
+        });
   }
 
   String root() {
@@ -76,7 +78,7 @@ final class ClassLayout {
 
   private static String packageOf(String filename) {
     StringBuilder name = new StringBuilder();
-    for (int i = 0; i < filename.lastIndexOf('/'); i++) {
+    for (int i = 0, end = filename.lastIndexOf('/'); i < end; i++) {
       char c = filename.charAt(i) == '/' ? '.' : filename.charAt(i);
       if (c != '.' || (name.length() > 0 && name.charAt(name.length() - 1) != '.')) {
         name.append(c);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -70,13 +71,15 @@ final class CandidateSearch {
         tryEach(lookup.anchorsElsewhere(paths, checkout::endingIn));
       }
       // The files in hidden folders are not listed, so they lead to no anchor.
-      namedProjects()
-          .filter(Folders::isHidden)
-          .forEach(folder -> tryEach(lookup.anchorsIn(folder, paths)));
+      for (String folder : namedProjects()) {
+        tryEach(Folders.isHidden(folder) ? lookup.anchorsIn(folder, paths) : List.of());
+      }
     } else if (!checkout.sources().roots().isEmpty()) {
       site.names().forEach(this::tryFoldersSpelledIn);
     }
-    return convincing.stream().filter(each -> !(isASample(each) && isOfTheRoot())).toList();
+    List<Candidate> candidates = new ArrayList<>(convincing);
+    candidates.removeIf(each -> isASample(each) && isOfTheRoot());
+    return candidates;
   }
 
   /**
@@ -86,11 +89,10 @@ final class CandidateSearch {
    * files.
    */
   Optional<Candidate> rivalOf(Optional<Anchor> chosen) {
-    Candidate winner =
-        convincing.stream()
-            .filter(each -> chosen.equals(Optional.of(each.anchor())))
-            .findAny()
-            .orElse(null);
+    Candidate winner = null;
+    for (Candidate each : convincing) {
+      winner = chosen.equals(Optional.of(each.anchor())) ? each : winner;
+    }
     boolean isSure =
         winner != null
             && ((winner.isNear() && winner.hasHalfOf(winner.covered()))
@@ -99,16 +101,20 @@ final class CandidateSearch {
       return Optional.empty();
     }
     int needed = winner == null ? 1 : winner.found().size() + (winner.isNear() ? 1 : 0);
-    return namedProjects()
-        .filter(folder -> !site.isNear(folder) && !lookup.isModule(folder))
-        .filter(folder -> Folders.isHidden(folder) || !hopeless)
-        .flatMap(
-            folder ->
-                lookup.anchorsIn(folder, paths).stream()
-                    .filter(each -> each.folder().equals(folder)))
-        .map(this::measure)
-        .filter(each -> each.found().size() >= needed && lookup.convinces(each.asIfNear()))
-        .findFirst();
+    for (String folder : namedProjects()) {
+      if (site.isNear(folder)
+          || lookup.isModule(folder)
+          || (hopeless && !Folders.isHidden(folder))) {
+        continue;
+      }
+      for (Anchor anchor : lookup.anchorsIn(folder, paths)) {
+        Candidate rival = anchor.folder().equals(folder) ? measure(anchor) : null;
+        if (rival != null && rival.found().size() >= needed && lookup.convinces(rival.asIfNear())) {
+          return Optional.of(rival);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Tells whether the root has half of the files, or the report lies where its tools write. */
@@ -178,12 +184,15 @@ final class CandidateSearch {
   }
 
   /** Returns the projects that the report is named after. */
-  private Stream<String> namedProjects() {
-    return (lookup.searches() ? ProjectFiles.NAMES.stream() : Stream.<String>empty())
-        .flatMap(name -> fewOrNamed(name).stream())
-        .map(Folders::parentOf)
-        .distinct()
-        .filter(this::isNamed);
+  private Set<String> namedProjects() {
+    Set<String> folders = new LinkedHashSet<>();
+    for (String name : lookup.searches() ? ProjectFiles.NAMES : List.<String>of()) {
+      for (String file : fewOrNamed(name)) {
+        folders.add(Folders.parentOf(file));
+      }
+    }
+    folders.removeIf(folder -> !isNamed(folder));
+    return folders;
   }
 
   private boolean hasNamesake(String path) {

@@ -7,9 +7,11 @@ import dev.covbridge.source.SourceText;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -165,11 +167,14 @@ public final class Checkout {
       }
     }
     // The path may reach a root through a symbolic link. Of several roots, only one may have it.
-    List<String> candidates =
-        sources.relativize(absolute).stream()
-            .flatMap(below -> roots.stream().map(root -> SourcePaths.resolve(root, below)))
-            .filter(candidate -> roots.size() == 1 || exists(candidate))
-            .toList();
+    Optional<String> below = sources.relativize(absolute);
+    List<String> candidates = new ArrayList<>(1);
+    for (String root : below.isPresent() ? roots : List.<String>of()) {
+      String candidate = SourcePaths.resolve(root, below.get());
+      if (roots.size() == 1 || exists(candidate)) {
+        candidates.add(candidate);
+      }
+    }
     return candidates.size() == 1 ? candidates.get(0) : absolute;
   }
 
@@ -193,7 +198,12 @@ public final class Checkout {
 
   private Map<String, List<String>> indexEndings(String fileName) {
     Map<String, List<String>> byEnding = new HashMap<>();
-    for (String file : sources.named(fileName).stream().map(this::shortest).sorted().toList()) {
+    List<String> files = new ArrayList<>();
+    for (String file : sources.named(fileName)) {
+      files.add(shortest(file));
+    }
+    Collections.sort(files);
+    for (String file : files) {
       int start = 0;
       do {
         byEnding.computeIfAbsent(file.substring(start), any -> new ArrayList<>(1)).add(file);

@@ -102,7 +102,7 @@ public final class ShellGlob {
 
   /** Tells whether a text has a wildcard. */
   public static boolean isPattern(String text) {
-    return text.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
+    return text.contains("*") || text.contains("?") || text.contains("[") || text.contains("{");
   }
 
   private static PathMatcher matcher(String segment) {

@@ -5,6 +5,7 @@ import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.internal.helper.log.Words;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.Report;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,12 +15,14 @@ public final class OnlyNamedFiles {
 
   /** Returns the warning for a report in which all inputs are merged, if it has such files. */
   public static Optional<Diagnostic> warning(Report merged) {
-    List<String> paths =
-        merged.files().stream()
-            .filter(file -> file.isStandIn() && file.totals().isEmpty())
-            .filter(file -> file.mergedFrom().stream().allMatch(FileCoverage::isStandIn))
-            .map(FileCoverage::path)
-            .toList();
+    List<String> paths = new ArrayList<>();
+    for (FileCoverage file : merged.files()) {
+      if (file.isStandIn()
+          && file.totals().isEmpty()
+          && file.mergedFrom().stream().allMatch(FileCoverage::isStandIn)) {
+        paths.add(file.path());
+      }
+    }
     if (paths.isEmpty()) {
       return Optional.empty();
     }

@@ -119,9 +119,9 @@ public final class InputFindings {
 
   /** Returns what was passed over for a reason, which files that are simply no reports are not. */
   public synchronized List<FoundInput> leftOut() {
-    return reasonByLeftOut.entrySet().stream()
-        .map(each -> FoundInput.leftOut(each.getKey(), "", each.getValue()))
-        .toList();
+    List<FoundInput> leftOut = new ArrayList<>();
+    reasonByLeftOut.forEach((name, reason) -> leftOut.add(FoundInput.leftOut(name, "", reason)));
+    return leftOut;
   }
 
   /** Tells whether a report was read from it. */

@@ -19,7 +19,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,10 +78,7 @@ public final class InputOpener {
                 input -> byInput.computeIfAbsent(input, InputFindings::new).labels().add(label)));
     List<InputFindings> origins = new ArrayList<>(byInput.values());
     // A file gets the name by which it is first reached, whatever the order of the arguments.
-    origins.sort(
-        Comparator.comparing((InputFindings origin) -> isSearched(origin.input()))
-            .thenComparing(origin -> origin.input().stream().isPresent() ? "" : origin.name())
-            .thenComparing(origin -> origin.input().test().orElse("")));
+    origins.sort(InputOpener::compare);
     FolderWalker walker = new FolderWalker(rules, errors, log);
     origins.forEach(origin -> start(origin, walker));
     // A folder ends with its last task, so all are made before the first can run.
@@ -97,6 +93,19 @@ public final class InputOpener {
     }
     origins.forEach(origin -> origin.failIfNoReport(errors));
     return origins;
+  }
+
+  /** Named files come before what is searched, and streams before those. */
+  private static int compare(InputFindings first, InputFindings second) {
+    Input a = first.input();
+    Input b = second.input();
+    int order = Boolean.compare(isSearched(a), isSearched(b));
+    order = order != 0 ? order : sortName(a).compareTo(sortName(b));
+    return order != 0 ? order : a.test().orElse("").compareTo(b.test().orElse(""));
+  }
+
+  private static String sortName(Input input) {
+    return input.stream().isPresent() ? "" : input.name();
   }
 
   private static boolean isSearched(Input input) {

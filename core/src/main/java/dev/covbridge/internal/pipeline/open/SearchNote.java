@@ -63,14 +63,14 @@ public final class SearchNote {
               files.size() == 1 ? "" : " with " + (files.size() - 1) + " more of its kind";
           parts.add("skipped " + files.firstKey() + more + ": " + whatItIs);
         });
+    if (parts.isEmpty()) {
+      return Optional.empty();
+    }
     Diagnostic[] causes =
         unreadable.values().stream()
             .map(files -> files.values().iterator().next())
             .toArray(Diagnostic[]::new);
-    return parts.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Causes.withAdviceOf(
-                Diagnostic.of(Kind.SKIPPED_FILES, String.join("; ", parts)), causes));
+    return Optional.of(
+        Causes.withAdviceOf(Diagnostic.of(Kind.SKIPPED_FILES, String.join("; ", parts)), causes));
   }
 }

@@ -132,6 +132,12 @@ final class PendingReports {
         decide(List.of(PlacedReport.of(whole, reading, Site.Neighbours.NONE)));
       }
     }
+    if (!tied.isEmpty()) {
+      breakTies();
+    }
+  }
+
+  private void breakTies() throws IOException {
     // No tie is broken by another one, so their order does not matter.
     tied.stream()
         .flatMap(List::stream)
@@ -161,8 +167,11 @@ final class PendingReports {
   }
 
   private void dropRepeatsAndMerge(List<PlacedReport> ofOneFolder) throws IOException {
-    Map<String, PlacedReport> holders =
-        ofOneFolder.size() == 1 ? Map.of() : RepeatedRuns.among(ofOneFolder, reading);
+    if (ofOneFolder.size() == 1) {
+      sum.add(ofOneFolder.get(0));
+      return;
+    }
+    Map<String, PlacedReport> holders = RepeatedRuns.among(ofOneFolder, reading);
     Map<String, List<PlacedReport>> repeatsByHolder =
         ofOneFolder.stream()
             .filter(report -> holders.containsKey(report.name()))

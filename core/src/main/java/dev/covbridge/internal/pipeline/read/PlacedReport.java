@@ -14,9 +14,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /**
  * A report whose files have their paths in the checkout.
@@ -116,13 +119,12 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
 
   /** Returns the sorted folders of its anchors, without the root. */
   List<String> bases() {
-    return placements.stream()
-        .flatMap(placement -> placement.anchor().stream())
-        .map(Anchor::folder)
-        .filter(folder -> !folder.isEmpty())
-        .distinct()
-        .sorted()
-        .toList();
+    SortedSet<String> folders = new TreeSet<>();
+    for (Placement placement : placements) {
+      folders.add(placement.anchor().orElse(Anchor.ROOT).folder());
+    }
+    folders.remove("");
+    return List.copyOf(folders);
   }
 
   FoundInput asRead() {
@@ -134,12 +136,16 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
               case FOUND -> "it was found by a search";
             });
     // Beside an anchor, paths that no folder has are those of the system's headers and their like.
-    boolean anyPlaced = placements.stream().anyMatch(placement -> placement.anchor().isPresent());
-    placements.stream()
-        .filter(each -> !anyPlaced || each.fitsAnyFolder())
-        .map(Placement::toString)
-        .distinct()
-        .forEach(text -> reason.append("; ").append(text));
+    boolean anyPlaced = false;
+    for (Placement placement : placements) {
+      anyPlaced |= placement.anchor().isPresent();
+    }
+    Set<String> said = new HashSet<>();
+    for (Placement placement : placements) {
+      if ((!anyPlaced || placement.fitsAnyFolder()) && said.add(placement.toString())) {
+        reason.append("; ").append(placement);
+      }
+    }
     return FoundInput.read(name(), format().id(), bases(), reason.toString());
   }
 }

@@ -3,8 +3,8 @@ package dev.covbridge.internal.pipeline.read;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.merge.Merger;
 import dev.covbridge.model.FileCoverage;
+import dev.covbridge.model.Report;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +43,6 @@ final class RecordsByPath {
     if (!repeatedPaths.isEmpty()) {
       files.addAll(repeated.result(listener).files());
     }
-    files.sort(Comparator.comparing(FileCoverage::path));
-    return files;
+    return Report.of(files).files();
   }
 }

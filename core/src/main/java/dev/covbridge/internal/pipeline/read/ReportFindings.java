@@ -13,7 +13,6 @@ import dev.covbridge.internal.place.Placement;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.model.Lines;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -139,7 +138,7 @@ final class ReportFindings {
     reportsByTie.forEach(this::warnOfTie);
     alike.values().stream().filter(inputs -> inputs.size() > 1).forEach(this::tellOfCountedTwice);
     noteTestNames();
-    found.sort(Comparator.comparing(FoundInput::name));
+    found.sort((a, b) -> a.name().compareTo(b.name()));
     return found;
   }
 

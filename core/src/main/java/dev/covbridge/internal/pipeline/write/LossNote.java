@@ -1,7 +1,5 @@
 package dev.covbridge.internal.pipeline.write;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.SettingName;
@@ -20,7 +18,7 @@ import dev.covbridge.model.TestRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -29,7 +27,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ToIntFunction;
 
 /**
  * Writes the note on what one output could not hold, from what its format declares. Thread-safe.
@@ -42,6 +39,17 @@ final class LossNote {
   /** The stated names of tests that were lost. A single name tells no tests apart. */
   private long testNames;
 
+  /** A format to advise. A variant of the chosen one comes first, then the one that keeps most. */
+  private record Alternative(Format format, boolean isVariant, int kept, int suitability)
+      implements Comparable<Alternative> {
+    @Override
+    public int compareTo(Alternative other) {
+      int order = Boolean.compare(other.isVariant, isVariant);
+      order = order != 0 ? order : Integer.compare(other.kept, kept);
+      return order != 0 ? order : Integer.compare(other.suitability, suitability);
+    }
+  }
+
   void add(Feature feature, long items) {
     if (items > 0) {
       synchronized (this) {
@@ -52,10 +60,8 @@ final class LossNote {
 
   /** Counts what the format cannot hold at all. */
   void count(Report report, Format format, Parallelism parallelism) throws IOException {
-    List<Feature> unheld =
-        Arrays.stream(Feature.values())
-            .filter(feature -> feature.supportIn(format) == Support.NONE)
-            .toList();
+    Set<Feature> unheld = EnumSet.allOf(Feature.class);
+    unheld.removeIf(feature -> feature.supportIn(format) != Support.NONE);
     long stated = format.holdsTests() ? 0 : statedTestNames(report);
     testNames = stated > 1 ? stated : 0;
     boolean holdsCounts = !unheld.contains(Feature.BRANCH_COUNTS);
@@ -98,30 +104,33 @@ final class LossNote {
 
   /** Names formats that keep what was lost, starting with a variant of the chosen one. */
   private List<String> alternatives(Report report, Format format, Formats formats) {
-    Set<String> extensions =
-        report.files().stream().map(file -> extensionOf(file.path())).collect(toSet());
-    ToIntFunction<Format> suitability =
-        other -> extensions.stream().mapToInt(other::suitability).max().orElse(0);
-    List<Format> others = new ArrayList<>(formats.all());
-    others.removeIf(
-        other ->
-            !other.canWrite()
-                || other.writesFolder()
-                || other.id().equals(format.id())
-                || suitability.applyAsInt(other) < 0);
+    Set<String> extensions = new HashSet<>();
+    for (FileCoverage file : report.files()) {
+      extensions.add(extensionOf(file.path()));
+    }
     Set<Feature> open = EnumSet.noneOf(Feature.class);
     open.addAll(lost.keySet());
-    others.sort(
-        Comparator.comparing((Format other) -> !other.id().startsWith(format.id()))
-            .thenComparing(other -> -kept(other, open).size())
-            .thenComparing(other -> -suitability.applyAsInt(other)));
+    List<Alternative> others = new ArrayList<>();
+    for (Format other : formats.all()) {
+      if (other.canWrite() && !other.writesFolder() && !other.id().equals(format.id())) {
+        int suitability = suitability(other, extensions);
+        if (suitability >= 0) {
+          boolean isVariant = other.id().startsWith(format.id());
+          others.add(new Alternative(other, isVariant, kept(other, open).size(), suitability));
+        }
+      }
+    }
+    Collections.sort(others);
     List<String> advice = new ArrayList<>();
     boolean testsOpen = testNames > 0;
     int all = lost.size() + (testsOpen ? 1 : 0);
-    for (Format other : others) {
-      List<Feature> features = kept(other, open);
-      features.forEach(open::remove);
-      List<String> kept = new ArrayList<>(features.stream().map(Feature::label).toList());
+    for (Alternative alternative : others) {
+      Format other = alternative.format();
+      List<String> kept = new ArrayList<>();
+      for (Feature feature : kept(other, open)) {
+        open.remove(feature);
+        kept.add(feature.label());
+      }
       if (testsOpen && other.holdsTests()) {
         kept.add("test names");
         testsOpen = false;
@@ -151,7 +160,18 @@ final class LossNote {
   }
 
   private static List<Feature> kept(Format format, Set<Feature> features) {
-    return features.stream().filter(feature -> feature.supportIn(format) == Support.FULL).toList();
+    List<Feature> kept = new ArrayList<>(features);
+    kept.removeIf(feature -> feature.supportIn(format) != Support.FULL);
+    return kept;
+  }
+
+  /** Returns how well a format suits the kind of source file that it suits best. */
+  private static int suitability(Format format, Set<String> extensions) {
+    int best = extensions.isEmpty() ? 0 : Integer.MIN_VALUE;
+    for (String extension : extensions) {
+      best = Math.max(best, format.suitability(extension));
+    }
+    return best;
   }
 
   private static long estimates(FileCoverage file) {
