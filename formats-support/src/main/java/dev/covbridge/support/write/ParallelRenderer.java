@@ -26,15 +26,21 @@ public final class ParallelRenderer {
       Step<T> render,
       Step<T> sink)
       throws IOException {
+    long[] guesses = new long[items.size()];
+    long largest = 0;
+    for (int i = 0; i < guesses.length; i++) {
+      guesses[i] = sizeGuess.applyAsLong(items.get(i));
+      largest = Math.max(largest, guesses[i]);
+    }
+    // While one thread is on a large item, the others must be able to reach the next large ones.
+    long mostAhead = BYTES_AHEAD + (parallelism.threads() - 1) * largest;
     try (OrderedWork<ByteBuilder> work = new OrderedWork<>(parallelism)) {
       long ahead = 0;
       int added = 0;
       for (int next = 0; next < items.size(); next++) {
-        for (;
-            added < items.size() && (ahead < BYTES_AHEAD || added - next < parallelism.threads());
-            added++) {
+        for (; added < items.size() && ahead < mostAhead; added++) {
           T item = items.get(added);
-          long guess = sizeGuess.applyAsLong(item);
+          long guess = guesses[added];
           ahead += guess;
           work.add(
               () -> {
@@ -44,7 +50,7 @@ public final class ParallelRenderer {
               });
         }
         sink.run(items.get(next), work.next());
-        ahead -= sizeGuess.applyAsLong(items.get(next));
+        ahead -= guesses[next];
       }
     }
   }
