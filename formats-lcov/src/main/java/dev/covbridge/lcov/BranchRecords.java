@@ -29,7 +29,6 @@ final class BranchRecords {
   private final Map<Integer, Long> nextBazelId = new HashMap<>();
   private Row[] rows = new Row[0];
   private int size;
-  private boolean ordered = true;
 
   /** One record. Rows are reused from section to section. */
   private static final class Row {
@@ -52,18 +51,10 @@ final class BranchRecords {
       flags = 0;
       return this;
     }
-
-    /** As {@link BranchRecords#compare} orders them, for another row that has no text. */
-    boolean isBefore(Row plain) {
-      return line != plain.line
-          ? line < plain.line
-          : block != plain.block ? block < plain.block : id < plain.id;
-    }
   }
 
   void clear() {
     size = 0;
-    ordered = true;
     nextBazelId.clear();
   }
 
@@ -96,9 +87,7 @@ final class BranchRecords {
     if (size == rows.length) {
       return false;
     }
-    Row row = rows[size].plain(line, block, id, count);
-    ordered = ordered && (size == 0 || rows[size - 1].isBefore(row));
-    size++;
+    rows[size++].plain(line, block, id, count);
     return true;
   }
 
@@ -116,23 +105,31 @@ final class BranchRecords {
   }
 
   Branches finish(LineScanner line, ReadContext context) throws ReportException {
-    settle(line, context);
+    if (!fillBuilder()) {
+      sortAndSum();
+      fillBuilder();
+    }
+    checkLimit(line, context);
+    return builder.build();
+  }
+
+  /** Adds the rows to the builder, and tells whether they were in order and distinct. */
+  private boolean fillBuilder() {
     builder.clear();
     for (int i = 0; i < size; i++) {
       Row row = rows[i];
-      Row above = rows[Math.max(0, i - 1)];
-      if (i == 0
-          || above.line != row.line
-          || above.block != row.block
-          || (row.block == TEXT && compareBlocks(above, row) != 0)) {
+      int order = i == 0 || rows[i - 1].line < row.line ? -1 : compareBlocks(rows[i - 1], row);
+      if (order < 0) {
         builder.block(row.line);
+      } else if (order > 0 || (rows[i - 1].id >= row.id && compare(rows[i - 1], row) >= 0)) {
+        return false;
       }
       builder.add(row.count);
       if (row.flags != 0 || row.id == TEXT) {
         describe(row);
       }
     }
-    return builder.build();
+    return true;
   }
 
   private void describe(Row row) {
@@ -171,7 +168,8 @@ final class BranchRecords {
     if (size == rows.length) {
       // Sums repeats before growing, so that memory follows the branches and not the records.
       if (size >= SETTLE_FROM) {
-        settle(line, context);
+        sortAndSum();
+        checkLimit(line, context);
       }
       if (size >= rows.length / 2) {
         int old = rows.length;
@@ -186,29 +184,28 @@ final class BranchRecords {
 
   private void keep(Row row, LineScanner line, ReadContext context) {
     if (SectionRecords.isPlaced(row.line, line, context)) {
-      ordered = ordered && (size == 0 || compare(rows[size - 1], row) < 0);
       size++;
     }
   }
 
-  /** Sorts the rows, sums those of one branch, and checks the number on each line. */
-  private void settle(LineScanner line, ReadContext context) throws ReportException {
-    if (!ordered) {
-      Arrays.sort(rows, 0, size, BranchRecords::compare);
-      int last = 0;
-      for (int i = 1; i < size; i++) {
-        Row row = rows[i];
-        if (compare(rows[last], row) == 0) {
-          rows[last].count = Counts.addBranch(rows[last].count, row.count);
-          rows[last].flags |= row.flags;
-        } else {
-          rows[i] = rows[++last];
-          rows[last] = row;
-        }
+  /** Sorts the rows, of which there must be one, and sums those of one branch. */
+  private void sortAndSum() {
+    Arrays.sort(rows, 0, size, BranchRecords::compare);
+    int last = 0;
+    for (int i = 1; i < size; i++) {
+      Row row = rows[i];
+      if (compare(rows[last], row) == 0) {
+        rows[last].count = Counts.addBranch(rows[last].count, row.count);
+        rows[last].flags |= row.flags;
+      } else {
+        rows[i] = rows[++last];
+        rows[last] = row;
       }
-      size = last + 1;
-      ordered = true;
     }
+    size = last + 1;
+  }
+
+  private void checkLimit(LineScanner line, ReadContext context) throws ReportException {
     int most = context.limits().get(Limit.BRANCHES_PER_LINE);
     for (int i = most; i < size; i++) {
       if (rows[i].line == rows[i - most].line) {
