@@ -1,8 +1,6 @@
 package dev.covbridge.lcov;
 
-import dev.covbridge.support.scan.Bytes;
 import dev.covbridge.support.scan.LineScanner;
-import java.util.List;
 
 /** The kinds of record, the frequent ones first. */
 enum RecordTag {
@@ -31,7 +29,7 @@ enum RecordTag {
   COMMENT("#"),
   OTHER("");
 
-  private static final List<RecordTag> ALL = List.of(values());
+  private static final RecordTag[] ALL = values();
 
   @SuppressWarnings("ImmutableEnumChecker") // Never written to.
   final byte[] prefix;
@@ -40,24 +38,14 @@ enum RecordTag {
     this.prefix = LineScanner.prefix(prefix);
   }
 
-  /** Takes the tag that starts a line. Records come in runs, so {@code likely} is tried first. */
-  static RecordTag take(LineScanner line, RecordTag likely) {
-    if (likely != OTHER && line.skip(likely.prefix)) {
-      return likely;
+  /** Takes the tag that starts a line. */
+  static RecordTag take(LineScanner line) {
+    int first = line.peek();
+    for (RecordTag tag : ALL) {
+      if (tag != OTHER && tag.prefix[0] == first && line.skip(tag.prefix)) {
+        return tag;
+      }
     }
-    int index = 0;
-    while (!line.skip(ALL.get(index).prefix)) {
-      index++;
-    }
-    return ALL.get(index);
-  }
-
-  /** Returns the tag of the line that starts at an index. */
-  static RecordTag at(byte[] text, int from) {
-    int index = 0;
-    while (!Bytes.startsWith(text, from, text.length, ALL.get(index).prefix)) {
-      index++;
-    }
-    return ALL.get(index);
+    return OTHER;
   }
 }

@@ -22,7 +22,6 @@ final class TracefileParser {
 
   private final ImpliedItemLimit implied;
   private final Set<String> unknownTags = new HashSet<>();
-  private RecordTag tag = RecordTag.OTHER;
   private long openedOn;
   private boolean sawRecord;
   private long unlistedFunctions;
@@ -59,17 +58,17 @@ final class TracefileParser {
   }
 
   private void record() throws ReportException {
-    tag = RecordTag.take(line, tag);
+    RecordTag tag = RecordTag.take(line);
     switch (tag) {
       case DA -> open().addLine(line, context);
       case BRDA -> open().branches().add(line, section.path(), context);
       case FN -> open().functions().declare(line);
       case FNDA -> open().functions().count(line, section.path());
-      default -> rareRecord();
+      default -> rareRecord(tag);
     }
   }
 
-  private void rareRecord() throws ReportException {
+  private void rareRecord(RecordTag tag) throws ReportException {
     sawRecord |= tag != RecordTag.OTHER && tag != RecordTag.COMMENT;
     switch (tag) {
       case FNL -> open().functions().locate(line);
