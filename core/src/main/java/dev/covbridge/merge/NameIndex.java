@@ -14,6 +14,7 @@ final class NameIndex {
   private String[] names = new String[4];
   private int[] hashes = new int[4];
   private int size;
+  private int latest;
 
   /** Each name's number plus 1, at or soon after the place that its hash gives. */
   private int[] table = new int[8];
@@ -38,6 +39,13 @@ final class NameIndex {
   /** Returns the number of a name, given its hash code. A new name gets the next one. */
   @SuppressWarnings("ReferenceEquality") // Another instance only takes the longer way.
   int numberOf(String name, int hash) {
+    // Records list their names in much the same order, and the table may be far from the cache.
+    latest = latest + 1 < size && names[latest + 1] == name ? latest + 1 : search(name, hash);
+    return latest;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Likewise.
+  private int search(String name, int hash) {
     int place = firstPlace(hash);
     for (int tried = 0; tried < LONGEST_SEARCH; tried++) {
       int number = table[(place + tried) & (table.length - 1)] - 1;
