@@ -44,13 +44,19 @@ final class FunctionSum {
 
   /** Returns the sums in the order in which their names first came, which is close to sorted. */
   List<FunctionCoverage> result() {
+    int size = index.size();
     FunctionColumns columns =
-        new FunctionColumns(index.size(), index.names(), index.hashes(), starts, ends, counts);
+        new FunctionColumns(
+            Arrays.copyOf(index.names(), size),
+            Arrays.copyOf(index.hashes(), size),
+            Arrays.copyOf(starts, size),
+            Arrays.copyOf(ends, size),
+            Arrays.copyOf(counts, size));
     if (!anyDescribed && laterRanks.isEmpty()) {
       return columns;
     }
-    List<FunctionCoverage> functions = new ArrayList<>(index.size());
-    for (int row = 0; row < index.size(); row++) {
+    List<FunctionCoverage> functions = new ArrayList<>(size);
+    for (int row = 0; row < size; row++) {
       FunctionCoverage function = described[row];
       if (function == null) {
         function = columns.get(row);

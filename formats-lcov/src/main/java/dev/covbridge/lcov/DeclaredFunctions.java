@@ -71,6 +71,11 @@ final class DeclaredFunctions {
       texts[row] = known.text(names[row]);
       hashes[row] = known.hash(names[row]);
     }
-    return new FunctionColumns(size, texts, hashes, starts, ends, counts);
+    return new FunctionColumns(
+        texts,
+        hashes,
+        Arrays.copyOf(starts, size),
+        Arrays.copyOf(ends, size),
+        Arrays.copyOf(counts, size));
   }
 }

@@ -2,9 +2,7 @@ package dev.covbridge.internal.helper.items;
 
 import dev.covbridge.internal.helper.lists.FrozenList;
 import dev.covbridge.model.FunctionCoverage;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Functions of which only a name, lines and a count are known, as in a tracefile. They are held in
@@ -18,18 +16,17 @@ public final class FunctionColumns extends FrozenList<FunctionCoverage> {
   private final long[] counts;
 
   /**
-   * Copies so many rows.
+   * Takes over arrays of one length, which nobody may change afterwards.
    *
    * @param hashes the hash code of each name, so that a merge need not fetch the name from memory
    * @param ends 0 where the last line is unknown, and otherwise not before the start
    */
-  public FunctionColumns(
-      int size, String[] names, int[] hashes, int[] starts, int[] ends, long[] counts) {
-    this.names = Arrays.copyOf(names, size);
-    this.hashes = Arrays.copyOf(hashes, size);
-    this.starts = Arrays.copyOf(starts, size);
-    this.ends = Arrays.copyOf(ends, size);
-    this.counts = Arrays.copyOf(counts, size);
+  public FunctionColumns(String[] names, int[] hashes, int[] starts, int[] ends, long[] counts) {
+    this.names = names;
+    this.hashes = hashes;
+    this.starts = starts;
+    this.ends = ends;
+    this.counts = counts;
   }
 
   /** Returns those functions that may have regions, a class or anything else that columns lack. */
@@ -69,7 +66,6 @@ public final class FunctionColumns extends FrozenList<FunctionCoverage> {
 
   @Override
   public FunctionCoverage get(int row) {
-    Objects.checkIndex(row, names.length);
     FunctionCoverage function = FunctionCoverage.of(names[row], starts[row], counts[row]);
     return ends[row] == 0 ? function : function.withEndLine(ends[row]);
   }
