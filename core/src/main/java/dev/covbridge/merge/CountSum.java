@@ -54,13 +54,8 @@ final class CountSum {
         return false;
       }
     }
-    long[] counts = file.counts();
-    long[] total = sums != null ? sums : items.counts();
-    for (int i = 0; i < counts.length; i++) {
-      int row = rows == null ? i : rows[i];
-      total[row] = Counts.addBranch(total[row], counts[i]); // A line's count is never negative.
-    }
-    sums = total;
+    sums = sums != null ? sums : items.counts();
+    add(file.lines(), file.countedBranches(), rows, sums);
     return true;
   }
 
@@ -74,6 +69,19 @@ final class CountSum {
 
   FileCoverage result() {
     return sums == null ? items : items.withCounts(sums);
+  }
+
+  /** Adds each count at its row, which without {@code rows} is its own place. */
+  private static void add(Lines lines, Branches branches, int @Nullable [] rows, long[] sums) {
+    int firstBranch = lines.size();
+    for (int i = 0; i < firstBranch; i++) {
+      int row = rows == null ? i : rows[i];
+      sums[row] = Counts.add(sums[row], lines.count(i));
+    }
+    for (int i = 0, size = branches.size(); i < size; i++) {
+      int row = rows == null ? firstBranch + i : rows[firstBranch + i];
+      sums[row] = Counts.addBranch(sums[row], branches.count(i));
+    }
   }
 
   /** Stores each line's place among the sums; false if one is missing or has another checksum. */
