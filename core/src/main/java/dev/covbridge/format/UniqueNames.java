@@ -3,13 +3,12 @@ package dev.covbridge.format;
 import dev.covbridge.diagnostics.Diagnostic;
 import dev.covbridge.diagnostics.Kind;
 import dev.covbridge.diagnostics.Position;
+import dev.covbridge.internal.helper.lists.NameIndex;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -22,12 +21,12 @@ final class UniqueNames {
   /** Returns a name for each function of a file, in their order, and warns of those it changed. */
   static List<String> of(FileCoverage file, WriteContext context) {
     List<String> names = new ArrayList<>(file.functions().size());
-    Set<String> taken = new HashSet<>(2 * file.functions().size());
+    NameIndex taken = new NameIndex(file.functions().size());
     // Functions beside statements come from Istanbul, which names them without their scope.
     Kind kind = file.statements().size() > 0 ? Kind.REPEATED_NAME : Kind.RENAMED_FUNCTION;
     for (FunctionCoverage function : file.functions()) {
       String name = function.name();
-      while (!taken.add(name)) {
+      while (taken.numberOf(name, name.hashCode()) < names.size()) {
         name += "@" + function.startLine();
       }
       if (name.length() > function.name().length()) {

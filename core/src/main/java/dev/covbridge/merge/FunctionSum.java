@@ -1,6 +1,7 @@
 package dev.covbridge.merge;
 
 import dev.covbridge.internal.helper.items.FunctionColumns;
+import dev.covbridge.internal.helper.lists.NameIndex;
 import dev.covbridge.model.Counts;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.FunctionCoverage;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * and adding a known function changes only a number.
  */
 final class FunctionSum {
-  private final NameIndex index = new NameIndex();
+  private final NameIndex index = new NameIndex(0);
   private long[] counts = new long[0];
 
   /** The lowest start and the highest end that came in columns; 0 if none did. */

@@ -1,4 +1,4 @@
-package dev.covbridge.merge;
+package dev.covbridge.internal.helper.lists;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -6,39 +6,49 @@ import java.util.Map;
 
 /**
  * Numbers names from 0, in the order in which they first come. Unlike a {@link HashMap}, it finds a
- * known instance of a name without fetching any object from memory.
+ * known instance of a name without fetching any object from memory, and makes no object for a new
+ * one.
  */
-final class NameIndex {
+public final class NameIndex {
   private static final int LONGEST_SEARCH = 16;
 
-  private String[] names = new String[4];
-  private int[] hashes = new int[4];
+  private String[] names;
+  private int[] hashes;
   private int size;
   private int latest;
 
   /** Each name's number plus 1, at or soon after the place that its hash gives. */
-  private int[] table = new int[8];
+  private int[] table;
 
   /** The names that found no place there. Even those made to collide are found quickly here. */
   private final Map<String, Integer> crowdedOut = new HashMap<>();
 
-  int size() {
+  /** Creates an index with room for so many names, which grows. */
+  public NameIndex(int expected) {
+    int room = 4 * Integer.highestOneBit(Math.max(1, expected / 2));
+    names = new String[room];
+    hashes = new int[room];
+    table = new int[2 * room];
+  }
+
+  /** Returns the number of names. */
+  public int size() {
     return size;
   }
 
   /** Returns the names by number, in an array that may be longer. */
-  String[] names() {
+  public String[] names() {
     return names;
   }
 
   /** Returns their hash codes likewise. */
-  int[] hashes() {
+  public int[] hashes() {
     return hashes;
   }
 
   /** Returns the number of a name, given its hash code. A new name gets the next one. */
   @SuppressWarnings("ReferenceEquality") // Another instance only takes the longer way.
-  int numberOf(String name, int hash) {
+  public int numberOf(String name, int hash) {
     // Records list their names in much the same order, and the table may be far from the cache.
     latest = latest + 1 < size && names[latest + 1] == name ? latest + 1 : search(name, hash);
     return latest;
