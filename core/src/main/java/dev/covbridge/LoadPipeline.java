@@ -28,6 +28,7 @@ import dev.covbridge.internal.pipeline.repair.ReportRepair;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
+import dev.covbridge.path.FileIdentity;
 import dev.covbridge.path.FileSelection;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
@@ -96,7 +97,8 @@ final class LoadPipeline {
           label,
           inputsByLabel.size() == 1
               ? union
-              : inputs.withForeignPaths(refine(inputs.part(label), settings.sources, said -> {})));
+              : inputs.withForeignPaths(
+                  refine(inputs.part(label), inputs.identity(), settings.sources, said -> {})));
     }
     return new Breakdown(parts, union, brokenReports);
   }
@@ -173,7 +175,7 @@ final class LoadPipeline {
     if (selection.select(inputs.union()).files().isEmpty()) {
       inputs.samplePath().map(NothingSelected::warning).ifPresent(listener);
     }
-    Report report = refine(inputs.union(), sources, listener);
+    Report report = refine(inputs.union(), inputs.identity(), sources, listener);
     if (settings.demangler == null && inputs.hasSeveralFormats()) {
       noteMixedNames(report);
     }
@@ -194,13 +196,14 @@ final class LoadPipeline {
                         .withAdvice("match the names with %s", SettingName.DEMANGLE)));
   }
 
-  private Report refine(Report merged, Sources sources, Consumer<Diagnostic> told)
+  private Report refine(
+      Report merged, FileIdentity identity, Sources sources, Consumer<Diagnostic> told)
       throws IOException {
-    Report report = named(merged, sources, told);
+    Report report = named(merged, identity, told);
     OnlyNamedFiles.warning(report).ifPresent(told);
     for (Map.Entry<Operation, Report> operation : operations) {
       Report other =
-          Operations.matchPaths(named(operation.getValue(), sources, told), report, sources);
+          Operations.matchPaths(named(operation.getValue(), identity, told), report, sources);
       List<Report> pair =
           settings.demangler == null
               ? List.of(report, other)
@@ -240,9 +243,9 @@ final class LoadPipeline {
   /**
    * Returns the selected files, each under one path, and their functions under both their names.
    */
-  private Report named(Report merged, Sources sources, Consumer<Diagnostic> told)
+  private Report named(Report merged, FileIdentity identity, Consumer<Diagnostic> told)
       throws IOException {
-    Report report = settings.paths.unify(selection.select(merged), sources, told);
+    Report report = identity.unify(selection.select(merged), told);
     if (settings.demangler != null) {
       report = Demangling.addReadableNames(report, settings.demangler, told);
     }

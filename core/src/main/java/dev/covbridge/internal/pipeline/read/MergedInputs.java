@@ -9,6 +9,7 @@ import dev.covbridge.internal.pipeline.open.InputOpener;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.io.Input;
 import dev.covbridge.model.Report;
+import dev.covbridge.path.FileIdentity;
 import dev.covbridge.path.FileSelection;
 import dev.covbridge.source.Sources;
 import java.io.IOException;
@@ -22,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** Some inputs, read once each, placed and merged, with each run counted once. */
 public final class MergedInputs {
   private final ReportSum sum;
+  private final FileIdentity identity;
   private final Report union;
   private final List<FoundInput> found;
 
-  private MergedInputs(ReportSum sum, Report union, List<FoundInput> found) {
+  private MergedInputs(ReportSum sum, FileIdentity identity, Report union, List<FoundInput> found) {
+    this.identity = identity;
     this.sum = sum;
     this.union = union;
     this.found = found;
@@ -91,12 +94,17 @@ public final class MergedInputs {
                       "stopped listing the source roots, since they hold too many files")
                   .withAdvice("name a smaller folder with %s", SettingName.SOURCE_ROOT));
     }
-    return new MergedInputs(sum, sum.union(), sum.findings().conclude(origins));
+    return new MergedInputs(sum, reading.identity(), sum.union(), sum.findings().conclude(origins));
   }
 
   /** Returns the merge of all inputs, with the files whose verdict was still open. */
   public Report union() {
     return union;
+  }
+
+  /** Returns the identity of files among the sources, which has looked up these inputs' paths. */
+  public FileIdentity identity() {
+    return identity;
   }
 
   /** Returns the merge of the inputs of one among several labels. */

@@ -3,13 +3,13 @@ package dev.covbridge.internal.pipeline.read;
 import dev.covbridge.format.Format;
 import dev.covbridge.internal.pipeline.open.InputFile;
 import dev.covbridge.internal.place.Anchor;
-import dev.covbridge.internal.place.Checkout;
 import dev.covbridge.internal.place.PathRewriter;
 import dev.covbridge.internal.place.Placement;
 import dev.covbridge.internal.place.Site;
 import dev.covbridge.io.FoundInput;
 import dev.covbridge.model.FileCoverage;
 import dev.covbridge.model.TestRun;
+import dev.covbridge.path.FileIdentity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,17 +33,20 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
   static PlacedReport of(ReadReport read, Reading reading, Site.Neighbours neighbours)
       throws IOException {
     ReportRecords records = read.records();
-    Checkout checkout = reading.checkout();
+    FileIdentity identity = reading.identity();
     List<FileCoverage> spelled = records.spelled.result(records.log);
     ReportAnchors anchors =
         new ReportAnchors(
-            spelled, reading.settings().paths(), checkout, records.site.beside(neighbours));
+            spelled,
+            reading.settings().paths(),
+            reading.checkout(),
+            records.site.beside(neighbours));
     List<PlacedFile> files =
         new ArrayList<>(
-            reading.idleThreads().map(spelled, file -> place(file, anchors, records, checkout)));
+            reading.idleThreads().map(spelled, file -> place(file, anchors, records, identity)));
     for (FileCoverage file : records.lookedUp.result(records.log)) {
       Set<String> spellings = records.spellingsByPath.getOrDefault(file.path(), Set.of());
-      files.add(PlacedFile.of(file, checkout.key(file.path()), List.copyOf(spellings)));
+      files.add(PlacedFile.of(file, identity.key(file.path()), List.copyOf(spellings)));
     }
     List<Placement> placements = new ArrayList<>(records.placements);
     placements.addAll(anchors.placements());
@@ -74,11 +77,11 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
   }
 
   private static PlacedFile place(
-      FileCoverage file, ReportAnchors anchors, ReportRecords records, Checkout checkout) {
+      FileCoverage file, ReportAnchors anchors, ReportRecords records, FileIdentity identity) {
     FileCoverage moved = PathRewriter.move(file, anchors.locate(file.path()), anchors::locate);
     List<String> spellings = new ArrayList<>(List.of(file.path()));
     spellings.addAll(records.spellingsByPath.getOrDefault(file.path(), Set.of()));
-    return PlacedFile.of(moved, checkout.key(moved.path()), spellings);
+    return PlacedFile.of(moved, identity.key(moved.path()), spellings);
   }
 
   InputFile input() {
