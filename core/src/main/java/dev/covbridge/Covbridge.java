@@ -1,6 +1,5 @@
 package dev.covbridge;
 
-
 import dev.covbridge.diagnostics.ReportException;
 import dev.covbridge.model.Report;
 import java.io.IOException;

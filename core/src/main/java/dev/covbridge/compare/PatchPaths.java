@@ -1,6 +1,5 @@
 package dev.covbridge.compare;
 
-
 import dev.covbridge.source.SourcePaths;
 import java.util.List;
 import java.util.regex.Matcher;
