@@ -111,7 +111,11 @@ final class FunctionRecords {
     line.comma("an execution count");
     long count = line.count(path);
     line.comma("a name");
-    aliases.add(new Alias(index, name(line), count));
+    alias(index, name(line), count);
+  }
+
+  void alias(int index, int name, long count) {
+    aliases.add(new Alias(index, name, count));
   }
 
   List<FunctionCoverage> finish(String path, long line, ReadContext context) {

@@ -7,9 +7,9 @@ import dev.covbridge.support.scan.LineBuffer;
 import dev.covbridge.support.scan.LineScanner;
 
 /**
- * Reads {@code DA}, {@code BRDA}, {@code FN} and {@code FNDA} records in their usual form, which
- * are nearly all of a tracefile, straight from the buffer. It takes a line whole or leaves it to
- * {@link TracefileParser}, so no message depends on it.
+ * Reads {@code DA}, {@code BRDA}, {@code FN}, {@code FNDA} and {@code FNA} records in their usual
+ * form, which are nearly all of a tracefile, straight from the buffer. It takes a line whole or
+ * leaves it to {@link TracefileParser}, so no message depends on it.
  */
 final class PlainRecords {
   /** The longest that a record's tag and numbers can be. With so many bytes left, none is cut. */
@@ -30,7 +30,7 @@ final class PlainRecords {
   /** How far that line was read. */
   private int at;
 
-  /** The name that is expected in the next {@code FN} record. */
+  /** The name that is expected in the next {@code FN} or {@code FNA} record. */
   private int dueName;
 
   PlainRecords(LineBuffer buffer, SectionRecords section) {
@@ -108,11 +108,15 @@ final class PlainRecords {
     FunctionNames names = functions.names();
     synchronized (names) {
       while (start <= lastStart && text[start] == 'F' && text[start + 1] == 'N') {
-        boolean isCount =
-            text[start + 2] == 'D' && text[start + 3] == 'A' && text[start + 4] == ':';
-        if (isCount
-            ? !takeCount(functions, names)
-            : text[start + 2] != ':' || !takeDeclaration(functions, names)) {
+        boolean isPlain =
+            switch (text[start + 2]) {
+              case ':' -> takeDeclaration(functions, names);
+              case 'D' ->
+                  text[start + 3] == 'A' && text[start + 4] == ':' && takeCount(functions, names);
+              case 'A' -> text[start + 3] == ':' && takeAlias(functions, names);
+              default -> false;
+            };
+        if (!isPlain) {
           return;
         }
         endLine();
@@ -134,14 +138,30 @@ final class PlainRecords {
         || initial == 'N') {
       return false;
     }
+    int name = declaredName(names);
+    if (name >= 0) {
+      functions.declare(name, (int) first, (int) last);
+    }
+    return name >= 0;
+  }
+
+  private boolean takeAlias(FunctionRecords functions, FunctionNames names) {
+    at = start + 4;
+    long index = number(',');
+    long count = index < 0 || index > Integer.MAX_VALUE ? -1 : number(',');
+    int name = count < 0 ? -1 : declaredName(names);
+    if (name >= 0) {
+      functions.alias((int) index, name, count);
+    }
+    return name >= 0;
+  }
+
+  /** Reads the name of a function that is new to the section; -1 if the line is not plain. */
+  private int declaredName(FunctionNames names) {
     int name = names.predict(dueName, bytes, at, buffer.limit());
     name = name >= 0 ? name : findName(names);
-    if (!passName(name, names)) {
-      return false;
-    }
-    functions.declare(name, (int) first, (int) last);
     dueName = name + 1;
-    return true;
+    return passName(name, names) ? name : -1;
   }
 
   private boolean takeCount(FunctionRecords functions, FunctionNames names) {
