@@ -145,8 +145,9 @@ record PlacedReport(ReadReport read, List<PlacedFile> files, List<Placement> pla
     }
     Set<String> said = new HashSet<>();
     for (Placement placement : placements) {
-      if ((!anyPlaced || placement.fitsAnyFolder()) && said.add(placement.toString())) {
-        reason.append("; ").append(placement);
+      String text = placement.toString();
+      if ((!anyPlaced || placement.fitsAnyFolder()) && said.add(text)) {
+        reason.append("; ").append(text);
       }
     }
     return FoundInput.read(name(), format().id(), bases(), reason.toString());
