@@ -1,5 +1,6 @@
 package dev.covbridge.internal.place;
 
+import dev.covbridge.internal.helper.files.ProjectFiles;
 import dev.covbridge.source.SourcePaths;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,9 +20,6 @@ import java.util.function.Function;
 public final class AbsoluteLookup implements Lookup {
   /** Two projects share a name or two by chance, such as {@code src/index.js}. */
   private static final int BY_CHANCE = 2;
-
-  private static final Set<String> GENERATED =
-      Set.of("build", "dist", "out", "target", "gen", "generated");
 
   private final Checkout checkout;
   private final Site site;
@@ -122,8 +120,12 @@ public final class AbsoluteLookup implements Lookup {
         && found
             < candidate.missing().stream()
                 .map(each -> NameWords.split(Folders.parentOf(each.path().substring(start))))
-                .filter(words -> Collections.disjoint(words, GENERATED))
+                .filter(words -> words.stream().noneMatch(AbsoluteLookup::holdsGeneratedFiles))
                 .count();
+  }
+
+  private static boolean holdsGeneratedFiles(String folder) {
+    return ProjectFiles.isBuildFolder(folder) || folder.equals("gen") || folder.equals("generated");
   }
 
   /**
