@@ -3,7 +3,6 @@ package dev.covbridge.model;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.RandomAccess;
 
@@ -19,7 +18,7 @@ final class FileTests extends AbstractList<TestRun> implements RandomAccess {
   private FileTests(Collection<TestRun> given, Lines lines) {
     this.lines = lines;
     runs = given.toArray(new TestRun[0]);
-    Arrays.sort(runs, Comparator.comparing(TestRun::name));
+    Arrays.sort(runs, (a, b) -> a.name().compareTo(b.name()));
     for (int i = 0; i < runs.length; i++) {
       runs[i] = runs[i].within(lines);
       if (i > 0) {
