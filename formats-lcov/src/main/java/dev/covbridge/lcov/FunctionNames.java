@@ -51,7 +51,7 @@ final class FunctionNames {
   }
 
   /** Tells whether any name may be a generated one, or end in the {@code @line} of a writer. */
-  boolean anySpecial() {
+  synchronized boolean anySpecial() {
     return anySpecial;
   }
 

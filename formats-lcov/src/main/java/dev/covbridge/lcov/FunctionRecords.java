@@ -19,7 +19,6 @@ final class FunctionRecords {
   private final Map<Integer, Location> locations = new HashMap<>();
   private final List<Alias> aliases = new ArrayList<>();
   private FunctionNames names = new FunctionNames();
-  private boolean anySpecial;
 
   /** How many declarations, from the first on, got their count from the FNDA of equal position. */
   private int inStep;
@@ -129,15 +128,9 @@ final class FunctionRecords {
         drop(names.text(name), "it has no start line", path, line, context);
       }
       functions = declared.toColumns(names);
-      anySpecial = names.anySpecial();
       shared.grew(names.takeGrowth());
     }
-    return anySpecial ? context.originalNames(functions) : functions;
-  }
-
-  /** Tells whether the section that was finished may have {@link FunctionNames#anySpecial}. */
-  boolean anySpecial() {
-    return anySpecial;
+    return names.anySpecial() ? context.originalNames(functions) : functions;
   }
 
   private void placeAliases() {

@@ -145,7 +145,7 @@ final class SectionRecords {
             .functions(functions.finish(path, line.line(), context))
             .decisions(decisions.finish())
             .build();
-    return functions.anySpecial() || JavaScriptRecords.isScript(path)
+    return functions.names().anySpecial() || JavaScriptRecords.isScript(path)
         ? JavaScriptRecords.declared(file)
         : file;
   }
