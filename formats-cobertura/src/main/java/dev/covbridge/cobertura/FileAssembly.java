@@ -102,7 +102,7 @@ final class FileAssembly {
       if (method.hits == null) {
         LinesElement all = method.lines;
         LinesElement further = new LinesElement();
-        further.counts = all.counts.select(i -> own.countOf(all.counts.number(i)).isEmpty());
+        further.counts = all.counts.onLines(line -> own.countOf(line).isEmpty());
         further.branches =
             all.branches.select(
                 i -> element.lines.branches.ratioOf(all.branches.line(i)).total() == 0);

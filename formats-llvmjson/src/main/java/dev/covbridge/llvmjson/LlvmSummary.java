@@ -109,7 +109,7 @@ final class LlvmSummary {
     Lines lines = segments.lines(true);
     return file.excluded().lines().total() == 0
         ? lines.ratio()
-        : lines.select(i -> file.lineCount(lines.number(i)).isPresent()).ratio();
+        : lines.onLines(line -> file.lineCount(line).isPresent()).ratio();
   }
 
   private static Ratio branches(List<Region> regions) {

@@ -117,7 +117,7 @@ public record RepositoryFile<T>(String name, FileCoverage coverage, Optional<T> 
     }
     FileCoverage kept =
         file.toBuilder()
-            .lines(lines.select(i -> lines.number(i) <= lastLine))
+            .lines(lines.onLines(line -> line <= lastLine))
             .countedBranches(counted.select(i -> counted.line(i) <= lastLine))
             .talliedBranches(tallies.select(i -> tallies.line(i) <= lastLine))
             .build();
